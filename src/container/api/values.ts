@@ -1,0 +1,3 @@
+export interface StringValueResolver {
+  resolveStringValue(value: string): string | null;
+}

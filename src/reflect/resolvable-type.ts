@@ -1,0 +1,211 @@
+import type { JClass } from './class';
+import type { Value } from './members';
+import { isAssignable } from './primitives';
+import { erase, type JType, type TypeVariable } from './types';
+import { classOf } from './values';
+
+/** A type together with what its variables stand for. */
+export class ResolvableType {
+  static readonly javaName: string = 'org.springframework.core.ResolvableType';
+  static readonly NONE = new ResolvableType(null, null);
+
+  private constructor(
+    readonly type: JType | null,
+    /** The type whose supertypes give this one's variables their values. */
+    private readonly owner: ResolvableType | null,
+    private readonly explicitGenerics?: readonly ResolvableType[],
+  ) {}
+
+  static forClass(type: JClass | null): ResolvableType {
+    return new ResolvableType(type, null);
+  }
+
+  /** A member's type, as seen from `owner`: a subclass may have fixed its variables. */
+  static forType(type: JType, owner: JClass | ResolvableType | null = null): ResolvableType {
+    const scope = owner instanceof ResolvableType ? owner : owner && ResolvableType.forClass(owner);
+    return new ResolvableType(type, scope);
+  }
+
+  static forClassWithGenerics(
+    type: JClass,
+    generics: readonly (JClass | ResolvableType)[],
+  ): ResolvableType {
+    const resolvable = generics.map((generic) =>
+      generic instanceof ResolvableType ? generic : ResolvableType.forClass(generic),
+    );
+    return new ResolvableType(type, null, resolvable);
+  }
+
+  /** The class that this stands for; null for an unbounded variable or wildcard. */
+  resolve(): JClass | null {
+    const { type } = this;
+    if (type === null) return null;
+    if (type.kind === 'class' || type.kind === 'parameterized') return erase(type);
+    if (type.kind === 'genericArray') return this.getComponentType().resolve()?.arrayType ?? null;
+    return this.next().resolve();
+  }
+
+  isArray(): boolean {
+    return this.getComponentType() !== ResolvableType.NONE;
+  }
+
+  getComponentType(): ResolvableType {
+    const { type } = this;
+    if (type?.kind === 'genericArray') return this.sibling(type.component);
+    if (type?.kind === 'variable' || type?.kind === 'wildcard')
+      return this.next().getComponentType();
+    const component = type?.kind === 'class' && type.componentType;
+    return component ? ResolvableType.forClass(component) : ResolvableType.NONE;
+  }
+
+  getGenerics(): readonly ResolvableType[] {
+    if (this.explicitGenerics) return this.explicitGenerics;
+    const { type } = this;
+    if (type === null || type.kind === 'genericArray') return [];
+    if (type.kind === 'class')
+      return type.typeParameters.map((each) => ResolvableType.forType(each));
+    if (type.kind === 'parameterized') return type.args.map((each) => this.sibling(each));
+    return this.next().getGenerics();
+  }
+
+  getGeneric(index = 0): ResolvableType {
+    return this.getGenerics()[index] ?? ResolvableType.NONE;
+  }
+
+  hasGenerics(): boolean {
+    return this.getGenerics().length > 0;
+  }
+
+  getSuperType(): ResolvableType {
+    const parent = this.resolve()?.genericSuperclass;
+    return parent ? new ResolvableType(parent, this) : ResolvableType.NONE;
+  }
+
+  getInterfaces(): ResolvableType[] {
+    return (this.resolve()?.genericInterfaces ?? []).map((each) => new ResolvableType(each, this));
+  }
+
+  /** This type seen as one of its supertypes; NONE if it is not one. */
+  as(supertype: JClass | string): ResolvableType {
+    const name = typeof supertype === 'string' ? supertype : supertype.name;
+    const resolved = this.resolve();
+    if (!resolved?.supertypes.has(name)) return ResolvableType.NONE;
+    if (resolved.name === name) return this;
+    const parents = [...this.getInterfaces(), this.getSuperType()];
+    return parents.find((parent) => parent.resolve()?.supertypes.has(name))!.as(name);
+  }
+
+  /** Whether it is raw, or has a generic that says nothing, here or in a supertype. */
+  hasUnresolvableGenerics(seen = new Set<JType>()): boolean {
+    if (this.type === null || seen.has(this.type)) return false;
+    seen.add(this.type);
+    const unknown = (generic: ResolvableType) =>
+      generic.isOpen() || generic.hasUnresolvableGenerics(seen);
+    if (this.getGenerics().some(unknown)) return true;
+    const parents = [...this.getInterfaces(), this.getSuperType()];
+    const raw = ({ type }: ResolvableType) =>
+      type?.kind === 'class' && type.typeParameters.length > 0;
+    return parents.some(raw) || this.getSuperType().hasUnresolvableGenerics(seen);
+  }
+
+  isInstance(value: Value): boolean {
+    const type = this.resolve();
+    return value != null && (type === null || isAssignable(type, classOf(value)));
+  }
+
+  isAssignableFrom(other: ResolvableType | JClass): boolean {
+    const source = other instanceof ResolvableType ? other : ResolvableType.forClass(other);
+    return this.accepts(source, { exact: false, lenient: false, depth: 0 });
+  }
+
+  /** As `isAssignableFrom`, but whatever `other` leaves open counts as a match. */
+  isAssignableFromResolvedPart(other: ResolvableType): boolean {
+    return this.accepts(other, { exact: false, lenient: true, depth: 0 });
+  }
+
+  toString(): string {
+    if (this.isArray()) return `${this.getComponentType().toString()}[]`;
+    const resolved = this.resolve();
+    if (resolved === null || (this.type?.kind === 'variable' && this.isOpen())) return '?';
+    const generics = this.getGenerics();
+    return generics.length > 0 ? `${resolved.name}<${generics.join(', ')}>` : resolved.name;
+  }
+
+  /** `exact` holds inside type arguments, where `List<Number>` does not take `List<Integer>`. */
+  private accepts(other: ResolvableType, mode: Matching): boolean {
+    if (this.type === null || other.type === null) return false;
+    // Self-referring bounds such as `T extends Comparable<T>` would never end.
+    if (mode.depth > MAX_NESTING) return true;
+    const ours = this.substituted();
+    const theirs = other.substituted();
+    const loose = { ...mode, exact: false, depth: mode.depth + 1 };
+    if (mode.lenient && theirs.isOpen()) return true;
+    if (ours.isArray()) {
+      return theirs.isArray() && ours.getComponentType().accepts(theirs.getComponentType(), loose);
+    }
+    if (ours.type?.kind === 'wildcard') {
+      const { upper, lower } = ours.type;
+      const theirLower = theirs.type?.kind === 'wildcard' && theirs.type.lower !== null;
+      if (lower) return (theirLower ? theirs.next() : theirs).accepts(ours.sibling(lower), loose);
+      return theirLower ? ours.resolve() === null : ours.sibling(upper).accepts(theirs, loose);
+    }
+    if (mode.exact && theirs.type?.kind === 'wildcard' && ours.type?.kind !== 'variable') {
+      return mode.lenient && theirs.accepts(ours, loose);
+    }
+    const target = ours.resolve();
+    if (target === null) return true;
+    const source = theirs.resolve();
+    if (source === null) return target.name === 'java.lang.Object';
+    const exact = mode.exact && ours.type?.kind !== 'variable';
+    if (exact ? target !== source : !isAssignable(target, source)) return false;
+    const given = theirs.as(target).getGenerics();
+    const inner = { ...loose, exact: true };
+    return ours.getGenerics().every((generic, i) => !given[i] || generic.accepts(given[i], inner));
+  }
+
+  /** A variable that nothing fixes, or a bare `?`. */
+  private isOpen(): boolean {
+    const { type } = this.substituted();
+    return type?.kind === 'variable' || (type?.kind === 'wildcard' && this.resolve() === null);
+  }
+
+  /** With a variable replaced by its value, for as long as it has one. */
+  private substituted(): ResolvableType {
+    const value = this.type?.kind === 'variable' ? this.valueOfVariable(this.type) : null;
+    return value ? value.substituted() : this;
+  }
+
+  /** What a variable or wildcard comes down to: its value, or else its bound. */
+  private next(): ResolvableType {
+    const { type } = this;
+    let bound: JType | undefined;
+    if (type?.kind === 'variable') {
+      const value = this.valueOfVariable(type);
+      if (value) return value;
+      bound = type.bounds[0];
+    } else if (type?.kind === 'wildcard') {
+      bound = type.lower ?? type.upper;
+    }
+    const says = bound && !(bound.kind === 'class' && bound.name === 'java.lang.Object');
+    return says ? this.sibling(bound!) : ResolvableType.NONE;
+  }
+
+  private valueOfVariable(variable: TypeVariable): ResolvableType | null {
+    if (!this.owner || !('kind' in variable.owner)) return null;
+    const declaring = this.owner.as(variable.owner);
+    const value = declaring.getGenerics()[variable.owner.typeParameters.indexOf(variable)];
+    return value && (value.type !== variable || value.owner) ? value : null;
+  }
+
+  private sibling(type: JType): ResolvableType {
+    return new ResolvableType(type, this.owner);
+  }
+}
+
+const MAX_NESTING = 12;
+
+interface Matching {
+  exact: boolean;
+  lenient: boolean;
+  depth: number;
+}

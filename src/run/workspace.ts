@@ -1,0 +1,21 @@
+/** Everything that a run depends on. */
+export interface Workspace {
+  files: WorkspaceFile[];
+  settings: Settings;
+}
+
+export interface WorkspaceFile {
+  /** Relative, with forward slashes. */
+  path: string;
+  text: string;
+}
+
+export interface Settings {
+  /** A file or class to start from, instead of the one that would be chosen. */
+  entry?: string | undefined;
+  profiles?: string[] | undefined;
+  /** System properties. */
+  properties?: Record<string, string> | undefined;
+  /** Names of beans that the user says are defined in files we do not have. */
+  assumedBeans?: string[] | undefined;
+}

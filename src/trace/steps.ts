@@ -1,0 +1,142 @@
+import type { SourcePosition } from './position';
+import type { ObjectId, ValueView } from './views';
+
+/** The twelve phases of refresh(), in order. */
+export const PHASES = [
+  'prepareRefresh',
+  'obtainFreshBeanFactory',
+  'prepareBeanFactory',
+  'postProcessBeanFactory',
+  'invokeBeanFactoryPostProcessors',
+  'registerBeanPostProcessors',
+  'initMessageSource',
+  'initApplicationEventMulticaster',
+  'onRefresh',
+  'registerListeners',
+  'finishBeanFactoryInitialization',
+  'finishRefresh',
+] as const;
+
+/** A phase of refresh(), or one of the two that clean up after a failure. */
+export type Phase = (typeof PHASES)[number] | 'destroyBeans' | 'cancelRefresh';
+
+export type Callback =
+  | 'postProcessBeanDefinitionRegistry'
+  | 'postProcessBeanFactory'
+  | 'postProcessBeforeInstantiation'
+  | 'determineCandidateConstructors'
+  | 'postProcessMergedBeanDefinition'
+  | 'getEarlyBeanReference'
+  | 'postProcessAfterInstantiation'
+  | 'postProcessProperties'
+  | 'postProcessBeforeInitialization'
+  | 'postProcessAfterInitialization'
+  | 'postProcessBeforeDestruction';
+
+/** What a post-processor's return value did. Its other effects are its child steps. */
+export type ProcessorOutcome =
+  | { kind: 'replaced'; object: ObjectId }
+  | { kind: 'returnedNull' }
+  | { kind: 'skippedPopulation' }
+  | { kind: 'choseConstructors'; constructors: string[] };
+
+export type CreationReason =
+  | 'eager' // a singleton that is not lazy
+  | 'factoryPostProcessor'
+  | 'beanPostProcessor'
+  | 'contextService' // the context looks it up by its well-known name
+  | 'dependency' // the enclosing `resolve` step says whose
+  | 'typeCheck' // a FactoryBean, asked what it makes
+  | 'inner'
+  | 'lookup'; // somebody called getBean
+
+export interface InjectionPoint {
+  kind: 'property' | 'argument' | 'field' | 'parameter' | 'dependsOn' | 'factoryBean';
+  /** The property, field or parameter; an argument's index if it has no name; else the other bean. */
+  name: string;
+}
+
+export type Tier = 1 | 2 | 3;
+
+export type StepDetail =
+  | { kind: 'refresh' }
+  | { kind: 'phase'; phase: Phase }
+  | { kind: 'close' }
+  // Definitions
+  | { kind: 'loadFile'; file: string }
+  | { kind: 'profile'; expression: string; accepted: boolean; active: string[] }
+  | { kind: 'registerDefinition'; bean: string; overrides?: boolean }
+  | { kind: 'removeDefinition'; bean: string }
+  | { kind: 'changeDefinition'; bean: string; changed: string[] }
+  | { kind: 'alias'; bean: string; alias: string }
+  | { kind: 'merge'; bean: string; parents: string[]; again: boolean }
+  | { kind: 'staleMerged'; beans: string[] }
+  // Post-processors
+  | { kind: 'addProcessor'; processor: string; bean?: string }
+  | {
+      kind: 'processor';
+      processor: string;
+      callback: Callback;
+      bean?: string;
+      outcome?: ProcessorOutcome;
+    }
+  // Creation
+  | { kind: 'createBean'; bean: string; reason: CreationReason; scope: string }
+  | { kind: 'createBeanInstance'; bean: string }
+  | {
+      kind: 'instantiate';
+      bean: string;
+      how: 'constructor' | 'staticFactory' | 'instanceFactory' | 'supplier';
+      /** Such as `new Orders(Stock)` or `Mailer.of()`. */
+      call: string;
+      object?: ObjectId;
+    }
+  | { kind: 'addSingletonFactory'; bean: string; object: ObjectId }
+  | { kind: 'populateBean'; bean: string }
+  /** `bean` needs something for `point`. Whatever is created for it nests below. */
+  | { kind: 'resolve'; bean: string; point: InjectionPoint; wanted: string }
+  /** A lookup is answered from tier 1 or 2. */
+  | { kind: 'cacheHit'; bean: string; tier: 1 | 2; object: ObjectId; requester?: string }
+  /** The tier 3 factory has run and its result is now in tier 2. */
+  | { kind: 'earlyReference'; bean: string; object: ObjectId; requester?: string }
+  | { kind: 'registerDependent'; bean: string; dependent: string }
+  | { kind: 'inject'; bean: string; point: InjectionPoint; value: ValueView }
+  | { kind: 'initializeBean'; bean: string }
+  | {
+      kind: 'callback';
+      bean: string;
+      role: 'aware' | 'init' | 'afterSingletons' | 'start' | 'stop' | 'destroy';
+      method: string;
+    }
+  | { kind: 'factoryProduct'; bean: string; object?: ObjectId }
+  | { kind: 'addSingleton'; bean: string; object: ObjectId; from?: 2 | 3 }
+  /** A bean that is not a singleton, or an inner bean, is finished and handed over. */
+  | { kind: 'handOver'; bean: string; object: ObjectId; scope: string; inner: boolean }
+  // Destruction
+  | { kind: 'removeSingleton'; bean: string; from: Tier }
+  | { kind: 'clearSingletons'; count: number }
+  | { kind: 'destroy'; bean: string }
+  // The rest
+  | { kind: 'event'; event: string }
+  | { kind: 'output'; text: string; stream: 'out' | 'err' | 'log' }
+  /** An exception starts here. It may still be caught further out. */
+  | { kind: 'throw'; type: string; message: string; bean?: string }
+  | { kind: 'assume'; assumption: number; bean?: string };
+
+export interface StepPlace {
+  /** Index into `Trace.contexts`; -1 for the program outside any container. */
+  context: number;
+  at?: SourcePosition | undefined;
+}
+
+export type Step = StepDetail &
+  StepPlace & {
+    /** Index of the enclosing step, or -1. */
+    parent: number;
+    /** Index after the last step nested in this one. */
+    end: number;
+    /** An exception left this step. */
+    failed?: true;
+  };
+
+export type StepOf<K extends Step['kind']> = Extract<Step, { kind: K }>;
