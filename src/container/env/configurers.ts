@@ -1,0 +1,256 @@
+import {
+  Exception,
+  IllegalArgumentException,
+  IllegalStateException,
+  IOException,
+} from '../../reflect/exceptions';
+import type { Value } from '../../reflect/members';
+import { runtime } from '../../reflect/runtime';
+import type { SourcePosition } from '../../trace/position';
+import { tracer } from '../../trace/tracer';
+import { LOWEST_PRECEDENCE } from '../api/ordered';
+import { PropertyValue } from '../definition/property-values';
+import { BeanDefinitionVisitor } from '../definition/visitor';
+import { BeansException } from '../errors/beans';
+import { BeanInitializationException } from '../errors/creation';
+import { BeanDefinitionStoreException } from '../errors/store';
+import type { DefaultListableBeanFactory } from '../factory/bean-factory';
+import { propertyNamesOrder } from '../io/hash-order';
+import type { LocatedProperties } from '../io/properties';
+import { assumePlaceholder } from '../io/unseen-values';
+import type { StandardEnvironment } from './environment';
+import { MutablePropertySources } from './mutable-property-sources';
+import { replacePlaceholders, type PlaceholderSyntax } from './placeholders';
+import { PropertiesLoaderSupport } from './properties-loader';
+import { PropertySourcesPropertyResolver } from './property-resolver';
+import { PropertiesPropertySource, PropertySource } from './property-sources';
+
+const CONFIG = 'org.springframework.beans.factory.config.';
+
+/** A factory post-processor that changes definitions by the properties it loads. */
+export abstract class PropertyResourceConfigurer extends PropertiesLoaderSupport {
+  static override readonly javaName: string = `${CONFIG}PropertyResourceConfigurer`;
+  order = LOWEST_PRECEDENCE;
+
+  getOrder(): number {
+    return this.order;
+  }
+
+  abstract postProcessBeanFactory(factory: DefaultListableBeanFactory): void;
+
+  convertProperty(_name: string, value: string): string | null {
+    return this.convertPropertyValue(value);
+  }
+
+  /** For a subclass that decrypts values, say. */
+  convertPropertyValue(value: string): string | null {
+    return value;
+  }
+
+  protected convertedProperties(): LocatedProperties {
+    const properties = this.load((cause) => `Could not load properties: ${cause.getMessage()}`);
+    const { values } = properties;
+    for (const key of propertyNamesOrder(values.keys())) {
+      values.set(key, this.convertProperty(key, values.get(key)!) ?? values.get(key)!);
+    }
+    return properties;
+  }
+
+  protected load(failure: (cause: IOException) => string): LocatedProperties {
+    try {
+      return this.mergeLocatedProperties();
+    } catch (error) {
+      if (!(error instanceof IOException)) throw error;
+      throw new BeanInitializationException(failure(error), error);
+    }
+  }
+}
+
+export abstract class PlaceholderConfigurerSupport
+  extends PropertyResourceConfigurer
+  implements PlaceholderSyntax
+{
+  static override readonly javaName: string = `${CONFIG}PlaceholderConfigurerSupport`;
+  placeholderPrefix = '${';
+  placeholderSuffix = '}';
+  valueSeparator: string | null = ':';
+  escapeCharacter: string | null = '\\';
+  trimValues = false;
+  /** A resolved text that stands for null. */
+  nullValue: string | null = null;
+  ignoreUnresolvablePlaceholders = false;
+  private ownName: string | null = null;
+  private ownFactory: Value = null;
+
+  setBeanName(name: string): void {
+    this.ownName = name;
+  }
+
+  setBeanFactory(factory: Value): void {
+    this.ownFactory = factory;
+  }
+
+  /** Resolves placeholders in every definition and alias now, and in annotations from now on. */
+  protected resolveIn(
+    factory: DefaultListableBeanFactory,
+    lookUp: (key: string) => string | null,
+  ): void {
+    const resolveStringValue = (text: string, at?: SourcePosition) => {
+      const mayStay = (placeholder: string) =>
+        assumePlaceholder(placeholder, at) || this.ignoreUnresolvablePlaceholders;
+      const replaced = replacePlaceholders(text, this, { lookUp, mayStay });
+      const resolved = this.trimValues ? replaced.trim() : replaced;
+      return resolved === this.nullValue ? null : resolved;
+    };
+    const visitor = new BeanDefinitionVisitor({ resolveStringValue });
+    for (const name of factory.getBeanDefinitionNames()) {
+      // Its own definition may name locations by placeholders that it cannot resolve itself.
+      if (name === this.ownName && factory === this.ownFactory) continue;
+      const definition = factory.getBeanDefinition(name);
+      try {
+        visitor.visitBeanDefinition(definition);
+      } catch (error) {
+        if (!(error instanceof Exception)) throw error;
+        const where = definition.resourceDescription;
+        throw BeanDefinitionStoreException.invalid(where, name, error.getMessage(), error);
+      }
+    }
+    factory.resolveAliases({ resolveStringValue });
+    factory.addEmbeddedValueResolver({ resolveStringValue });
+  }
+}
+
+export class PropertySourcesPlaceholderConfigurer extends PlaceholderConfigurerSupport {
+  static override readonly javaName: string =
+    'org.springframework.context.support.PropertySourcesPlaceholderConfigurer';
+  private sources: MutablePropertySources | null = null;
+  private applied: MutablePropertySources | null = null;
+  private environment: StandardEnvironment | null = null;
+
+  /** With these, neither the environment nor its own properties are asked. */
+  setPropertySources(sources: MutablePropertySources): void {
+    this.sources = new MutablePropertySources(sources);
+  }
+
+  setEnvironment(environment: StandardEnvironment): void {
+    this.environment = environment;
+  }
+
+  postProcessBeanFactory(factory: DefaultListableBeanFactory): void {
+    const sources = (this.sources ??= this.defaultSources());
+    const resolver = new PropertySourcesPropertyResolver(sources);
+    this.resolveIn(factory, (key) => resolver.getPropertyAsRawString(key));
+    this.applied = sources;
+  }
+
+  getAppliedPropertySources(): MutablePropertySources {
+    if (this.applied) return this.applied;
+    throw new IllegalStateException('PropertySources have not yet been applied');
+  }
+
+  private defaultSources(): MutablePropertySources {
+    const { environment } = this;
+    const sources = new MutablePropertySources(
+      environment ? [new EnvironmentPropertySource('environmentProperties', environment)] : [],
+    );
+    const { values, positions } = this.load(() => 'Could not load properties');
+    const local = new PropertiesPropertySource('localProperties', values);
+    local.positions = positions;
+    if (this.localOverride) sources.addFirst(local);
+    else sources.addLast(local);
+    return sources;
+  }
+}
+
+/** Whatever sources the environment has at the time of asking. */
+class EnvironmentPropertySource extends PropertySource<StandardEnvironment> {
+  getProperty(name: string): string | null {
+    return this.source.getPropertyAsRawString(name);
+  }
+
+  override positionOf(name: string): SourcePosition | undefined {
+    const sources = [...this.source.getPropertySources()];
+    return sources.find((source) => source.containsProperty(name))?.positionOf(name);
+  }
+}
+
+const SystemProperties = { NEVER: 0, FALLBACK: 1, OVERRIDE: 2 } as const;
+
+/** The older configurer, which knows system properties but no Environment. */
+export class PropertyPlaceholderConfigurer extends PlaceholderConfigurerSupport {
+  static override readonly javaName: string = `${CONFIG}PropertyPlaceholderConfigurer`;
+  systemPropertiesMode: number = SystemProperties.FALLBACK;
+  searchSystemEnvironment = true;
+
+  setSystemPropertiesModeName(name: string): void {
+    const mode = Object.entries(SystemProperties).find(
+      ([each]) => name === `SYSTEM_PROPERTIES_MODE_${each}`,
+    );
+    if (!mode) throw new IllegalArgumentException('Only system properties mode constants allowed');
+    this.systemPropertiesMode = mode[1];
+  }
+
+  postProcessBeanFactory(factory: DefaultListableBeanFactory): void {
+    const { values } = this.convertedProperties();
+    const system = (key: string, mode: number) =>
+      this.systemPropertiesMode === mode ? runtime().systemProperties.get(key) : undefined;
+    this.resolveIn(
+      factory,
+      (key) =>
+        system(key, SystemProperties.OVERRIDE) ??
+        values.get(key) ??
+        system(key, SystemProperties.FALLBACK) ??
+        null,
+    );
+  }
+}
+
+/** Pushes `beanName.property=value` lines into definitions. */
+export class PropertyOverrideConfigurer extends PropertyResourceConfigurer {
+  static override readonly javaName: string = `${CONFIG}PropertyOverrideConfigurer`;
+  beanNameSeparator = '.';
+  ignoreInvalidKeys = false;
+  private readonly overridden = new Set<string>();
+
+  postProcessBeanFactory(factory: DefaultListableBeanFactory): void {
+    const { values, positions } = this.convertedProperties();
+    // The order shows: it is the order in which the setters of added properties are called.
+    for (const key of propertyNamesOrder(values.keys())) {
+      try {
+        this.override(factory, key, values.get(key)!, positions.get(key));
+      } catch (error) {
+        if (!(error instanceof BeansException)) throw error;
+        if (this.ignoreInvalidKeys) continue;
+        tracer().threw(error, positions.get(key));
+        const message = `Could not process key '${key}' in PropertyOverrideConfigurer`;
+        throw new BeanInitializationException(message, error);
+      }
+    }
+  }
+
+  hasPropertyOverridesFor(beanName: string): boolean {
+    return this.overridden.has(beanName);
+  }
+
+  private override(
+    factory: DefaultListableBeanFactory,
+    key: string,
+    value: string,
+    at: SourcePosition | undefined,
+  ): void {
+    const separator = this.beanNameSeparator;
+    const index = key.indexOf(separator);
+    if (index < 0) {
+      throw new BeanInitializationException(
+        `Invalid key '${key}': expected 'beanName${separator}property'`,
+      );
+    }
+    const beanName = key.slice(0, index);
+    this.overridden.add(beanName);
+    let definition = factory.getBeanDefinition(beanName);
+    while (definition.originatingBeanDefinition) definition = definition.originatingBeanDefinition;
+    const property = new PropertyValue(key.slice(index + separator.length), value).locatedAt(at);
+    property.optional = this.ignoreInvalidKeys;
+    definition.propertyValues.addPropertyValue(property);
+  }
+}

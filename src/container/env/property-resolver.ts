@@ -1,0 +1,98 @@
+import { JClass } from '../../reflect/class';
+import { IllegalStateException } from '../../reflect/exceptions';
+import type { Value } from '../../reflect/members';
+import { isAssignableValue } from '../../reflect/primitives';
+import { classNamed } from '../../reflect/values';
+import type { SourcePosition } from '../../trace/position';
+import { assumePlaceholder } from '../io/unseen-values';
+import { replacePlaceholders, type PlaceholderSyntax } from './placeholders';
+import { firstProperty, type PropertySource } from './property-sources';
+
+const ENV = 'org.springframework.core.env.';
+
+export class MissingRequiredPropertiesException extends IllegalStateException {
+  static override readonly javaName: string = `${ENV}MissingRequiredPropertiesException`;
+
+  constructor(readonly missingRequiredProperties: Set<string>) {
+    super(
+      `The following properties were declared as required but could not be resolved: [${[...missingRequiredProperties].join(', ')}]`,
+    );
+  }
+}
+
+/** Reads properties from sources in order, with their placeholders resolved. */
+export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
+  static readonly javaName: string = `${ENV}PropertySourcesPropertyResolver`;
+  placeholderPrefix = '${';
+  placeholderSuffix = '}';
+  valueSeparator: string | null = ':';
+  escapeCharacter: string | null = '\\';
+  ignoreUnresolvableNestedPlaceholders = false;
+  private readonly required = new Set<string>();
+
+  constructor(private readonly sources: Iterable<PropertySource>) {}
+
+  containsProperty(key: string): boolean {
+    return [...this.sources].some((source) => source.containsProperty(key));
+  }
+
+  getProperty(key: string): string | null;
+  getProperty(key: string, fallback: string): string;
+  getProperty(key: string, type: JClass, fallback?: Value): Value;
+  getProperty(key: string, second: JClass | string | null = null, fallback: Value = null): Value {
+    if (second instanceof JClass) return this.typedProperty(key, second) ?? fallback;
+    return this.typedProperty(key, classNamed('java.lang.String')) ?? second;
+  }
+
+  getRequiredProperty(key: string): string;
+  getRequiredProperty(key: string, type: JClass): Value;
+  getRequiredProperty(key: string, type = classNamed('java.lang.String')): Value {
+    const value = this.typedProperty(key, type);
+    if (value == null) throw new IllegalStateException(`Required key '${key}' not found`);
+    return value;
+  }
+
+  /** The value as text, with its placeholders still in it. */
+  getPropertyAsRawString(key: string): string | null {
+    const value = firstProperty(this.sources, key);
+    if (value === null || typeof value === 'string') return value;
+    return this.converted(value, classNamed('java.lang.String')) as string | null;
+  }
+
+  /** Leaves a placeholder that has no value as it is. */
+  resolvePlaceholders(text: string): string {
+    return this.replace(text, () => true);
+  }
+
+  resolveRequiredPlaceholders(text: string, at?: SourcePosition): string {
+    return this.replace(text, (placeholder) => assumePlaceholder(placeholder, at));
+  }
+
+  setRequiredProperties(...keys: (string | string[])[]): void {
+    for (const key of keys.flat()) this.required.add(key);
+  }
+
+  validateRequiredProperties(): void {
+    const missing = [...this.required].filter((key) => this.getProperty(key) === null);
+    if (missing.length > 0) throw new MissingRequiredPropertiesException(new Set(missing));
+  }
+
+  private typedProperty(key: string, type: JClass): Value {
+    let value = firstProperty(this.sources, key);
+    if (typeof value === 'string') {
+      value = this.ignoreUnresolvableNestedPlaceholders
+        ? this.resolvePlaceholders(value)
+        : this.resolveRequiredPlaceholders(value);
+    }
+    return value === null ? null : this.converted(value, type);
+  }
+
+  private converted(value: Value, type: JClass): Value {
+    return isAssignableValue(type, value) ? value : null;
+  }
+
+  private replace(text: string, mayStay: (placeholder: string) => boolean): string {
+    const lookUp = (key: string) => this.getPropertyAsRawString(key);
+    return replacePlaceholders(text, this, { lookUp, mayStay });
+  }
+}

@@ -1,0 +1,53 @@
+import { perRun, runtime, type ProgramFile } from '../../reflect/runtime';
+import { tracer } from '../../trace/tracer';
+import { fileNameOf } from './paths';
+
+const program = perRun(() => ({ complete: false }));
+
+/**
+ * Says that the program's files are all there, each in its folder, so that a missing one is
+ * Spring's real error. Until then they are taken for a paste, whose tabs have no folders.
+ */
+export function setProgramComplete(complete: boolean): void {
+  program().complete = complete;
+}
+
+export function isProgramComplete(): boolean {
+  return program().complete;
+}
+
+export function classPathFile(name: string): ProgramFile | undefined {
+  return runtime().files.get(name) ?? byFileName(name);
+}
+
+/** The workspace is the working directory. */
+export function workspaceFile(path: string): ProgramFile | undefined {
+  const { files } = runtime();
+  for (const file of files.values()) if (file.path === path) return file;
+  return files.get(path) ?? byFileName(path);
+}
+
+export function isFolder(path: string): boolean {
+  const prefix = path === '' || path.endsWith('/') ? path : `${path}/`;
+  return [...runtime().files].some(
+    ([name, file]) => name.startsWith(prefix) || file.path.startsWith(prefix),
+  );
+}
+
+/** Records that a file is taken for one that the configuration looks for somewhere else. */
+export function assumeLocation(wanted: string, file: ProgramFile): void {
+  tracer().assume({
+    kind: 'file',
+    subject: `${wanted} as ${file.path}`,
+    message: `There is no file at ${wanted}, so ${file.path} is taken for it by its name.`,
+  });
+}
+
+function byFileName(path: string): ProgramFile | undefined {
+  if (isProgramComplete()) return undefined;
+  const name = fileNameOf(path);
+  const [match, ...others] = [...runtime().files].filter(([each]) => fileNameOf(each) === name);
+  if (!match || others.length > 0) return undefined;
+  assumeLocation(path, match[1]);
+  return match[1];
+}

@@ -1,0 +1,40 @@
+import { perRun } from '../../reflect/runtime';
+import type { SourcePosition } from '../../trace/position';
+import { tracer } from '../../trace/tracer';
+import { isProgramComplete } from './files';
+
+// A paste often leaves out its properties files. What they would have said is unknown, not wrong.
+
+const unseen = perRun(() => ({ files: new Set<string>(), placeholders: new Set<string>() }));
+
+/** Takes a missing properties file to exist elsewhere. False if the program is complete. */
+export function assumePropertiesFile(description: string): boolean {
+  if (isProgramComplete()) return false;
+  unseen().files.add(description);
+  tracer().assume({
+    kind: 'file',
+    subject: description,
+    message: `The properties in ${description} were not given. The file is assumed to exist.`,
+  });
+  return true;
+}
+
+/** Takes a placeholder to have its value in a file that was not given. False if there is none. */
+export function assumePlaceholder(placeholder: string, at?: SourcePosition): boolean {
+  const { files, placeholders } = unseen();
+  if (files.size === 0) return false;
+  placeholders.add(placeholder);
+  tracer().assume({
+    kind: 'value',
+    subject: placeholder,
+    message: `${placeholder} is assumed to have a value in ${[...files].join(' or ')}, and is left as it is.`,
+    at,
+  });
+  return true;
+}
+
+/** Whether the text holds a placeholder that stands for a value nobody has seen. */
+export function hasUnseenValue(text: string): boolean {
+  for (const placeholder of unseen().placeholders) if (text.includes(placeholder)) return true;
+  return false;
+}
