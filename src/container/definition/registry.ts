@@ -1,4 +1,5 @@
 import { identityHex } from '../../reflect/values';
+import type { SourcePosition } from '../../trace/position';
 import { BeanDefinitionStoreException } from '../errors/store';
 import type { BeanDefinition, BeanDefinitionHolder } from './bean-definition';
 
@@ -12,7 +13,7 @@ export interface BeanDefinitionRegistry {
   getBeanDefinitionCount(): number;
   isBeanNameInUse(name: string): boolean;
   isBeanDefinitionOverridable(name: string): boolean;
-  registerAlias(name: string, alias: string): void;
+  registerAlias(name: string, alias: string, at?: SourcePosition): void;
   removeAlias(alias: string): void;
   isAlias(name: string): boolean;
   getAliases(name: string): string[];
