@@ -1,0 +1,133 @@
+// Writes src/library/catalogue/data from the real jars and the JDK. See docs/catalogue.md.
+import { execFileSync } from 'node:child_process';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { classNamesIn, encoder, isVisible, parentsOf } from './encode.mjs';
+import { namesInSource } from './named-classes.mjs';
+import { JDK_MODULES, packageOf, partOf, SEEN_IMPLEMENTATIONS } from './parts.mjs';
+
+const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const DATA = fromRoot('src/library/catalogue/data');
+const CORE_SOURCES = ['src/reflect', 'src/container', 'src/library'].map(fromRoot);
+const MIN_JDK = 24;
+
+function resolveClasspath() {
+  const scratch = mkdtempSync(join(tmpdir(), 'beanscope-catalogue-'));
+  const [pom, output] = [join(scratch, 'pom.xml'), join(scratch, 'classpath')];
+  try {
+    copyFileSync(fromRoot('conformance/reference/pom.xml'), pom);
+    const args = [
+      '-q',
+      '-B',
+      '-f',
+      pom,
+      'dependency:build-classpath',
+      `-Dmdep.outputFile=${output}`,
+    ];
+    execFileSync('mvn', args, { stdio: 'inherit' });
+    return readFileSync(output, 'utf8');
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+function readClasses() {
+  const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
+  const version = Number(/\d+/.exec(execFileSync(java, ['--version'], { encoding: 'utf8' })));
+  if (version < MIN_JDK) {
+    console.error(
+      `The catalogue needs JDK ${MIN_JDK} or later, not ${version}. Set JAVA_HOME to one.`,
+    );
+    process.exit(2);
+  }
+  const classpath = (process.env.SPRING_CLASSPATH ?? resolveClasspath()).trim();
+  const args = [
+    '-XX:TieredStopAtLevel=1',
+    fromRoot('scripts/catalogue/ReadClasses.java'),
+    classpath,
+    ...JDK_MODULES,
+  ];
+  const lines = execFileSync(java, args, { encoding: 'utf8', maxBuffer: 2 ** 29 })
+    .trim()
+    .split('\n');
+  return new Map(lines.map((line) => JSON.parse(line)).map((facts) => [facts.name, facts]));
+}
+
+const all = readClasses();
+
+function withSupertypes(names) {
+  const closed = new Set([...names].filter((name) => all.has(name)));
+  for (const name of closed) {
+    for (const parent of parentsOf(all.get(name))) if (all.has(parent)) closed.add(parent);
+  }
+  return closed;
+}
+
+const isApi = (facts) => isVisible(facts) && (!facts.enclosing || isApi(all.get(facts.enclosing)));
+const inPart = (name) => partOf(packageOf(name)) !== undefined;
+const inParts = [...all.keys()].filter(inPart);
+const named = [...namesInSource(CORE_SOURCES)].filter((name) => all.has(name) && inPart(name));
+const withMembers = withSupertypes([...named, ...inParts.filter((name) => isApi(all.get(name)))]);
+const hidden = inParts.filter(
+  (name) => SEEN_IMPLEMENTATIONS.test(name) || /^org\.springframework\.(?!cglib)/.test(name),
+);
+const names = [...withSupertypes([...withMembers, ...hidden])].sort();
+const encode = encoder(new Map(names.map((name) => [name, all.get(name)])));
+
+// A run with no Java reflects on the members of beans only. It never does so on an exception, on
+// the container itself or on a definition, so the core has just the hierarchy of those.
+const NEVER_A_BEAN =
+  /^java\.lang\.(Throwable|reflect\..*)$|\.(BeanFactory|BeanMetadataElement|BeanDefinitionReader|PropertyAccessor)$/;
+const mayBeBean = (name) => ![...withSupertypes([name])].some((each) => NEVER_A_BEAN.test(each));
+const coreWithMembers = withSupertypes(
+  named.filter((name) => mayBeBean(name) && !name.startsWith('java.')),
+);
+coreWithMembers.add('java.lang.Object');
+const propertyTypes = [...coreWithMembers]
+  .flatMap((name) => all.get(name).methods)
+  .filter((method) => isVisible(method) && /^(<init>|set[A-Z])/.test(method.name))
+  .flatMap((method) => method.parameters.flatMap(classNamesIn));
+const annotationTypes = [...withSupertypes(named)].flatMap((name) =>
+  all.get(name).annotations.map((each) => each.annotation),
+);
+const core = withSupertypes([...named, ...[...propertyTypes, ...annotationTypes].filter(inPart)]);
+
+const packages = {};
+for (const name of new Set(inParts.map(packageOf).sort()))
+  (packages[partOf(name)] ??= []).push(name);
+const parts = new Map(Object.keys(packages).map((part) => [part, []]));
+parts.set('core', [['#packages', packages]]);
+
+for (const name of names) {
+  const header = encode.header(all.get(name));
+  // A supertype from a package that is left out has no part, so its hierarchy is in the core.
+  const members = withMembers.has(name) && inPart(name) ? encode.members(all.get(name)) : {};
+  if (coreWithMembers.has(name) || !inPart(name)) {
+    parts.get('core').push([name, [header, members]]);
+    continue;
+  }
+  if (core.has(name)) parts.get('core').push([name, [header]]);
+  parts.get(partOf(packageOf(name))).push([name, [header, members]]);
+}
+
+mkdirSync(DATA, { recursive: true });
+for (const file of readdirSync(DATA))
+  if (!parts.has(file.replace(/\.json$/, ''))) rmSync(join(DATA, file));
+for (const [part, records] of parts) {
+  const lines = records.map(([name, record]) => `"${name}":${JSON.stringify(record)}`);
+  const text = `{\n${lines.join(',\n')}\n}\n`;
+  writeFileSync(join(DATA, `${part}.json`), text);
+  const [plain, gzipped] = [text, gzipSync(text)].map(({ length }) => Math.round(length / 1000));
+  console.log(`${part}.json: ${records.length} records, ${plain} kB, ${gzipped} kB gzipped`);
+}

@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const STRING_CONSTANT = /\bconst (\w+)(?:: [^=]+)? =\s*['`]([\w.${}]+)['`]/g;
+const NAME_LITERAL = /['`]((?:\$\{\w+\}|[\w.$])+)(?:\[\])*['`]/g;
+
+/**
+ * Every string in the TypeScript below `folders` that could be a class name. A name built as
+ * `${PACKAGE}Simple` counts once for each constant that is called PACKAGE.
+ */
+export function namesInSource(folders) {
+  const sources = folders.flatMap((folder) =>
+    readdirSync(folder, { recursive: true })
+      .filter((file) => file.endsWith('.ts') && !/\.test(-util)?\.ts$/.test(file))
+      .map((file) => readFileSync(join(folder, file), 'utf8')),
+  );
+  const constants = new Map();
+  for (const [, name, value] of sources.flatMap((text) => [...text.matchAll(STRING_CONSTANT)])) {
+    constants.set(name, (constants.get(name) ?? new Set()).add(value));
+  }
+  const expand = (text, open) => {
+    const [placeholder, name] = /\$\{(\w+)\}/.exec(text) ?? [];
+    if (!placeholder) return [text];
+    if (open.includes(name)) return [];
+    return [...(constants.get(name) ?? [])].flatMap((value) =>
+      expand(
+        text.replace(placeholder, () => value),
+        [...open, name],
+      ),
+    );
+  };
+  const literals = sources.flatMap((text) => [...text.matchAll(NAME_LITERAL)]);
+  return new Set(literals.flatMap(([, text]) => expand(text, [])));
+}

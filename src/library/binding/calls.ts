@@ -1,0 +1,95 @@
+import type { JClass } from '../../reflect/class';
+import { IllegalArgumentException } from '../../reflect/exceptions';
+import type { JMethod, Value } from '../../reflect/members';
+import { classNamed, classOf, collectionOf } from '../../reflect/values';
+import { EngineLimit } from '../../trace/limit';
+import { tracer } from '../../trace/tracer';
+import { callOpaque, callUnseen } from '../opaque/calls';
+import { Opaque } from '../opaque/opaque';
+import type { Bindings } from './bindings';
+import { accessedProperty, hostArguments, memberName, programResult } from './host';
+
+export function callStatic(bindings: Bindings, method: JMethod, args: readonly Value[]): Value {
+  const owner = method.declaringClass;
+  const adapter = bindings.adapterIn(owner, method);
+  if (adapter) return adapter(null, args, method) ?? null;
+  const native = bindings.nativeOf(owner);
+  const result = native && callHost(method, native, native, args);
+  if (result !== undefined) return result;
+  if (owner.isEnum && method.name === 'values')
+    return collectionOf(owner.arrayType, owner.enumConstants!);
+  if (owner.isEnum && method.name === 'valueOf' && typeof args[0] === 'string')
+    return enumConstant(owner, args[0]);
+  if (native) throw notImplemented(method);
+  return callUnseen(method);
+}
+
+/** Runs an instance method as `type` has it: the target's class, or a superclass for `super`. */
+export function callMethod(
+  bindings: Bindings,
+  method: JMethod,
+  target: Value,
+  args: readonly Value[],
+  type: JClass,
+): Value {
+  const ofObject = () => bindings.adapterIn(classNamed('java.lang.Object'), method);
+  if (target instanceof Opaque) {
+    const adapter = ofObject();
+    return adapter ? (adapter(target, args, method) ?? null) : callOpaque(method, target, args);
+  }
+  const adapter = bindings.inheritedAdapter(type, method);
+  if (adapter) return adapter(target, args, method) ?? null;
+
+  const native = bindings.nearestNative(type);
+  if (hasJavaMethods(target)) {
+    const holder = type === classOf(target) ? target : native?.prototype;
+    const result = holder && callHost(method, holder, target, args);
+    if (result !== undefined) return result;
+  }
+  const fallback = ofObject();
+  if (fallback) return fallback(target, args, method) ?? null;
+  if (native) throw notImplemented(method);
+  return callUnseen(method);
+}
+
+/** The methods of JavaScript's own values only look like Java's. */
+function hasJavaMethods(target: Value): target is object {
+  const isCollection = Array.isArray(target) || target instanceof Map || target instanceof Set;
+  return (
+    typeof target === 'object' &&
+    target !== null &&
+    (!isCollection || 'javaName' in target.constructor)
+  );
+}
+
+/** Calls the JavaScript method that `holder` has, or uses `self`'s property. Undefined if neither exists. */
+function callHost(method: JMethod, holder: object, self: object, args: readonly Value[]): Value {
+  const code: unknown = Reflect.get(holder, method.name, self);
+  const isBuiltIn = [Object.prototype, Function.prototype].some(
+    (builtIn) => Object.getOwnPropertyDescriptor(builtIn, method.name)?.value === code,
+  );
+  if (typeof code === 'function' && !isBuiltIn) {
+    return programResult(method, code.apply(self, hostArguments(method, args)));
+  }
+  const property = accessedProperty(method.name, args.length);
+  if (property !== undefined && property in self) {
+    if (args.length === 0) return programResult(method, Reflect.get(self, property));
+    return Reflect.set(self, property, hostArguments(method, args)[0])
+      ? programResult(method, self)
+      : undefined;
+  }
+  // A JavaScript getter of the method's very name, such as `isInterface`.
+  const isValue = code !== undefined && typeof code !== 'function';
+  return isValue && args.length === 0 ? programResult(method, code) : undefined;
+}
+
+function enumConstant(type: JClass, name: string): Value {
+  const constants = type.enumConstants as { name(): string }[];
+  const found = constants.find((constant) => constant.name() === name);
+  if (found) return found;
+  throw new IllegalArgumentException(`No enum constant ${type.name.replaceAll('$', '.')}.${name}`);
+}
+
+function notImplemented(method: JMethod): EngineLimit {
+  return new EngineLimit(`Beanscope does not implement ${memberName(method)}.`, tracer().position);
+}

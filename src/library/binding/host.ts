@@ -1,0 +1,24 @@
+import type { Executable, JMethod, Value } from '../../reflect/members';
+import { primitive } from '../../reflect/primitives';
+import { runtime } from '../../reflect/runtime';
+
+export function hostArguments(member: Executable, args: readonly Value[]): unknown[] {
+  return member.parameters.map((parameter, i) => runtime().toHost(args[i], parameter.type));
+}
+
+export function programResult(method: JMethod, result: unknown): Value {
+  if (method.returnType === primitive('void')) return null;
+  return runtime().fromHost(result ?? null, method.returnType);
+}
+
+/** The property that a method of this name and number of parameters reads or writes, if any. */
+export function accessedProperty(name: string, arity: number): string | undefined {
+  const rest = (arity === 0 ? /^(?:get|is)([^a-z].*)/ : /^set([^a-z].*)/).exec(name)?.[1];
+  if (rest === undefined || arity > 1) return undefined;
+  return /^[A-Z]{2}/.test(rest) ? rest : rest[0]!.toLowerCase() + rest.slice(1);
+}
+
+export function memberName(member: Executable): string {
+  const types = member.parameterTypes.map((type) => type.simpleName).join(', ');
+  return `${member.declaringClass.name}.${member.name}(${types})`;
+}

@@ -1,0 +1,56 @@
+import { objectId } from '../../reflect/inspect';
+import type { Executable, JConstructor, JMethod, Value } from '../../reflect/members';
+import { primitive } from '../../reflect/primitives';
+import { ResolvableType } from '../../reflect/resolvable-type';
+import { erase } from '../../reflect/types';
+import { classOf } from '../../reflect/values';
+import { tracer } from '../../trace/tracer';
+import { accessedProperty, memberName } from '../binding/host';
+import { harmlessAnswer, rolesOf } from './harmless';
+import { Opaque } from './opaque';
+
+/** An instance of a catalogued class that has no code here. */
+export function constructOpaque(member: JConstructor, args: readonly Value[]): Opaque {
+  const type = member.declaringClass;
+  const sentences = [
+    `${type.name} is a library class, and its code was not run.`,
+    ...rolesOf(type),
+  ];
+  tracer().assume({ kind: 'class', subject: type.name, message: sentences.join(' ') });
+  return madeFrom(member, args);
+}
+
+/** An instance of the member's class that holds the arguments as its fields. */
+export function madeFrom(member: Executable, args: readonly Value[]): Opaque {
+  const object = Opaque.of(member.declaringClass);
+  // Fields are recorded only for an object that has an identity in the trace.
+  if (args.length > 0) objectId(object);
+  for (const [index, value] of args.entries()) {
+    Opaque.write(object, member.parameters[index]?.name ?? `arg${index}`, value);
+  }
+  return object;
+}
+
+/** A setter is remembered, a getter gives that back, and anything else gives an opaque value. */
+export function callOpaque(method: JMethod, target: Opaque, args: readonly Value[]): Value {
+  const answer = harmlessAnswer(method, target, args);
+  if (answer !== undefined) return answer;
+  const property = accessedProperty(method.name, args.length);
+  const isSetter = property !== undefined && args.length === 1;
+  if (isSetter) Opaque.write(target, property, args[0]);
+  if (method.returnType === primitive('void')) return null;
+  const type =
+    ResolvableType.forType(method.returnType, classOf(target)).resolve() ??
+    erase(method.returnType);
+  if (isSetter && type === method.declaringClass) return target;
+  return property === undefined || isSetter ? Opaque.of(type) : Opaque.read(target, property, type);
+}
+
+/** A call that we have no code for, on a class or on an object that is otherwise real. */
+export function callUnseen(method: JMethod): Value {
+  const subject = memberName(method);
+  const isVoid = method.returnType === primitive('void');
+  const outcome = isVoid ? 'it is taken to change nothing' : 'its result is not known';
+  tracer().assume({ kind: 'call', subject, message: `${subject} was not run, so ${outcome}.` });
+  return isVoid ? null : Opaque.of(erase(method.returnType));
+}
