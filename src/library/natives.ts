@@ -20,7 +20,6 @@ import * as errorsCreation from '../container/errors/creation';
 import * as errorsLookup from '../container/errors/lookup';
 import * as errorsStore from '../container/errors/store';
 import * as creationFailure from '../container/factory/creation/failure';
-import * as creationGetter from '../container/factory/creation/getter';
 import * as factoryNullBean from '../container/factory/null-bean';
 import * as factoryOrder from '../container/factory/order';
 import * as disposable from '../container/factory/registry/disposable';
@@ -58,7 +57,6 @@ export const NATIVE_MODULES: readonly object[] = [
   errorsLookup,
   errorsStore,
   creationFailure,
-  creationGetter,
   factoryNullBean,
   factoryOrder,
   disposable,
