@@ -31,7 +31,7 @@ export function importResource(
     const found = isAbsolute
       ? importer.resolve(location)
       : relativeResources(context.resource, location, importer);
-    const present = strictXml ? found : found.filter(isPresent);
+    const present = strictXml ? found : found.filter((each) => isPresent(each, element));
     if (!strictXml && present.length === 0) assumeFile(location, element);
     for (const resource of present) importer.load(resource);
   } catch (error) {
@@ -68,11 +68,20 @@ function relativeResources(base: Resource, location: string, importer: Importer)
   if (!isFile) {
     throw new FileNotFoundException(`${base.getDescription()} cannot be resolved to URL`);
   }
-  return importer.resolve(`file:${applyRelativePath(openResource(base).path, location)}`);
+  const path = applyRelativePath(openResource(base).path, location.replace(/^\//, ''));
+  return importer.resolve(`file:${path}`);
 }
 
-function isPresent(resource: Resource): boolean {
-  return !(resource instanceof UrlResource && !resource.isFile()) && resource.exists();
+function isPresent(resource: Resource, element: XmlElement): boolean {
+  if ((resource instanceof UrlResource && !resource.isFile()) || !resource.exists()) return false;
+  // Tabs are found by their names alone, but `dao/beans.xml` is not the `beans.xml` that imports it.
+  const { file } = element.at;
+  const isNamesake =
+    element
+      .get('resource')
+      .replace(/^.*:\/?|^\.?\//, '')
+      .includes('/') && !file.includes('/');
+  return !(isNamesake && openResource(resource).path === file);
 }
 
 function assumeFile(location: string, { at }: XmlElement): void {

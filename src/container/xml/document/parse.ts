@@ -29,7 +29,7 @@ export function parseText(text: string, locate: Locate): ParsedText {
     if (!closing) return;
     const { element, end } = closing;
     element.at.end = understood = end;
-    element.closed = locate(end - 1, end);
+    element.closed = locate(end);
     open.pop();
     closing = undefined;
   };
@@ -48,7 +48,8 @@ export function parseText(text: string, locate: Locate): ParsedText {
   };
 
   parser.on('xmldecl', markupEnded);
-  parser.on('comment', markupEnded);
+  // A comment is reported at its first `--`, which need not be its end.
+  parser.on('comment', () => (text[parser.position] === '>' ? markupEnded() : finishClosing()));
   parser.on('processinginstruction', markupEnded);
   parser.on('doctype', (doctype) => {
     result.doctype = doctype;
@@ -64,7 +65,7 @@ export function parseText(text: string, locate: Locate): ParsedText {
     const start = text.indexOf('<', understood);
     const end = (understood = parser.position);
     const element = new XmlElement(name, locate(start, end));
-    element.opened = locate(end - 1, end);
+    element.opened = locate(end);
     const from = start + 1 + name.length;
     for (const match of text.slice(from, end).matchAll(ATTRIBUTE)) {
       const at = locate(from + match.index, from + match.index + match[0].length);

@@ -20,7 +20,9 @@ export const propertyNamespace: NamespaceHandler = {
       );
     }
     const [name, value] = nameAndValue(attribute, attribute.value);
-    propertyValues.addPropertyValue(new PropertyValue(name, value).locatedAt(attribute.at));
+    propertyValues.addPropertyValue(
+      new PropertyValue(propertyNameOf(name), value).locatedAt(attribute.at),
+    );
     return holder;
   },
 };
@@ -42,11 +44,12 @@ export const constructorNamespace: NamespaceHandler = {
     } else if (name.startsWith('_')) {
       const index = integerOf(name.slice(1));
       if (index === null) throw fail('specifies an invalid integer');
+      if (index < 0) throw fail('specifies a negative index');
       if (all.hasIndexedArgumentValue(index)) throw fail(`with index ${index} ${twice}`);
       all.addIndexedArgumentValue(index, argument);
     } else {
-      if (all.labelled().some(([, other]) => other.name === name)) throw fail(twice);
-      argument.name = name;
+      argument.name = propertyNameOf(name);
+      if (all.labelled().some(([, other]) => other.name === argument.name)) throw fail(twice);
       all.addGenericArgumentValue(argument);
     }
     return holder;
@@ -57,12 +60,12 @@ function nameAndValue(
   { localName, at }: XmlAttribute,
   text: string,
 ): [string, string | RuntimeBeanReference] {
-  if (!localName.endsWith('-ref')) return [propertyNameOf(localName), text];
+  if (!localName.endsWith('-ref')) return [localName, text];
   if (!hasText(text)) {
     const error = new IllegalArgumentException("'beanName' must not be empty");
     tracer().threw(error, at);
     throw error;
   }
-  const name = propertyNameOf(localName.slice(0, -'-ref'.length));
+  const name = localName.slice(0, -'-ref'.length);
   return [name, new RuntimeBeanReference(text).locatedAt(at)];
 }

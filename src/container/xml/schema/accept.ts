@@ -43,7 +43,7 @@ function noteRepair(repair: XmlDocument['repairs'][number]): void {
 }
 
 function refusal(resource: string, { xerces, noticed }: XmlProblem, cause: XmlProblem) {
-  const parseError = new SAXParseException(xerces, noticed.line, noticed.column + 1);
+  const parseError = new SAXParseException(xerces, noticed.line, noticed.column);
   const error = new XmlBeanDefinitionStoreException(resource, parseError);
   tracer().threw(error, cause.at);
   return error;

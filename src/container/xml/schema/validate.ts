@@ -151,12 +151,12 @@ function whyMisplaced(parent: XmlElement, child: XmlElement, all: readonly Parti
       : `<${child.name}> must come before <${before.name}>.`;
   }
   const names = all.flatMap((particle) => particle.names).filter((name) => name !== FOREIGN);
-  const takes = names.length > 0 ? `It takes ${names.join(', ')}.` : 'It takes only text.';
+  const takes = `takes ${names.join(', ') || 'only text'}.`;
   if (child.isDefault && !beansRule(child)) {
-    const hint = didYouMean(child.localName, names) || ` <${parent.name}> is its parent. ${takes}`;
+    const hint = didYouMean(child.localName, names) || ` <${parent.name}> ${takes}`;
     return `There is no element <${child.name}>.${hint}`;
   }
-  return `<${child.name}> cannot stand inside <${parent.name}>, which opens on line ${parent.at.line}. ${takes}`;
+  return `<${child.name}> cannot stand inside <${parent.name}>, which opens on line ${parent.at.line} and ${takes}`;
 }
 
 function checkText(element: XmlElement, { content }: ElementRule): XmlProblem | undefined {

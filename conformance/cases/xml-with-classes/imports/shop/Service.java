@@ -1,0 +1,5 @@
+package shop;
+
+public class Service {
+    public void setNext(Object value) {}
+}

@@ -1,0 +1,7 @@
+package shop;
+
+public class Pipeline {
+    public void setSteps(Object value) {}
+    public void setHooks(Object value) {}
+    public void setGuards(Object value) {}
+}

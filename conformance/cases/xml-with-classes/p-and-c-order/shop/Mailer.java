@@ -1,0 +1,5 @@
+package shop;
+
+public class Mailer {
+    public Mailer(Object host, Object port) {}
+}

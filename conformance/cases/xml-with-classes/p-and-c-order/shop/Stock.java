@@ -1,0 +1,5 @@
+package shop;
+
+public class Stock {
+    public Stock(Object first, Object second) {}
+}

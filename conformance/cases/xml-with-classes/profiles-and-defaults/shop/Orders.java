@@ -1,0 +1,5 @@
+package shop;
+
+public class Orders {
+    public void setStore(Object value) {}
+}

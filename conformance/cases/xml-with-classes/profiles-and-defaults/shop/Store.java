@@ -1,0 +1,5 @@
+package shop;
+
+public class Store {
+    public void stop() {}
+}
