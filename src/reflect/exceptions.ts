@@ -69,3 +69,11 @@ export class IOException extends Exception {
 export class FileNotFoundException extends IOException {
   static override readonly javaName: string = 'java.io.FileNotFoundException';
 }
+
+export class InvocationTargetException extends ReflectiveOperationException {
+  static override readonly javaName: string = 'java.lang.reflect.InvocationTargetException';
+
+  constructor(readonly targetException: Throwable) {
+    super(null, targetException);
+  }
+}

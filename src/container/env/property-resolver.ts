@@ -1,9 +1,10 @@
 import { JClass } from '../../reflect/class';
-import { IllegalStateException } from '../../reflect/exceptions';
+import { Exception, IllegalStateException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
-import { isAssignableValue } from '../../reflect/primitives';
 import { classNamed } from '../../reflect/values';
 import type { SourcePosition } from '../../trace/position';
+import { DefaultConversionService, type ConversionService } from '../convert/conversion-service';
+import { standInFor } from '../convert/unseen';
 import { assumePlaceholder } from '../io/unseen-values';
 import { replacePlaceholders, type PlaceholderSyntax } from './placeholders';
 import { firstProperty, type PropertySource } from './property-sources';
@@ -28,9 +29,18 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
   valueSeparator: string | null = ':';
   escapeCharacter: string | null = '\\';
   ignoreUnresolvableNestedPlaceholders = false;
+  private service: ConversionService | undefined;
   private readonly required = new Set<string>();
 
   constructor(private readonly sources: Iterable<PropertySource>) {}
+
+  getConversionService(): ConversionService {
+    return (this.service ??= new DefaultConversionService());
+  }
+
+  setConversionService(service: ConversionService): void {
+    this.service = service;
+  }
 
   containsProperty(key: string): boolean {
     return [...this.sources].some((source) => source.containsProperty(key));
@@ -88,7 +98,14 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
   }
 
   private converted(value: Value, type: JClass): Value {
-    return isAssignableValue(type, value) ? value : null;
+    if (!this.service && type.isInstance(value)) return value;
+    try {
+      return (this.service ?? DefaultConversionService.getSharedInstance()).convert(value, type);
+    } catch (error) {
+      const standIn = error instanceof Exception && standInFor(value, type);
+      if (!standIn) throw error;
+      return standIn.value;
+    }
   }
 
   private replace(text: string, mayStay: (placeholder: string) => boolean): string {

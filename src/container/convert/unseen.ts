@@ -1,0 +1,33 @@
+import type { JClass } from '../../reflect/class';
+import type { Value } from '../../reflect/members';
+import { classOf } from '../../reflect/values';
+import { tracer } from '../../trace/tracer';
+import { hasUnseenValue } from '../io/unseen-values';
+import { COLLECTION } from './collections';
+import { zeroOf } from './numbers';
+
+// Conversion must not fail over what the engine cannot see.
+
+/** Whether the value passes as it is, because too little is known of it or of the type. */
+export function takenOnTrust(value: Value, type: JClass): boolean {
+  if (value == null || type.isPrimitive) return false;
+  if (typeof value === 'string') return type.isAssumed;
+  // An array or a collection can take it as its one element, and stay what its type says.
+  return classOf(value).hasUnknownAncestry && !type.componentType && !type.isSubtypeOf(COLLECTION);
+}
+
+/** What takes the place of an unknown value that would not convert; undefined for a known one. */
+export function standInFor(value: Value, type: JClass): { value: Value } | undefined {
+  if (value == null) return undefined;
+  if (typeof value === 'string') return hasUnseenValue(value) ? { value: zeroOf(type) } : undefined;
+  const source = classOf(value);
+  if (!source.hasUnknownAncestry) return undefined;
+  if (!type.isPrimitive) return { value };
+  if (!source.isAssumed) return undefined;
+  tracer().assume({
+    kind: 'value',
+    subject: `${source.name} as ${type.name}`,
+    message: `${source.name} has no source here, so it is assumed to supply the ${type.name} that is needed.`,
+  });
+  return { value: zeroOf(type) };
+}
