@@ -181,6 +181,11 @@ class ArrayClass extends BareClass {
     return ['java.lang.Cloneable', 'java.io.Serializable'].map((name) => runtime().loadClass(name));
   }
 
+  /** Not kept: an array of a primitive outlives the run whose classes these are. */
+  override get supertypes(): ReadonlyMap<string, JClass> {
+    return new Map([this, this.superclass!, ...this.interfaces].map((type) => [type.name, type]));
+  }
+
   override get componentType(): JClass {
     return this.component;
   }

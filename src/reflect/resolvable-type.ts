@@ -1,7 +1,7 @@
 import type { JClass } from './class';
 import type { Value } from './members';
 import { isAssignable } from './primitives';
-import { erase, type JType, type TypeVariable } from './types';
+import { erase, type JType, type TypeVariable, type WildcardType } from './types';
 import { classOf } from './values';
 
 /** A type together with what its variables stand for. */
@@ -126,7 +126,8 @@ export class ResolvableType {
   toString(): string {
     if (this.isArray()) return `${this.getComponentType().toString()}[]`;
     const resolved = this.resolve();
-    if (resolved === null || (this.type?.kind === 'variable' && this.isOpen())) return '?';
+    const isUnset = this.type?.kind === 'variable' && !this.valueOfVariable(this.type);
+    if (resolved === null || isUnset) return '?';
     const generics = this.getGenerics();
     return generics.length > 0 ? `${resolved.name}<${generics.join(', ')}>` : resolved.name;
   }
@@ -136,31 +137,66 @@ export class ResolvableType {
     if (this.type === null || other.type === null) return false;
     // Self-referring bounds such as `T extends Comparable<T>` would never end.
     if (mode.depth > MAX_NESTING) return true;
-    const ours = this.substituted();
-    const theirs = other.substituted();
-    const loose = { ...mode, exact: false, depth: mode.depth + 1 };
-    if (mode.lenient && theirs.isOpen()) return true;
+    const ours = this.forMatching();
+    const theirs = other.forMatching();
+    const deeper = { ...mode, depth: mode.depth + 1 };
+    if (mode.lenient && other.isOpen()) return true;
     if (ours.isArray()) {
-      return theirs.isArray() && ours.getComponentType().accepts(theirs.getComponentType(), loose);
+      const [wanted, given] = [ours.getComponentType(), theirs.getComponentType()];
+      const needsBoxing = !wanted.resolve()?.isPrimitive !== !given.resolve()?.isPrimitive;
+      if (needsBoxing && !wanted.isOpen() && !given.isOpen()) return false;
+      return (mode.lenient || !given.isOpen() || wanted.isOpen()) && wanted.accepts(given, deeper);
     }
+    const loose = { ...deeper, exact: false, lenient: false };
+    if (theirs.type?.kind === 'wildcard') return ours.acceptsWildcard(theirs, mode, loose);
     if (ours.type?.kind === 'wildcard') {
-      const { upper, lower } = ours.type;
-      const theirLower = theirs.type?.kind === 'wildcard' && theirs.type.lower !== null;
-      if (lower) return (theirLower ? theirs.next() : theirs).accepts(ours.sibling(lower), loose);
-      return theirLower ? ours.resolve() === null : ours.sibling(upper).accepts(theirs, loose);
-    }
-    if (mode.exact && theirs.type?.kind === 'wildcard' && ours.type?.kind !== 'variable') {
-      return mode.lenient && theirs.accepts(ours, loose);
+      if (!ours.hasLowerBound()) return ours.bound().accepts(theirs, loose);
+      return !other.isOpen() && theirs.accepts(ours.bound(), loose);
     }
     const target = ours.resolve();
     if (target === null) return true;
     const source = theirs.resolve();
     if (source === null) return target.name === 'java.lang.Object';
+    if (source.isPrimitive && ours.type?.kind === 'parameterized') return false;
     const exact = mode.exact && ours.type?.kind !== 'variable';
     if (exact ? target !== source : !isAssignable(target, source)) return false;
     const given = theirs.as(target).getGenerics();
-    const inner = { ...loose, exact: true };
+    const inner = { ...deeper, exact: true };
     return ours.getGenerics().every((generic, i) => !given[i] || generic.accepts(given[i], inner));
+  }
+
+  private acceptsWildcard(theirs: ResolvableType, mode: Matching, loose: Matching): boolean {
+    if (this.type?.kind === 'wildcard' || this.type?.kind === 'variable') {
+      if (this.hasLowerBound() !== theirs.hasLowerBound()) return false;
+      const [wanted, given] = [this.bound(), theirs.bound()];
+      return this.hasLowerBound() ? given.accepts(wanted, loose) : wanted.accepts(given, loose);
+    }
+    if (mode.lenient) return theirs.accepts(this, loose);
+    return !mode.exact && this.accepts(theirs.bound(), loose);
+  }
+
+  private hasLowerBound(): boolean {
+    return this.type?.kind === 'wildcard' && this.type.lower !== null;
+  }
+
+  /** Of a wildcard or an open variable. */
+  private bound(): ResolvableType {
+    const type = this.type as WildcardType | TypeVariable;
+    return this.sibling(type.kind === 'variable' ? type.bounds[0]! : (type.lower ?? type.upper));
+  }
+
+  /** With variables replaced, as Spring compares them. */
+  private forMatching(): ResolvableType {
+    const value = this.type?.kind === 'variable' && this.valueOfVariable(this.type);
+    if (!value) return this;
+    // A bare `?` still keeps to the bound of the variable that it stands for.
+    const bound = erase(this.type!);
+    if (value.type?.kind === 'wildcard' && value.isOpen() && bound.name !== 'java.lang.Object') {
+      return ResolvableType.forClass(bound);
+    }
+    // One that only leads to another open variable matches by its own bounds, not by that one's.
+    const end = value.forMatching();
+    return end.type?.kind === 'variable' ? new ResolvableType(this.type, null) : end;
   }
 
   /** A variable that nothing fixes, or a bare `?`. */
