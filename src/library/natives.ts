@@ -1,3 +1,13 @@
+import * as beanWrapper from '../container/convert/bean-wrapper';
+import * as conversionService from '../container/convert/conversion-service';
+import * as customEditorConfigurer from '../container/convert/custom-editor-configurer';
+import * as editorRegistry from '../container/convert/editor-registry';
+import * as convertErrors from '../container/convert/errors';
+import * as introspection from '../container/convert/introspection';
+import * as propertyEditor from '../container/convert/property-editor';
+import * as resourceEditorRegistrar from '../container/convert/resource-editor-registrar';
+import * as typeConverter from '../container/convert/type-converter';
+import * as typeDescriptor from '../container/convert/type-descriptor';
 import * as beanDefinition from '../container/definition/bean-definition';
 import * as constructorArguments from '../container/definition/constructor-arguments';
 import * as definitionKinds from '../container/definition/kinds';
@@ -27,14 +37,30 @@ import * as registryMerged from '../container/factory/registry/merged';
 import * as antPathMatcher from '../container/io/ant-path-matcher';
 import * as resourceLoader from '../container/io/resource-loader';
 import * as ioResources from '../container/io/resources';
+import * as abstractFactoryBean from '../container/support/abstract-factory-bean';
+import * as collectionFactoryBeans from '../container/support/collection-factory-beans';
+import * as fieldRetrievingFactoryBean from '../container/support/field-retrieving-factory-bean';
+import * as methodInvoking from '../container/support/method-invoking';
+import * as propertyPathFactoryBean from '../container/support/property-path-factory-bean';
 import * as xmlErrors from '../container/xml/errors';
 import * as xmlReader from '../container/xml/reader';
+import * as classLoader from '../reflect/class-loader';
 import * as exceptions from '../reflect/exceptions';
 import * as resolvableType from '../reflect/resolvable-type';
 import * as reflectThrowable from '../reflect/throwable';
 
 /** Every module of the container that exports a native class. A test keeps this list complete. */
 export const NATIVE_MODULES: readonly object[] = [
+  beanWrapper,
+  conversionService,
+  customEditorConfigurer,
+  editorRegistry,
+  convertErrors,
+  introspection,
+  propertyEditor,
+  resourceEditorRegistrar,
+  typeConverter,
+  typeDescriptor,
   beanDefinition,
   constructorArguments,
   definitionKinds,
@@ -64,8 +90,14 @@ export const NATIVE_MODULES: readonly object[] = [
   antPathMatcher,
   resourceLoader,
   ioResources,
+  abstractFactoryBean,
+  collectionFactoryBeans,
+  fieldRetrievingFactoryBean,
+  methodInvoking,
+  propertyPathFactoryBean,
   xmlErrors,
   xmlReader,
+  classLoader,
   exceptions,
   resolvableType,
   reflectThrowable,

@@ -4,6 +4,7 @@ import { CLASS } from '../reflect/native';
 import { unboxed } from '../reflect/primitives';
 import { erase, type JType } from '../reflect/types';
 import { identityString } from '../reflect/values';
+import type { Extension } from './binding/bindings';
 import { LibraryRuntime, type RuntimeOptions } from './library-runtime';
 import { Opaque } from './opaque/opaque';
 import { COLLECTION_ADAPTERS } from './plain/collection-adapters';
@@ -25,8 +26,8 @@ import { decimalText, hostScalar, scalarOf } from './plain/scalars';
  * LinkedHashSet and a Map a LinkedHashMap. A value of any other class carries that class.
  */
 export class PlainRuntime extends LibraryRuntime {
-  constructor(options: RuntimeOptions) {
-    super(options, [{ adapters: LANG_ADAPTERS }, { adapters: COLLECTION_ADAPTERS }]);
+  constructor(options: RuntimeOptions, extensions: readonly Extension[] = []) {
+    super(options, [{ adapters: LANG_ADAPTERS }, { adapters: COLLECTION_ADAPTERS }, ...extensions]);
   }
 
   classOf(value: Value): JClass {

@@ -69,6 +69,7 @@ function prototypeOf(type: JClass): object {
   }
   prototype = Object.create(Opaque.prototype) as object;
   for (const [name, methods] of overloads) Reflect.set(prototype, name, hostMethod(methods));
+  if (type.isSubtypeOf('java.lang.Enum')) Reflect.set(prototype, 'name', () => UNKNOWN_CLASS);
   prototypes.set(type, prototype);
   return prototype;
 }
