@@ -29,8 +29,7 @@ public class ReadClasses {
     }
     FileSystem jdk = FileSystems.getFileSystem(URI.create("jrt:/"));
     for (int i = 1; i < args.length; i++) {
-      readAll(jdk.getPath("/modules", args[i], "java"));
-      readAll(jdk.getPath("/modules", args[i], "javax"));
+      for (String root : List.of("java", "javax", "org")) readAll(jdk.getPath("/modules", args[i], root));
     }
     OUT.flush();
   }

@@ -22,6 +22,9 @@ const DATA = fromRoot('src/library/catalogue/data');
 const CORE_SOURCES = ['src/reflect', 'src/container', 'src/library'].map(fromRoot);
 const MIN_JDK = 24;
 
+/** Unlike `localeCompare`, the same on every machine. */
+const byCodeUnits = (a, b) => Number(a > b) - Number(a < b);
+
 function resolveClasspath() {
   const scratch = mkdtempSync(join(tmpdir(), 'beanscope-catalogue-'));
   const [pom, output] = [join(scratch, 'pom.xml'), join(scratch, 'classpath')];
@@ -82,7 +85,7 @@ const withMembers = withSupertypes([...named, ...inParts.filter((name) => isApi(
 const hidden = inParts.filter(
   (name) => SEEN_IMPLEMENTATIONS.test(name) || /^org\.springframework\.(?!cglib)/.test(name),
 );
-const names = [...withSupertypes([...withMembers, ...hidden])].sort();
+const names = [...withSupertypes([...withMembers, ...hidden])].sort(byCodeUnits);
 const encode = encoder(new Map(names.map((name) => [name, all.get(name)])));
 
 // A run with no Java reflects on the members of beans only. It never does so on an exception, on
@@ -104,7 +107,7 @@ const annotationTypes = [...withSupertypes(named)].flatMap((name) =>
 const core = withSupertypes([...named, ...[...propertyTypes, ...annotationTypes].filter(inPart)]);
 
 const packages = {};
-for (const name of new Set(inParts.map(packageOf).sort()))
+for (const name of new Set(inParts.map(packageOf).sort(byCodeUnits)))
   (packages[partOf(name)] ??= []).push(name);
 const parts = new Map(Object.keys(packages).map((part) => [part, []]));
 parts.set('core', [['#packages', packages]]);
@@ -125,7 +128,9 @@ mkdirSync(DATA, { recursive: true });
 for (const file of readdirSync(DATA))
   if (!parts.has(file.replace(/\.json$/, ''))) rmSync(join(DATA, file));
 for (const [part, records] of parts) {
-  const lines = records.map(([name, record]) => `"${name}":${JSON.stringify(record)}`);
+  const lines = records.map(
+    ([name, record]) => `${JSON.stringify(name)}:${JSON.stringify(record)}`,
+  );
   const text = `{\n${lines.join(',\n')}\n}\n`;
   writeFileSync(join(DATA, `${part}.json`), text);
   const [plain, gzipped] = [text, gzipSync(text)].map(({ length }) => Math.round(length / 1000));

@@ -6,6 +6,7 @@ export const JDK_MODULES = [
   'java.sql',
   'java.logging',
   'java.compiler',
+  'java.xml',
 ];
 
 /** Code that no start-up code sees. */
@@ -25,7 +26,10 @@ const PARTS = [
   ],
   ['jdk', /^java\.nio(\.(charset|file|file\.attribute))?$/],
   ['jdk', /^java\.util(\.(concurrent(\.(atomic|locks))?|function|logging|random|regex|stream))?$/],
-  ['jdk-extra', /^(java\.beans|javax?\.sql|javax\.annotation\.processing)$/],
+  [
+    'jdk-extra',
+    /^(java\.beans|javax?\.sql|javax\.annotation\.processing|org\.w3c\.dom|org\.xml\.sax)$/,
+  ],
   ['spring-web', /^(org\.springframework\.(web|http)|jakarta\.servlet)\b/],
   [
     'spring',

@@ -1,3 +1,11 @@
+import * as applicationContext from '../container/context/application-context';
+import * as beanPostProcessors from '../container/context/bean-post-processors';
+import * as builtInProcessors from '../container/context/built-in-processors';
+import * as contextEvents from '../container/context/events';
+import * as lifecycleProcessor from '../container/context/lifecycle-processor';
+import * as messageSource from '../container/context/message-source';
+import * as multicaster from '../container/context/multicaster';
+import * as xmlContexts from '../container/context/xml-contexts';
 import * as beanWrapper from '../container/convert/bean-wrapper';
 import * as conversionService from '../container/convert/conversion-service';
 import * as customEditorConfigurer from '../container/convert/custom-editor-configurer';
@@ -29,7 +37,11 @@ import * as errorsBeans from '../container/errors/beans';
 import * as errorsCreation from '../container/errors/creation';
 import * as errorsLookup from '../container/errors/lookup';
 import * as errorsStore from '../container/errors/store';
+import * as beanFactory from '../container/factory/bean-factory';
 import * as creationFailure from '../container/factory/creation/failure';
+import * as candidateResolver from '../container/factory/dependency/candidate-resolver';
+import * as descriptor from '../container/factory/dependency/descriptor';
+import * as dependencyProvider from '../container/factory/dependency/provider';
 import * as factoryNullBean from '../container/factory/null-bean';
 import * as factoryOrder from '../container/factory/order';
 import * as disposable from '../container/factory/registry/disposable';
@@ -51,6 +63,14 @@ import * as reflectThrowable from '../reflect/throwable';
 
 /** Every module of the container that exports a native class. A test keeps this list complete. */
 export const NATIVE_MODULES: readonly object[] = [
+  applicationContext,
+  beanPostProcessors,
+  builtInProcessors,
+  contextEvents,
+  lifecycleProcessor,
+  messageSource,
+  multicaster,
+  xmlContexts,
   beanWrapper,
   conversionService,
   customEditorConfigurer,
@@ -82,7 +102,11 @@ export const NATIVE_MODULES: readonly object[] = [
   errorsCreation,
   errorsLookup,
   errorsStore,
+  beanFactory,
   creationFailure,
+  candidateResolver,
+  descriptor,
+  dependencyProvider,
   factoryNullBean,
   factoryOrder,
   disposable,

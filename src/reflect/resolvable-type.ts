@@ -138,41 +138,43 @@ export class ResolvableType {
     // Self-referring bounds such as `T extends Comparable<T>` would never end.
     if (mode.depth > MAX_NESTING) return true;
     const ours = this.forMatching();
+    if (ours !== this) return ours.accepts(other, mode);
     const theirs = other.forMatching();
     const deeper = { ...mode, depth: mode.depth + 1 };
     if (mode.lenient && other.isOpen()) return true;
-    if (ours.isArray()) {
-      const [wanted, given] = [ours.getComponentType(), theirs.getComponentType()];
+    if (this.isArray()) {
+      const [wanted, given] = [this.getComponentType(), theirs.getComponentType()];
       const needsBoxing = !wanted.resolve()?.isPrimitive !== !given.resolve()?.isPrimitive;
       if (needsBoxing && !wanted.isOpen() && !given.isOpen()) return false;
       return (mode.lenient || !given.isOpen() || wanted.isOpen()) && wanted.accepts(given, deeper);
     }
     const loose = { ...deeper, exact: false, lenient: false };
-    if (theirs.type?.kind === 'wildcard') return ours.acceptsWildcard(theirs, mode, loose);
-    if (ours.type?.kind === 'wildcard') {
-      if (!ours.hasLowerBound()) return ours.bound().accepts(theirs, loose);
-      return !other.isOpen() && theirs.accepts(ours.bound(), loose);
+    if (theirs.type?.kind === 'wildcard') {
+      if (this.type?.kind === 'wildcard' || this.isOpen()) return this.spans(theirs, loose);
+      if (mode.lenient) return theirs.accepts(this, loose);
+      return !mode.exact && this.accepts(theirs.bound(), loose);
     }
-    const target = ours.resolve();
+    if (this.type?.kind === 'wildcard') {
+      if (!this.hasLowerBound()) return this.bound().accepts(theirs, loose);
+      return !other.isOpen() && theirs.accepts(this.bound(), loose);
+    }
+    const target = this.resolve();
     if (target === null) return true;
     const source = theirs.resolve();
     if (source === null) return target.name === 'java.lang.Object';
-    if (source.isPrimitive && ours.type?.kind === 'parameterized') return false;
-    const exact = mode.exact && ours.type?.kind !== 'variable';
+    if (source.isPrimitive && this.type?.kind === 'parameterized') return false;
+    const exact = mode.exact && this.type?.kind !== 'variable';
     if (exact ? target !== source : !isAssignable(target, source)) return false;
     const given = theirs.as(target).getGenerics();
     const inner = { ...deeper, exact: true };
-    return ours.getGenerics().every((generic, i) => !given[i] || generic.accepts(given[i], inner));
+    return this.getGenerics().every((generic, i) => !given[i] || generic.accepts(given[i], inner));
   }
 
-  private acceptsWildcard(theirs: ResolvableType, mode: Matching, loose: Matching): boolean {
-    if (this.type?.kind === 'wildcard' || this.type?.kind === 'variable') {
-      if (this.hasLowerBound() !== theirs.hasLowerBound()) return false;
-      const [wanted, given] = [this.bound(), theirs.bound()];
-      return this.hasLowerBound() ? given.accepts(wanted, loose) : wanted.accepts(given, loose);
-    }
-    if (mode.lenient) return theirs.accepts(this, loose);
-    return !mode.exact && this.accepts(theirs.bound(), loose);
+  /** Of a wildcard or an open variable: whether the other wildcard's range lies within its own. */
+  private spans(theirs: ResolvableType, loose: Matching): boolean {
+    if (this.hasLowerBound() !== theirs.hasLowerBound()) return false;
+    const [wanted, given] = [this.bound(), theirs.bound()];
+    return this.hasLowerBound() ? given.accepts(wanted, loose) : wanted.accepts(given, loose);
   }
 
   private hasLowerBound(): boolean {

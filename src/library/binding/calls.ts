@@ -4,7 +4,7 @@ import type { JMethod, Value } from '../../reflect/members';
 import { classNamed, classOf, collectionOf } from '../../reflect/values';
 import { EngineLimit } from '../../trace/limit';
 import { tracer } from '../../trace/tracer';
-import { callOpaque, callUnseen } from '../opaque/calls';
+import { callOpaque, callUnseen, callUnseenStatic } from '../opaque/calls';
 import { Opaque } from '../opaque/opaque';
 import type { Bindings } from './bindings';
 import { accessedProperty, hostArguments, memberName, programResult } from './host';
@@ -21,7 +21,7 @@ export function callStatic(bindings: Bindings, method: JMethod, args: readonly V
   if (owner.isEnum && method.name === 'valueOf' && typeof args[0] === 'string')
     return enumConstant(owner, args[0]);
   if (native) throw notImplemented(method);
-  return callUnseen(method);
+  return callUnseenStatic(method, args);
 }
 
 /** Runs an instance method as `type` has it: the target's class, or a superclass for `super`. */

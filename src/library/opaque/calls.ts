@@ -54,3 +54,9 @@ export function callUnseen(method: JMethod): Value {
   tracer().assume({ kind: 'call', subject, message: `${subject} was not run, so ${outcome}.` });
   return isVoid ? null : Opaque.of(erase(method.returnType));
 }
+
+/** A static method that we have no code for. A factory's product shows what it was made from. */
+export function callUnseenStatic(method: JMethod, args: readonly Value[]): Value {
+  const result = callUnseen(method);
+  return erase(method.returnType) === method.declaringClass ? madeFrom(method, args) : result;
+}

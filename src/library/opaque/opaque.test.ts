@@ -78,3 +78,12 @@ test(
     expect(states).toEqual([false, true, false]);
   }),
 );
+
+test(
+  'what a static factory makes shows its arguments',
+  run(() => {
+    const charset = callStatic('java.nio.charset.Charset', 'forName', 'UTF-8');
+    const { object } = valueView(charset);
+    expect(tracer().trace.changes).toMatchObject([{ object, value: { text: '"UTF-8"' } }]);
+  }),
+);
