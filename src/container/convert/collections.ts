@@ -37,7 +37,7 @@ export function canCreate(type: JClass): boolean {
 
 /** `element` matters only for an EnumSet. */
 export function newCollection(type: JClass, items: readonly Value[], element?: JClass): Value {
-  const implementation = IMPLEMENTATIONS.get(type.name);
+  const implementation = jdkImplementation(type);
   if (implementation) return collectionOf(implementation, items);
   const collection =
     type.name === 'java.util.EnumSet'
@@ -49,7 +49,7 @@ export function newCollection(type: JClass, items: readonly Value[], element?: J
 
 /** `key` matters only for an EnumMap. */
 export function newMap(type: JClass, entries: readonly Entry[], key?: JClass): Value {
-  const implementation = IMPLEMENTATIONS.get(type.name);
+  const implementation = jdkImplementation(type);
   if (implementation) return mapOf(implementation, entries);
   const map =
     type.name === 'java.util.EnumMap'
@@ -63,6 +63,11 @@ export function newMap(type: JClass, entries: readonly Entry[], key?: JClass): V
 export function similarKind(original: Value): string {
   const kinds = ['EnumSet', 'SortedSet', 'LinkedList', 'List', 'EnumMap', 'SortedMap', 'Map'];
   return kinds.map((kind) => `java.util.${kind}`).find((kind) => isA(original, kind)) ?? COLLECTION;
+}
+
+function jdkImplementation(type: JClass): string | undefined {
+  const concrete = type.name.startsWith('java.util.') && defaultConstructor(type);
+  return concrete ? type.name : IMPLEMENTATIONS.get(type.name);
 }
 
 function enumType(declared: JClass | undefined, sample: Value): JClass {

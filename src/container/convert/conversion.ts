@@ -22,7 +22,7 @@ import type { EditorRegistry } from './editor-registry';
 import { ConversionFailedException, descriptiveType } from './errors';
 import { convertNumber } from './numbers';
 import type { PropertyEditor } from './property-editor';
-import { editorName } from './text-editor';
+import { callable, editorName } from './text-editor';
 import { commaList } from './text-values';
 import { TypeDescriptor } from './type-descriptor';
 import { standInFor, takenOnTrust } from './unseen';
@@ -99,7 +99,8 @@ function convertKnown(
   );
 }
 
-function edit(editor: PropertyEditor | null, value: Value, type: JClass | null): Value {
+function edit(given: PropertyEditor | null, value: Value, type: JClass | null): Value {
+  const editor = given && callable(given);
   if (editor && typeof value !== 'string') {
     const adapted = attempt(value, () => (editor.setValue(value), editor.getValue()));
     if (adapted !== value) return adapted;

@@ -20,7 +20,12 @@ export function parseNumber(text: string, target: JClass): Value {
   if (bits) return integral(parseInteger(compact, bits), type);
   if (isFloating(type)) return floating(parseDecimal(compact), type);
   if (type.name === BIG_DECIMAL || type.name === 'java.lang.Number') {
-    return construct(BIG_DECIMAL, 'String', compact);
+    // Checked here as well, since a program with no Java cannot run BigDecimal's constructor.
+    const stray = /[^\d.eE+-]/.exec(compact.split(/e/i)[0]!)?.[0];
+    if (stray === undefined) return construct(BIG_DECIMAL, 'String', compact);
+    throw new NumberFormatException(
+      `Character ${stray} is neither a decimal digit number, decimal point, nor "e" notation exponential mark.`,
+    );
   }
   if (type.name !== BIG_INTEGER) {
     throw new IllegalArgumentException(
@@ -28,7 +33,11 @@ export function parseNumber(text: string, target: JClass): Value {
     );
   }
   const hex = HEX.exec(compact);
-  return construct(type, 'String', hex ? String(digitsOf(hex[1]! + hex[2]!, 16)) : compact);
+  return construct(
+    type,
+    'String',
+    String(hex ? digitsOf(hex[1]! + hex[2]!, 16) : digitsOf(compact, 10)),
+  );
 }
 
 /** Converts between kinds of number. Fractions are cut off; overflow is an error. */

@@ -94,10 +94,7 @@ export class PropertyOwner {
     for (const [index, key] of step.keys.entries()) {
       const reached = { name: step.name, keys: step.keys.slice(0, index) };
       if (found.value == null && autoGrowNestedPaths) found.value = this.grow(reached);
-      if (found.value == null) {
-        const problem = `Cannot access indexed value of property referenced in indexed property path '${shown}': returned null`;
-        throw new NullValueInNestedPathException(wrappedClass, this.prefix + shown, problem);
-      }
+      if (found.value == null) throw this.nothingToIndex(shown);
       found = this.element(found, reached, key, shown);
     }
     return found;
@@ -221,6 +218,7 @@ export class PropertyOwner {
     const found = this.read(step, shown);
     if (found.value == null && autoGrowNestedPaths) found.value = this.grow(step);
     if (found.value != null) return found;
+    if (step.keys.length === 0) throw this.nothingToIndex(shown);
     throw new NullValueInNestedPathException(wrappedClass, path, `${problem}: returned null`);
   }
 
@@ -270,6 +268,11 @@ export class PropertyOwner {
       if (!(error instanceof NumberFormatException)) throw error;
       throw this.invalid(shown, `Invalid index in property path '${shown}'`, error);
     }
+  }
+
+  private nothingToIndex(shown: string): InvalidPropertyException {
+    const problem = `Cannot access indexed value of property referenced in indexed property path '${shown}': returned null`;
+    return new NullValueInNestedPathException(this.root.wrappedClass, this.prefix + shown, problem);
   }
 
   private notIndexable(shown: string, value: Value, kinds: string): InvalidPropertyException {

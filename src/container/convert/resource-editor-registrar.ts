@@ -63,12 +63,7 @@ export class ResourceEditorRegistrar {
       return make(location);
     } catch (error) {
       if (!(error instanceof IOException)) throw error;
-      const resource = this.resource(location).getDescription();
-      const what = editor.replace('Editor', '');
-      const message = /^(URL|URI|File|Path)$/.test(what)
-        ? `Could not retrieve ${what.startsWith('U') ? what : 'file'} for ${resource}: ${error.getMessage()}`
-        : `Failed to retrieve ${what} for ${resource}`;
-      throw new IllegalArgumentException(message, message.startsWith('Failed') ? error : null);
+      throw unreadable(editor.replace('Editor', ''), location, this.resource(location), error);
     }
   }
 
@@ -120,4 +115,16 @@ export class ResourceEditorRegistrar {
       );
     }
   }
+}
+
+function unreadable(kind: string, location: string, resource: Resource, cause: IOException) {
+  const where = `for ${resource.getDescription()}`;
+  if (kind === 'InputStream' || kind === 'Reader') {
+    return new IllegalArgumentException(`Failed to retrieve ${kind} ${where}`, cause);
+  }
+  const problem =
+    kind === 'Path'
+      ? `Could not resolve "${location}" to 'java.nio.file.Path'`
+      : `Could not retrieve ${kind === 'File' ? 'file' : kind}`;
+  return new IllegalArgumentException(`${problem} ${where}: ${cause.getMessage()}`);
 }

@@ -1,5 +1,7 @@
 import type { Value } from '../../reflect/members';
+import { CLASS } from '../../reflect/native';
 import { classOf } from '../../reflect/values';
+import { call } from '../io/jdk';
 import { PropertyEditorSupport, type PropertyEditor } from './property-editor';
 
 /** One of Spring's stock editors, made of a function that parses and one that adapts other values. */
@@ -20,6 +22,17 @@ export class TextEditor extends PropertyEditorSupport {
   override setValue(value: Value): void {
     super.setValue(this.adapt(value));
   }
+}
+
+/** The program's editors are called by reflection: PropertyEditor is not one of Spring's interfaces. */
+export function callable(editor: PropertyEditor): PropertyEditor {
+  const isOurs = editor instanceof PropertyEditorSupport && !(CLASS in editor);
+  if (isOurs) return editor;
+  return {
+    setAsText: (text) => call(editor, 'setAsText(String)', text),
+    setValue: (value) => call(editor, 'setValue(Object)', value),
+    getValue: () => call(editor, 'getValue()'),
+  };
 }
 
 export function editorName(editor: PropertyEditor): string {

@@ -21,6 +21,8 @@ export function standInFor(value: Value, type: JClass): { value: Value } | undef
   if (value == null) return undefined;
   if (typeof value === 'string') return hasUnseenValue(value) ? { value: zeroOf(type) } : undefined;
   const source = classOf(value);
+  // A String that is no JavaScript string came from code that was not run.
+  if (source.name === 'java.lang.String') return { value: zeroOf(type) };
   if (!source.hasUnknownAncestry) return undefined;
   if (!type.isPrimitive) return { value };
   if (!source.isAssumed) return undefined;

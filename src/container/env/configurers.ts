@@ -191,17 +191,28 @@ export class PropertyPlaceholderConfigurer extends PlaceholderConfigurerSupport 
   }
 
   postProcessBeanFactory(factory: DefaultListableBeanFactory): void {
-    const { values } = this.convertedProperties();
-    const system = (key: string, mode: number) =>
-      this.systemPropertiesMode === mode ? runtime().systemProperties.get(key) : undefined;
-    this.resolveIn(
-      factory,
-      (key) =>
-        system(key, SystemProperties.OVERRIDE) ??
-        values.get(key) ??
-        system(key, SystemProperties.FALLBACK) ??
-        null,
+    this.processProperties(factory, this.convertedProperties().values);
+  }
+
+  processProperties(factory: DefaultListableBeanFactory, properties: Map<string, string>): void {
+    this.resolveIn(factory, (key) =>
+      this.resolvePlaceholder(key, properties, this.systemPropertiesMode),
     );
+  }
+
+  /** Subclasses override either form: with a mode, system properties are asked too. */
+  resolvePlaceholder(key: string, properties: Map<string, string>, mode?: number): string | null {
+    if (mode === undefined) return properties.get(key) ?? null;
+    const system = (when: number) => (mode === when ? this.resolveSystemProperty(key) : null);
+    return (
+      system(SystemProperties.OVERRIDE) ??
+      this.resolvePlaceholder(key, properties) ??
+      system(SystemProperties.FALLBACK)
+    );
+  }
+
+  resolveSystemProperty(key: string): string | null {
+    return runtime().systemProperties.get(key) ?? null;
   }
 }
 
