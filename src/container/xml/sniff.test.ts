@@ -29,7 +29,7 @@ it('lists imports and profiles', () => {
 it('gives every half-typed file an answer inside its text', () => {
   const whole = `<?xml version="1.0"?>\n<!DOCTYPE beans>\n<beans><!-- a -->\n<bean id='a' p:x="1&amp;2">\n<property name="x"><value><![CDATA[<]]></value></property></bean></beans>`;
   const offset = fc.nat(whole.length);
-  const typed = fc.string({ unit: fc.constantFrom(...'<>/&;"\'=!-? \nx'), maxLength: 3 });
+  const typed = fc.string({ unit: fc.constantFrom(...'<>/&;"\'=!-? \nx'.split('')), maxLength: 3 });
   const holds = (from, to, text) => {
     const edited = whole.slice(0, from) + text + whole.slice(Math.max(from, to));
     const { kind, problem } = sniff(edited);

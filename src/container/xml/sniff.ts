@@ -1,6 +1,7 @@
 import type { ProgramFile } from '../../reflect/runtime';
 import type { Note } from '../../trace/trace';
 import { documentOf } from './document/document';
+import { NO_ELEMENT } from './document/syntax';
 import type { XmlProblem } from './document/tree';
 import { nameList } from './text';
 
@@ -30,7 +31,7 @@ export function sniffXml(file: ProgramFile): XmlSniff {
     imports: attributes('import', 'resource').filter((resource) => resource !== ''),
     profiles: [...new Set(profiles)],
   };
-  if (!root && file.text.replace(/<!--[^]*?-->|<\?[^]*?\?>/g, '').trim() === '') {
+  if (problem?.xerces === NO_ELEMENT) {
     const message = 'The file is empty: it holds no <beans> or <bean> element.';
     const at = { file: file.path, line: 1 };
     const empty: Note = { rule: 'empty', severity: 'error', message, at };

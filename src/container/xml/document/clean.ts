@@ -74,7 +74,7 @@ function withoutFences(text: string, repaired: Report): string {
   const fences = [...text.matchAll(FENCE)];
   const [first] = fences;
   if (!first) return text;
-  const opens = !/^\s*</m.test(text.slice(0, first.index));
+  const opens = !/^[^\S\r\n]*</m.test(text.slice(0, first.index));
   if (!opens && text.includes('</', first.index)) return text;
   const message = 'Markdown fences are not XML. They were skipped, with the text outside them.';
   repaired(message, first.index, first[0].length);

@@ -11,6 +11,7 @@ import {
 } from './failure';
 import type { XmlProblem } from './tree';
 
+export const NO_ELEMENT = 'Premature end of file.';
 const BAD_MARKUP = 'The content of elements must consist of well-formed character data or markup.';
 
 /**
@@ -112,7 +113,7 @@ function brokenOff(failure: Failure): XmlProblem | undefined {
   if (!/unclosed tag|must contain a root|unexpected end/.test(failure.reason)) return undefined;
   const element = open.at(-1);
   if (!element) {
-    return problem(failure, 'Premature end of file.', 'The file holds no element.', 0, text.length);
+    return problem(failure, NO_ELEMENT, 'The file holds no element.', 0, text.length);
   }
   const message = `${neverClosed(element)}: the file ends first. Add </${element.name}>.`;
   return { ...problem(failure, UNFINISHED, message, text.length), at: startTagOf(element) };
