@@ -3,15 +3,15 @@
        xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
        xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd">
 
-    <bean id="template" abstract="true" class="shop.Box" destroy-method="stop"/>
+    <bean id="BoxTemplate" abstract="true" class="shop.Box" destroy-method="stop"/>
 
     <bean id="parcel" class="shop.Box">
         <property name="content">
             <list>
                 <bean class="shop.Box" destroy-method="stop"/>
                 <bean id="tape" class="shop.Box"><property name="content" ref="label"/></bean>
-                <bean name="label" parent="template"/>
-                <bean parent="template"><property name="content"><bean class="shop.Box"/></property></bean>
+                <bean name="label" parent="BoxTemplate"/>
+                <bean parent="BoxTemplate"><property name="content"><bean class="shop.Box"/></property></bean>
             </list>
         </property>
     </bean>
