@@ -1,0 +1,5 @@
+package shop;
+
+public class Part {
+    public void setNext(Object value) {}
+}
