@@ -1,0 +1,78 @@
+import './app.css';
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { BeanPanel } from './bean/BeanPanel';
+import { ConsolePanel } from './console/ConsolePanel';
+import { EditorPanel } from './editor/EditorPanel';
+import { Header } from './header/Header';
+import { Notices } from './header/Notices';
+import { Boundary } from './parts/Boundary';
+import { useSession } from './state/session';
+import { StepPanel } from './step/StepPanel';
+import { t } from './text/text';
+import { TiersPanel } from './tiers/TiersPanel';
+import { TimelinePanel } from './timeline/TimelinePanel';
+import { Transport } from './transport/Transport';
+import { ViewsPanel } from './views/ViewsPanel';
+
+export function App() {
+  const stale = useSession((session) => session.stale !== undefined);
+  return (
+    <div className="app" data-stale={stale}>
+      <Boundary>
+        <Header />
+      </Boundary>
+      <Boundary>
+        <Transport />
+      </Boundary>
+      <main>
+        <Group>
+          <Panel defaultSize="29%" minSize={220}>
+            <Split upper={<EditorPanel />} lower={<ConsolePanel />} lowerSize="28%" />
+          </Panel>
+          <Separator className="separator" aria-label={t.resize} />
+          <Panel minSize={380}>
+            <div className="middle">
+              <Boundary>
+                <StepPanel />
+              </Boundary>
+              <Boundary>
+                <ViewsPanel />
+              </Boundary>
+              <Boundary>
+                <TiersPanel />
+              </Boundary>
+            </div>
+          </Panel>
+          <Separator className="separator" aria-label={t.resize} />
+          <Panel defaultSize="25%" minSize={220}>
+            <Split upper={<TimelinePanel />} lower={<BeanPanel />} lowerSize="36%" />
+          </Panel>
+        </Group>
+      </main>
+      <Notices />
+    </div>
+  );
+}
+
+function Split({
+  upper,
+  lower,
+  lowerSize,
+}: {
+  upper: ReactNode;
+  lower: ReactNode;
+  lowerSize: string;
+}) {
+  return (
+    <Group orientation="vertical">
+      <Panel minSize={120}>
+        <Boundary>{upper}</Boundary>
+      </Panel>
+      <Separator className="separator" aria-label={t.resize} />
+      <Panel defaultSize={lowerSize} minSize={40}>
+        <Boundary>{lower}</Boundary>
+      </Panel>
+    </Group>
+  );
+}

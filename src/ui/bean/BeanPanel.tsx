@@ -1,0 +1,142 @@
+import './bean.css';
+import { Pin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { BeanInfo } from '../../trace/trace';
+import { aliasesOf } from '../definitions/definitions';
+import { statusOf } from '../model/status';
+import { SourceLink } from '../parts/SourceLink';
+import { StateLabel } from '../parts/StateLabel';
+import { useMoment, type Moment } from '../state/moment';
+import { focusedBean, goTo, selectBean, useSession } from '../state/session';
+import { describeStep } from '../text/step-text';
+import { t } from '../text/text';
+
+export function BeanPanel() {
+  const moment = useMoment();
+  const name = useSession(focusedBean);
+  const pinned = useSession((session) => session.pinned);
+  const bean = moment?.run.bean(moment.context, name);
+  return (
+    <section className="card" aria-label={t.bean.title}>
+      <div className="card-head">
+        <h2 className="clip">{bean?.name ?? t.bean.title}</h2>
+        <span className="spacer" />
+        <SourceLink at={bean?.at} />
+        {bean && (
+          <button
+            className="button small icon bare"
+            title={t.bean.pin}
+            aria-pressed={pinned}
+            onClick={() =>
+              useSession.setState({ pinned: !pinned, selected: pinned ? undefined : name })
+            }
+          >
+            <Pin />
+          </button>
+        )}
+      </div>
+      <div className="card-body of-run">
+        {moment && bean ? (
+          <Details moment={moment} bean={bean} />
+        ) : (
+          <p className="empty">{t.bean.none}</p>
+        )}
+      </div>
+    </section>
+  );
+}
+
+function Details({ moment, bean }: { moment: Moment; bean: BeanInfo }) {
+  const { run, container, context, cursor } = moment;
+  const { name } = bean;
+  const object = container.instances.at(name, cursor);
+  const tier = container.tiers.at(name, cursor)?.tier;
+  const creation = run.creation(context, name, cursor);
+  const edges = container.edges.entriesAt(cursor).map(([, edge]) => edge);
+  const dependents = [
+    ...new Set(edges.filter(({ target }) => target === name).map((edge) => edge.bean)),
+  ];
+  const raw =
+    object === undefined ? undefined : (run.report.trace.objects[object]?.target ?? object);
+  const fields =
+    (raw === undefined ? undefined : run.replay.fields.get(raw)?.entriesAt(cursor)) ?? [];
+  const needs = edges.filter(
+    (edge) => edge.bean === name && !fields.some(([field]) => field === edge.label),
+  );
+  const exists = bean.origin !== 'missing';
+  return (
+    <dl className="facts">
+      <Fact label={t.bean.state}>
+        <StateLabel status={statusOf(container, bean, cursor)} />
+        {tier && ` · ${t.tiers.name(tier)}`}
+      </Fact>
+      <Fact label={t.bean.object}>{object !== undefined && run.object(object)}</Fact>
+      {fields.map(([field, value]) => (
+        <Fact key={field} label={<code>{field}</code>}>
+          {run.value(value) || '""'}
+        </Fact>
+      ))}
+      {needs.map(({ label, target, state }) => (
+        <Fact key={`${label} ${target}`} label={<code>{label}</code>}>
+          <BeanLink name={target} /> · {t.graph.edges[state]}
+        </Fact>
+      ))}
+      <Fact label={t.bean.type}>
+        {bean.type !== null && (
+          <>
+            {bean.type}{' '}
+            {bean.assumed && (
+              <span className="badge" data-tone="plain" title={t.traits.assumedHint}>
+                {t.traits.assumed}
+              </span>
+            )}
+          </>
+        )}
+      </Fact>
+      <Fact label={t.bean.scope}>
+        {exists &&
+          [bean.scope, bean.lazy && t.traits.lazy, bean.origin === 'inner' && t.traits.inner]
+            .filter(Boolean)
+            .join(' · ')}
+      </Fact>
+      <Fact label={t.bean.created}>
+        {creation === undefined ? (
+          bean.origin === 'definition' && t.bean.never
+        ) : (
+          <button className="link" onClick={() => goTo(creation)}>
+            {describeStep(t.steps, run, creation).note}
+          </button>
+        )}
+      </Fact>
+      <Fact label={t.bean.neededBy}>
+        {dependents.length > 0 &&
+          dependents.map((each, index) => (
+            <span key={each}>
+              {index > 0 && ', '}
+              <BeanLink name={each} />
+            </span>
+          ))}
+      </Fact>
+      <Fact label={t.bean.definition}>{container.definitions.at(name, cursor)?.kind}</Fact>
+      <Fact label={t.bean.aliases}>{aliasesOf(container, name, cursor).join(', ')}</Fact>
+    </dl>
+  );
+}
+
+/** Left out when there is nothing to say. */
+function Fact({ label, children }: { label: ReactNode; children: ReactNode }) {
+  return children ? (
+    <div>
+      <dt>{label}</dt>
+      <dd>{children}</dd>
+    </div>
+  ) : null;
+}
+
+function BeanLink({ name }: { name: string }) {
+  return (
+    <button className="link" onClick={() => selectBean(name)}>
+      {name}
+    </button>
+  );
+}

@@ -1,0 +1,163 @@
+import { editor, KeyCode, MarkerSeverity, Range } from 'monaco-editor/editor';
+import { useEffect, useRef, useState } from 'react';
+import type { WorkspaceFile } from '../../run/workspace';
+import type { Note } from '../../trace/trace';
+import { goToLine, selectLine } from '../state/session';
+import { useTheme } from '../state/theme';
+import { editFile, useWorkspace } from '../state/workspace';
+import { t } from '../text/text';
+import type { EditorProps } from './editor-props';
+import { languageOf, OPTIONS } from './monaco';
+
+interface Document {
+  model: editor.ITextModel;
+  /** The file's text when the two last agreed. Monaco evens out line ends, so its own may differ. */
+  text: string;
+  view?: editor.ICodeEditorViewState | null;
+}
+
+/** One editor, with a document for each file so that each keeps its undo history and scroll position. */
+class Documents {
+  readonly editor: editor.IStandaloneCodeEditor;
+  private readonly open = new Map<string, Document>();
+  private shown: Document | undefined;
+  private syncing = false;
+
+  constructor(element: HTMLElement) {
+    this.editor = editor.create(element, OPTIONS);
+    const activeFile = () => useWorkspace.getState().activeFile;
+    this.editor.onDidChangeModelContent(() => {
+      if (this.syncing || !this.shown) return;
+      this.shown.text = this.shown.model.getValue();
+      editFile(activeFile(), this.shown.text);
+    });
+    this.editor.onMouseDown(({ target: { type, position } }) => {
+      if (!position) return;
+      if (type === editor.MouseTargetType.GUTTER_LINE_NUMBERS)
+        goToLine(activeFile(), position.lineNumber);
+      else selectLine(activeFile(), position.lineNumber);
+    });
+    // Tab types a tab here, so the keyboard needs another way out.
+    const leave = () => element.parentElement?.querySelector<HTMLElement>('.editor-exit')?.focus();
+    this.editor.addCommand(
+      KeyCode.Escape,
+      () => leave(),
+      '!findWidgetVisible && !editorHasMultipleSelections',
+    );
+  }
+
+  show({ path, text }: WorkspaceFile): void {
+    let document = this.open.get(path);
+    if (!document)
+      this.open.set(path, (document = { model: editor.createModel(text, languageOf(path)), text }));
+    if (document !== this.shown) {
+      if (this.shown) this.shown.view = this.editor.saveViewState();
+      this.shown = document;
+      this.editor.setModel(document.model);
+      this.editor.restoreViewState(document.view ?? null);
+      this.editor.updateOptions({
+        ariaLabel: t.editor.text(path),
+        placeholder: path.endsWith('.xml') ? t.editor.placeholder : '',
+      });
+    }
+    if (document.text === text) return;
+    document.text = text;
+    this.syncing = true;
+    document.model.pushEditOperations(
+      [],
+      [{ range: document.model.getFullModelRange(), text }],
+      () => null,
+    );
+    this.syncing = false;
+  }
+
+  dispose(): void {
+    this.editor.dispose();
+    for (const { model } of this.open.values()) model.dispose();
+  }
+}
+
+const SEVERITIES = {
+  error: MarkerSeverity.Error,
+  warning: MarkerSeverity.Warning,
+  info: MarkerSeverity.Info,
+};
+
+function markerOf(model: editor.ITextModel, { at, message, severity }: Note): editor.IMarkerData {
+  const line = Math.min(Math.max(at?.line ?? 1, 1), model.getLineCount());
+  return {
+    message,
+    severity: SEVERITIES[severity],
+    startLineNumber: line,
+    startColumn: model.getLineFirstNonWhitespaceColumn(line) || 1,
+    endLineNumber: line,
+    endColumn: model.getLineMaxColumn(line),
+  };
+}
+
+export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps) {
+  const element = useRef<HTMLDivElement>(null);
+  const [firstCaret] = useState(caret);
+  const [documents, setDocuments] = useState<Documents>();
+  const theme = useTheme((state) => state.theme);
+  const view = documents?.editor;
+
+  useEffect(() => editor.setTheme(theme), [theme, documents]);
+
+  useEffect(() => {
+    const created = new Documents(element.current!);
+    setDocuments(created);
+    return () => created.dispose();
+  }, []);
+
+  useEffect(() => documents?.show(file), [documents, file]);
+
+  useEffect(() => {
+    const model = view?.getModel();
+    if (!view || !model || firstCaret === undefined) return;
+    view.setPosition(model.getPositionAt(firstCaret));
+    view.focus();
+  }, [view, firstCaret]);
+
+  useEffect(() => {
+    if (!view || !lit) return undefined;
+    const className = lit.failed ? 'lit-line failed' : 'lit-line';
+    const options = { isWholeLine: true, className, marginClassName: `${className} margin-mark` };
+    const decorations = view.createDecorationsCollection([
+      { range: new Range(lit.line, 1, lit.line, 1), options },
+    ]);
+    return () => decorations.clear();
+  }, [view, lit]);
+
+  useEffect(() => {
+    const model = view?.getModel();
+    if (model)
+      editor.setModelMarkers(
+        model,
+        'beanscope',
+        problems.map((problem) => markerOf(model, problem)),
+      );
+  }, [view, problems]);
+
+  useEffect(() => {
+    if (!view || !reveal) return undefined;
+    const { line } = reveal.at;
+    view.revealLineInCenterIfOutsideViewport(line);
+    const options = { isWholeLine: true, className: 'revealed-line' };
+    const decorations = view.createDecorationsCollection([
+      { range: new Range(line, 1, line, 1), options },
+    ]);
+    const timer = setTimeout(() => decorations.clear(), 1500);
+    return () => {
+      clearTimeout(timer);
+      decorations.clear();
+    };
+  }, [view, reveal]);
+
+  return (
+    <>
+      <div ref={element} className="monaco-host" />
+      <span className="editor-exit" tabIndex={-1} />
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+// Monaco with only the languages and features that we use.
+import { editor } from 'monaco-editor/editor';
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import 'monaco-editor/features/bracketMatching/register';
+import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codicon/register';
+import 'monaco-editor/features/comment/register';
+import 'monaco-editor/features/find/register';
+import 'monaco-editor/features/folding/register';
+import 'monaco-editor/features/hover/register';
+import 'monaco-editor/features/linesOperations/register';
+import 'monaco-editor/features/multicursor/register';
+import 'monaco-editor/features/placeholderText/register';
+import 'monaco-editor/features/wordOperations/register';
+import 'monaco-editor/languages/definitions/ini/register';
+import 'monaco-editor/languages/definitions/java/register';
+import 'monaco-editor/languages/definitions/xml/register';
+
+Object.assign(globalThis, { MonacoEnvironment: { getWorker: () => new EditorWorker() } });
+
+const LANGUAGES = new Map([
+  ['xml', 'xml'],
+  ['properties', 'ini'],
+  ['java', 'java'],
+]);
+
+export function languageOf(path: string): string {
+  return LANGUAGES.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase()) ?? 'plaintext';
+}
+
+function defineTheme(
+  name: string,
+  base: editor.BuiltinTheme,
+  palette: Record<'page' | 'tag' | 'name' | 'value' | 'muted', string>,
+) {
+  const { page, tag, name: attribute, value, muted } = palette;
+  const tokens = {
+    tag,
+    'tag.xml': tag,
+    'attribute.name.xml': attribute,
+    key: attribute,
+    'attribute.value.xml': value,
+    string: value,
+    'delimiter.xml': muted,
+    comment: muted,
+  };
+  editor.defineTheme(name, {
+    base,
+    inherit: true,
+    rules: Object.entries(tokens).map(([token, foreground]) => ({ token, foreground })),
+    colors: { 'editor.background': page, 'editorLineNumber.foreground': muted },
+  });
+}
+
+defineTheme('light', 'vs', {
+  page: '#ffffff',
+  tag: '#1a5cb8',
+  name: '#6a3bc4',
+  value: '#17663a',
+  muted: '#6f7a74',
+});
+defineTheme('dark', 'vs-dark', {
+  page: '#191f1c',
+  tag: '#82b4f7',
+  name: '#b99cf7',
+  value: '#8fdcae',
+  muted: '#85928b',
+});
+
+export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  automaticLayout: true,
+  fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),
+  fontSize: 12,
+  lineHeight: 19,
+  lineNumbersMinChars: 3,
+  lineDecorationsWidth: 0,
+  minimap: { enabled: false },
+  padding: { top: 6, bottom: 6 },
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false },
+  overviewRulerBorder: false,
+  renderLineHighlight: 'none',
+  guides: { indentation: false },
+  bracketPairColorization: { enabled: false },
+  selectOnLineNumbers: false,
+  fixedOverflowWidgets: true,
+  tabSize: 2,
+};

@@ -1,0 +1,38 @@
+import type { Edge, EdgeProps } from '@xyflow/react';
+import { memo } from 'react';
+import type { EdgeState } from '../../trace/views';
+import { useSession } from '../state/session';
+import { t } from '../text/text';
+import { curveThrough, type Route } from './geometry';
+import type { Link } from './model';
+
+export type LinkEdgeType = Edge<{ link: Link; route: Route }, 'link'>;
+export type LinkState = EdgeState | 'declared' | 'parent';
+
+export const LinkEdge = memo(function LinkEdge({ data }: EdgeProps<LinkEdgeType>) {
+  const { link, route } = data!;
+  const state = useSession(({ outline, context, cursor }): LinkState =>
+    link.inherits
+      ? 'parent'
+      : (outline?.run.replay.contexts[context]?.edges.at(link.key, cursor)?.state ?? 'declared'),
+  );
+  const [before, tip] = [route.points.at(-2)!, route.points.at(-1)!];
+  const angle = (Math.atan2(tip.y - before.y, tip.x - before.x) * 180) / Math.PI;
+  const label = state === 'early' ? t.graph.early(link.label) : link.label;
+  return (
+    <g className="link-edge" data-state={state} data-from={link.bean} data-to={link.target}>
+      <title>{`${link.bean} → ${link.target}: ${t.graph.edges[state]}${route.inCycle ? `, ${t.graph.cycle}` : ''}`}</title>
+      <path className="line" d={curveThrough(route.points)} />
+      <path
+        className="head"
+        d="M0 0L-9 -4.500L-9 4.500Z"
+        transform={`translate(${tip.x} ${tip.y}) rotate(${angle})`}
+      />
+      <text x={route.label.x} y={route.label.y}>
+        {state === 'failed' && '✕ '}
+        {route.inCycle && '↻ '}
+        {label}
+      </text>
+    </g>
+  );
+});

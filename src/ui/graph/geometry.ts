@@ -1,0 +1,42 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export const NODE_HEIGHT = 50;
+
+/** Nodes are their indexes. */
+export interface LayoutRequest {
+  widths: number[];
+  edges: { from: number; to: number; labelWidth: number; inherits: boolean }[];
+}
+
+export interface Route {
+  points: Point[];
+  label: Point;
+  inCycle: boolean;
+}
+
+export interface Layout {
+  /** Each node's centre. */
+  centres: Point[];
+  routes: Route[];
+  width: number;
+  height: number;
+}
+
+/** A smooth path from the first point to the last, bending at those between. */
+export function curveThrough(points: Point[]): string {
+  const text = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
+  const path = [`M${text(points[0]!)}`];
+  for (let index = 1; index < points.length - 1; index++) {
+    const [bend, next] = [points[index]!, points[index + 1]!];
+    path.push(`Q${text(bend)} ${text(index === points.length - 2 ? next : midpoint(bend, next))}`);
+  }
+  if (points.length === 2) path.push(`L${text(points[1]!)}`);
+  return path.join('');
+}
+
+export function midpoint(a: Point, b: Point): Point {
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+}

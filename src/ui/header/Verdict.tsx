@@ -1,0 +1,53 @@
+import { Check, CircleHelp, LoaderCircle, TriangleAlert, X, type LucideIcon } from 'lucide-react';
+import { useMemo } from 'react';
+import { simpleName, type Run } from '../model/run';
+import { goTo, useSession } from '../state/session';
+import { t } from '../text/text';
+
+type Look = [tone: string, icon: LucideIcon, text: string];
+
+function lookOf(run: Run | undefined, stale: boolean): Look {
+  if (stale) return ['amber', TriangleAlert, t.run.notRun];
+  if (!run) return ['plain', LoaderCircle, t.run.running];
+  const { verdict, errors, failure } = run.report;
+  if (verdict === 'unknown') return ['amber', CircleHelp, t.run.unknown];
+  if (verdict === 'starts')
+    return ['green', Check, t.run.starts(run.userBeans().length, run.earlyHandOuts())];
+  return [
+    'red',
+    X,
+    t.run.fails(simpleName(errors.at(-1)?.type ?? ''), failure?.duringRefresh ?? true),
+  ];
+}
+
+/** Goes to the failure, or else to the last moment at which every bean is alive. */
+function showResult(): void {
+  const { outline, stale } = useSession.getState();
+  if (stale || outline?.run.report.verdict !== 'starts')
+    useSession.setState({ consoleTab: 'problems' });
+  if (!outline || stale) return;
+  const { report, steps } = outline.run;
+  const closing = steps.findIndex(({ kind }) => kind === 'close');
+  goTo(report.failure?.step ?? (closing < 0 ? outline.last : outline.back(closing)));
+}
+
+export function Verdict() {
+  const run = useSession((session) => session.outline?.run);
+  const stale = useSession((session) => session.stale !== undefined);
+  const running = useSession((session) => session.running);
+  const [tone, Icon, text] = useMemo(() => lookOf(run, stale), [run, stale]);
+  return (
+    <button
+      className="verdict"
+      data-tone={tone}
+      aria-busy={running}
+      title={t.run.showResult}
+      onClick={showResult}
+    >
+      <Icon />
+      <span className="clip" role="status">
+        {text}
+      </span>
+    </button>
+  );
+}

@@ -1,0 +1,117 @@
+import type { Report } from '../../diagnose/finding';
+import type { SourcePosition } from '../../trace/position';
+import { Replay } from '../../trace/replay';
+import type { Step, StepOf } from '../../trace/steps';
+import type { BeanInfo } from '../../trace/trace';
+import type { ObjectId, ValueView } from '../../trace/views';
+
+export function beanOf(step: Step): string | undefined {
+  return 'bean' in step ? step.bean : undefined;
+}
+
+export function simpleName(type: string): string {
+  return type.slice(type.lastIndexOf('.') + 1);
+}
+
+/** A report, with the look-ups that the panels share. */
+export class Run {
+  readonly replay: Replay;
+  readonly steps: Step[];
+  private readonly beans: Map<string, BeanInfo>[];
+  private readonly creations: Map<string, number[]>[];
+
+  constructor(readonly report: Report) {
+    const { contexts, steps } = report.trace;
+    this.replay = new Replay(report.trace);
+    this.steps = steps;
+    this.beans = contexts.map(({ beans }) => new Map(beans.map((bean) => [bean.name, bean])));
+    this.creations = contexts.map(() => new Map<string, number[]>());
+    steps.forEach((step, index) => {
+      if (step.kind !== 'createBean') return;
+      const creations = this.creations[step.context];
+      const known = creations?.get(step.bean);
+      if (known) known.push(index);
+      else creations?.set(step.bean, [index]);
+    });
+  }
+
+  step(index: number): Step {
+    return this.replay.step(index);
+  }
+
+  bean(context: number, name: string | undefined): BeanInfo | undefined {
+    return name === undefined ? undefined : this.beans[context]?.get(name);
+  }
+
+  isInternal(context: number, name: string | undefined): boolean {
+    return this.bean(context, name)?.internal ?? false;
+  }
+
+  /** The names of the beans that the user defined, in every context. */
+  userBeans(): string[] {
+    return this.report.trace.contexts
+      .flatMap(({ beans }) => beans)
+      .filter((bean) => !bean.internal && bean.origin === 'definition' && !bean.abstract)
+      .map((bean) => bean.name);
+  }
+
+  /** The bean's latest `createBean` step up to `index`, or else its first. */
+  creation(context: number, name: string, index: number): number | undefined {
+    const all = this.creations[context]?.get(name);
+    return all?.findLast((at) => at <= index) ?? all?.[0];
+  }
+
+  /** The nearest step of that kind around `index`. */
+  enclosing<K extends Step['kind']>(index: number, kind: K): StepOf<K> | undefined {
+    for (let step = this.steps[this.step(index).parent]; step; step = this.steps[step.parent]) {
+      if (step.kind === kind) return step as StepOf<K>;
+    }
+    return undefined;
+  }
+
+  /** Where in the source the step is, or the nearest step around it that says. */
+  position(index: number): SourcePosition | undefined {
+    for (let step = this.steps[index]; step; step = this.steps[step.parent]) {
+      if (step.at) return step.at;
+    }
+    return undefined;
+  }
+
+  /** An object's short identity: `#3`, or `proxy #4 → #1`. Spring's own objects have none. */
+  identity(id: ObjectId): string {
+    const object = this.report.trace.objects[id];
+    const label = object?.label === undefined ? '' : `#${object.label}`;
+    return object?.target === undefined
+      ? label
+      : `proxy ${label} → ${this.identity(object.target)}`;
+  }
+
+  /** Such as `Orders #1`. */
+  object(id: ObjectId): string {
+    const object = this.report.trace.objects[id];
+    if (!object || object.target !== undefined) return this.identity(id);
+    return `${simpleName(object.type)} ${this.identity(id)}`.trim();
+  }
+
+  value(view: ValueView): string {
+    if (view.kind === 'text') return view.text;
+    if (view.kind === 'object') return this.object(view.object);
+    const parts =
+      view.kind === 'list'
+        ? view.items.map((item) => this.value(item))
+        : view.entries.map(([key, value]) => `${this.value(key)}=${this.value(value)}`);
+    if (view.more > 0) parts.push(`… +${view.more}`);
+    return view.kind === 'list' ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`;
+  }
+
+  /** How often a bean was given another that was not finished. Each closes one cycle. */
+  earlyHandOuts(): number {
+    const pairs = new Set<string>();
+    for (const step of this.steps) {
+      const early = step.kind === 'earlyReference' || (step.kind === 'cacheHit' && step.tier === 2);
+      if (early && step.requester !== undefined)
+        pairs.add(`${step.context}\0${step.bean}\0${step.requester}`);
+    }
+    return pairs.size;
+  }
+}

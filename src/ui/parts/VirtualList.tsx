@@ -1,0 +1,53 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useRef, type ReactNode } from 'react';
+
+interface Props<T> {
+  items: T[];
+  /** A row's usual height. Rows are measured once drawn. */
+  rowHeight: number;
+  /** The item to keep in view, or -1. */
+  current: number;
+  /** The list scrolls to `current` again when this changes, and otherwise stays where it is. */
+  follow: unknown;
+  children: (item: T, index: number) => ReactNode;
+}
+
+export function VirtualList<T>({ items, rowHeight, current, follow, children }: Props<T>) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const followed = useRef<unknown>(undefined);
+  const list = useVirtualizer({
+    count: items.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 12,
+    paddingStart: 4,
+    paddingEnd: 4,
+    scrollPaddingStart: Math.min(rowHeight, 24),
+    scrollPaddingEnd: Math.min(rowHeight, 24) * 2,
+    useFlushSync: false,
+  });
+
+  useEffect(() => {
+    if (current < 0 || followed.current === follow) return;
+    followed.current = follow;
+    list.scrollToIndex(current);
+  }, [list, current, follow]);
+
+  return (
+    <div ref={scroller} style={{ height: '100%', overflow: 'hidden auto' }}>
+      <div role="list" style={{ position: 'relative', height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ index, start }) => (
+          <div
+            key={index}
+            role="listitem"
+            data-index={index}
+            ref={list.measureElement}
+            style={{ position: 'absolute', top: start, width: '100%' }}
+          >
+            {children(items[index]!, index)}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+declare module '*?sandbox' {
+  const url: string;
+  export default url;
+}

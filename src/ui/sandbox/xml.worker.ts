@@ -1,0 +1,4 @@
+import { inspect } from '../../diagnose/inspect';
+import { serve } from './serve';
+
+serve(inspect);

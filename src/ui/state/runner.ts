@@ -1,0 +1,50 @@
+import type { Workspace } from '../../run/workspace';
+import { ENGINES } from '../sandbox/downloads';
+import { Sandbox } from '../sandbox/sandbox';
+import { t } from '../text/text';
+import { clearRun, showReport, showStopped, useSession } from './session';
+import { useWorkspace } from './workspace';
+
+const TYPING_PAUSE_MS = 250;
+
+/** Five seconds, and one more for each 100 kB of text. */
+function timeLimit({ files }: Workspace): number {
+  return 5 + Math.floor(files.reduce((sum, { text }) => sum + text.length, 0) / 100_000);
+}
+
+/** Runs the current workspace now, and again after every change. */
+export function keepRunning(): void {
+  const sandbox = new Sandbox();
+  let busy = false;
+  let timer: number | undefined;
+
+  async function run(): Promise<void> {
+    timer = undefined;
+    if (busy) return;
+    busy = true;
+    const { current } = useWorkspace.getState();
+    const workspace = { files: current.files, settings: current.settings };
+    const outcome = await sandbox.run(ENGINES.xml, workspace, timeLimit(workspace));
+    busy = false;
+    if (current !== useWorkspace.getState().current) return timer === undefined ? run() : undefined;
+    try {
+      if (outcome.kind === 'report') showReport(outcome.report);
+      else if (outcome.kind === 'timeout') showStopped(t.run.timeout(outcome.seconds));
+      else showStopped(t.run.crashed(outcome.message));
+    } catch (error) {
+      showStopped(t.run.crashed(String(error)));
+    }
+    useSession.setState({ running: false });
+  }
+
+  useWorkspace.subscribe((state, before) => {
+    const opened = state.visit !== before.visit;
+    if (!opened && state.current === before.current) return;
+    if (opened) clearRun();
+    else useSession.setState({ running: true });
+    clearTimeout(timer);
+    const typed = !opened && state.current.files !== before.current.files;
+    timer = window.setTimeout(() => void run(), typed ? TYPING_PAUSE_MS : 0);
+  });
+  void run();
+}

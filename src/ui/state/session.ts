@@ -1,0 +1,192 @@
+// The run on show, and where the user is in it.
+import { create } from 'zustand';
+import type { Finding, Report } from '../../diagnose/finding';
+import type { SourcePosition } from '../../trace/position';
+import { Outline, type Detail } from '../model/outline';
+import { findPlace, isSameProgram, placeOf, type Place } from '../model/place';
+import { problemsOf, whyUnusable, type Stale } from '../model/problems';
+import { beanOf, Run } from '../model/run';
+import { showFile } from './workspace';
+
+export type View = 'graph' | 'definitions' | 'merged' | 'processors';
+export type ConsoleTab = 'output' | 'problems' | 'assumptions';
+
+export interface Session {
+  /** The last run that gave a picture, at the chosen level of detail. */
+  outline: Outline | undefined;
+  /** The newest report. It is not the one on show while that is stale. */
+  latest: Report | undefined;
+  problems: Finding[];
+  stale: Stale | undefined;
+  running: boolean;
+  detail: Detail;
+  cursor: number;
+  /** The container that the panels show. It follows the cursor. */
+  context: number;
+  /** A bean the user picked. The next step lets go of it unless it is pinned. */
+  selected: string | undefined;
+  pinned: boolean;
+  /** Where the editor should scroll to. A new object asks anew. */
+  reveal: { at: SourcePosition } | undefined;
+  playing: boolean;
+  speed: number;
+  view: View;
+  consoleTab: ConsoleTab;
+}
+
+const NO_RUN = {
+  outline: undefined,
+  latest: undefined,
+  problems: [],
+  stale: undefined,
+  cursor: 0,
+  context: 0,
+  selected: undefined,
+  pinned: false,
+  reveal: undefined,
+  playing: false,
+} satisfies Partial<Session>;
+
+export const useSession = create<Session>(() => ({
+  ...NO_RUN,
+  running: true,
+  detail: { everyCall: false, internals: false },
+  speed: 1,
+  view: 'graph',
+  consoleTab: 'output',
+}));
+
+const { getState, setState } = useSession;
+
+/** Where the user last went. It outlives runs that fail half-way through an edit. */
+let place: Place | undefined;
+
+export function clearRun(): void {
+  place = undefined;
+  setState({ ...NO_RUN, running: true, consoleTab: 'output' });
+}
+
+export function showReport(latest: Report): void {
+  const stale = whyUnusable(latest);
+  setState({ latest, problems: problemsOf(latest), stale });
+  if (stale) return setState({ playing: false, consoleTab: 'problems' });
+
+  const { outline, cursor: before, detail, selected, pinned } = getState();
+  const previous = outline?.run;
+  const run = new Run(latest);
+  const same = previous !== undefined && isSameProgram(previous, run);
+  if (!same) place = [];
+  else place ??= placeOf(previous, before);
+
+  const { failure } = latest;
+  const failedAlike = same && previous.report.errors.at(-1)?.text === latest.errors.at(-1)?.text;
+  const atFailure = failure && (!failedAlike || before === previous.report.failure?.step);
+  const cursor = atFailure ? failure.step : findPlace(run, place);
+  const context = Math.max(run.step(cursor).context, 0);
+  const keep = same && run.bean(context, selected) !== undefined;
+  setState({
+    outline: new Outline(run, detail),
+    cursor,
+    context,
+    playing: false,
+    selected: keep ? selected : undefined,
+    pinned: keep && pinned,
+  });
+  if (latest.verdict !== 'starts') setState({ consoleTab: 'problems' });
+  // While the user types, the editor must stay where they are.
+  if (!same) revealSource(run.position(cursor));
+}
+
+/** The engine gave no report at all. */
+export function showStopped(message: string): void {
+  const problem: Finding = { rule: 'stopped', severity: 'error', message, fixes: [] };
+  setState({
+    latest: undefined,
+    stale: { message },
+    problems: [problem],
+    playing: false,
+    consoleTab: 'problems',
+  });
+}
+
+export function goTo(cursor: number, playing = false): void {
+  const { outline, context, selected, pinned, stale } = getState();
+  const step = outline?.run.steps[cursor];
+  if (!step) return;
+  place = undefined;
+  setState({
+    cursor,
+    playing,
+    context: step.context < 0 ? context : step.context,
+    selected: pinned ? selected : undefined,
+  });
+  if (!stale) revealSource(outline.run.position(cursor));
+}
+
+export type Move = 'start' | 'back' | 'forward' | 'over' | 'out' | 'end';
+
+export function move(how: Move): void {
+  const { outline, cursor } = getState();
+  if (!outline) return;
+  if (how === 'start') goTo(0);
+  else goTo(how === 'end' ? outline.last : outline[how](cursor));
+}
+
+export function togglePlay(): void {
+  const { outline, cursor, playing } = getState();
+  if (!outline) return;
+  if (playing) setState({ playing: false });
+  else goTo(cursor >= outline.last ? 0 : outline.forward(cursor), true);
+}
+
+export function setDetail(change: Partial<Detail>): void {
+  const { outline, detail: before } = getState();
+  const detail = { ...before, ...change };
+  setState({ detail, outline: outline && new Outline(outline.run, detail) });
+}
+
+export function revealSource(at: SourcePosition | undefined): void {
+  if (!at) return;
+  showFile(at.file);
+  setState({ reveal: { at } });
+}
+
+export function selectBean(name: string): void {
+  const { outline, context, stale } = getState();
+  setState({ selected: name });
+  if (!stale) revealSource(outline?.run.bean(context, name)?.at);
+}
+
+/** Selects the bean whose definition starts nearest above that line. */
+export function selectLine(file: string, line: number): void {
+  const { outline, context, stale, pinned } = getState();
+  if (stale || pinned) return;
+  let best: { name: string; line: number } | undefined;
+  for (const { name, at, origin } of outline?.run.report.trace.contexts[context]?.beans ?? []) {
+    if (origin !== 'definition' || at?.file !== file) continue;
+    if (at.line <= line && at.line > (best?.line ?? 0)) best = { name, line: at.line };
+  }
+  setState({ selected: best?.name });
+}
+
+/** Goes to the next step on that line, starting over after the last. */
+export function goToLine(file: string, line: number): void {
+  const { outline, cursor, stale } = getState();
+  if (!outline || stale) return;
+  const here = outline.stops.filter((index) => {
+    const { at } = outline.run.step(index);
+    return at?.file === file && at.line === line;
+  });
+  const next = here.find((index) => index > cursor) ?? here[0];
+  if (next !== undefined) goTo(next);
+}
+
+/** The bean that the current step is about. */
+export function steppedBean({ outline, cursor, context }: Session): string | undefined {
+  const step = outline?.run.steps[cursor];
+  return step?.context === context ? beanOf(step) : undefined;
+}
+
+export function focusedBean(session: Session): string | undefined {
+  return session.selected ?? steppedBean(session);
+}

@@ -1,0 +1,298 @@
+import { name } from '../markup';
+import { count, list, pointName } from './words';
+
+export const inspector = {
+  dismiss: 'Dismiss',
+  internals: 'Spring’s own beans',
+  moreInternals: (n: number) => `+ ${n} of Spring’s own`,
+  more: (n: number) => `+ ${n.toLocaleString('en')} more`,
+  resize: 'Resize panels',
+  broken: { title: 'This panel could not be drawn. Your text is safe.', retry: 'Try again' },
+
+  examples: {
+    'setter-cycle': {
+      title: 'A cycle that works',
+      summary: 'Two beans need each other; the three caches solve it',
+    },
+    'constructor-cycle': {
+      title: 'A cycle that fails',
+      summary: 'The same cycle, through constructors',
+    },
+    inheritance: {
+      title: 'Parent and child definitions',
+      summary: 'Inherited values and merged collections',
+    },
+    placeholders: {
+      title: 'Property placeholders',
+      summary: 'A post-processor rewrites definitions',
+    },
+    lifecycle: {
+      title: 'Scopes and lifecycle',
+      summary: 'Lazy, prototype, depends-on, factories, init and destroy',
+    },
+    profiles: {
+      title: 'Profiles and imports',
+      summary: 'Two files, an alias, and beans that come and go',
+    },
+  },
+
+  workspace: {
+    examples: 'Examples',
+    example: (title: string) => `Example: ${title}`,
+    yours: 'Yours, saved in this browser',
+    untitled: 'My config',
+    paste: 'Paste your own',
+    remove: 'Delete this workspace',
+    open: 'Open files…',
+    deleted: (what: string) => `Deleted ${what}.`,
+    undo: 'Undo',
+    unsaved: 'Your changes are not being saved: this browser’s storage is full or blocked.',
+    download: 'Download files',
+    unreadable: (n: number) =>
+      `${count(n, 'saved workspace')} could not be read: damaged, or from a newer Beanscope. Nothing was changed or deleted.`,
+    skipped: (names: string[], megabytes: number) =>
+      `Could not open ${list(names)}. Only text files of up to ${megabytes} MB can be opened.`,
+  },
+
+  settings: {
+    entry: (chosen: string[]) => `Start from: ${list(chosen, 2) || 'nothing'}`,
+    automatic: 'Choose automatically',
+    profiles: (active: string[]) => `Profiles: ${active.join(', ') || 'default'}`,
+    noProfiles: 'These files mention no profiles.',
+    context: (number: number, type: string) => `Context ${number}: ${type}`,
+    outcome: { notRefreshed: 'not refreshed', started: 'started', failed: 'failed' },
+    theme: { light: 'Switch to dark', dark: 'Switch to light' },
+  },
+
+  run: {
+    running: 'Running…',
+    starts: (beans: number, cycles: number) =>
+      `Starts · ${count(beans, 'bean')}${cycles > 0 ? ` · ${count(cycles, 'cycle')} resolved` : ''}`,
+    fails: (exception: string, duringRefresh: boolean) =>
+      `Fails${duringRefresh ? '' : ' after refresh'} · ${exception}`,
+    unknown: 'Unknown · see Problems',
+    notRun: 'Cannot run this text',
+    showResult: 'Go to the result',
+    stale: 'Showing the last run that worked.',
+    staleTag: 'Stale',
+    nothing: 'Nothing to show yet.',
+    timeout: (seconds: number) =>
+      `The run was stopped after ${seconds} seconds. It will run again when you edit.`,
+    crashed: (message: string) =>
+      `Beanscope itself failed; this says nothing about your configuration. ${message}`,
+  },
+
+  transport: {
+    title: 'Stepping',
+    start: 'To the start',
+    back: 'Back',
+    forward: 'Next',
+    over: 'Over',
+    out: 'Out',
+    end: 'To the end',
+    play: 'Play',
+    pause: 'Pause',
+    speed: 'Speed',
+    rail: 'Phases of refresh()',
+    position: (step: number, total: number) => `Step ${step} of ${total}`,
+    shortPhases: new Map([
+      ['obtainFreshBeanFactory', 'Definitions'],
+      ['invokeBeanFactoryPostProcessors', 'Factory post-processors'],
+      ['registerBeanPostProcessors', 'Post-processors'],
+      ['finishBeanFactoryInitialization', 'Create singletons'],
+      ['destroyBeans', 'clean up'],
+      ['cancelRefresh', 'cancel'],
+    ]),
+    close: 'close',
+    program: 'program',
+  },
+
+  keys: {
+    title: 'Keys',
+    forward: 'Next step',
+    back: 'Previous step',
+    over: 'Over: skip what is nested in this step',
+    out: 'Out: finish the step around this one',
+    start: 'First step',
+    end: 'Last step',
+    play: 'Play or pause',
+    faster: 'Play faster',
+    slower: 'Play slower',
+    everyCall: 'Key steps or every call',
+    search: 'Search the timeline',
+    help: 'This list',
+    inEditor: 'Next or previous step, also while typing',
+    leaveEditor: 'Leave the editor',
+    lineNumber: 'Click a line number to go to the next step on that line.',
+  },
+
+  welcome: {
+    message: `Press ${name('Next')} or ${name('→')} to watch Spring start this XML, one step at a time. Edit it, or paste your own, and it runs again.`,
+    dismiss: 'Got it',
+  },
+
+  editor: {
+    title: 'Source',
+    files: 'Files',
+    text: (path: string) => `Text of ${path}`,
+    placeholder: 'Paste Spring XML here. No Java classes are needed.',
+    add: 'Add a file',
+    newXml: 'New XML file',
+    newProperties: 'New .properties file',
+    fromDisk: 'Add files from disk…',
+    actions: 'File actions',
+    rename: 'Rename',
+    newName: 'File name',
+    download: 'Download',
+    remove: 'Delete',
+    nameTaken: (path: string) => `There is already a file named ${path}.`,
+  },
+
+  console: {
+    title: 'Messages',
+    output: 'Output',
+    problems: 'Problems',
+    assumptions: 'Assumptions',
+    noOutput: 'Nothing is printed or logged in this run.',
+    noProblems: 'No problems found.',
+    noAssumptions: 'Nothing had to be assumed.',
+    severity: { error: 'Error', warning: 'Warning', info: 'Note' },
+    exception: 'What Spring throws',
+    copy: 'Copy',
+    copied: 'Copied',
+    copyFailed: 'The browser did not allow copying. Select the text and copy it by hand.',
+    assumeBean: 'Assume it lives in another file',
+    assumedBean: (bean: string) => `You said that ${name(bean)} lives in another file.`,
+    stopAssuming: 'Stop assuming',
+  },
+
+  step: {
+    title: 'Current step',
+    stack: 'Creation stack',
+    creating: (bean: string) => `creating ${name(bean)}`,
+    point: pointName,
+  },
+
+  views: {
+    title: 'Container',
+    graph: 'Graph',
+    definitions: 'Definitions',
+    merged: 'Merged',
+    processors: 'Post-processors',
+  },
+
+  states: {
+    unread: 'not defined yet',
+    defined: 'defined',
+    instantiating: 'instantiating',
+    populating: 'populating',
+    initializing: 'initializing',
+    ready: 'ready',
+    failed: 'failed',
+    destroyed: 'destroyed',
+    missing: 'no such bean',
+    abstract: 'abstract',
+    pending: 'not created',
+    elsewhere: 'defined elsewhere',
+  },
+
+  traits: {
+    inner: 'inner bean',
+    lazy: 'lazy',
+    assumed: 'assumed',
+    assumedHint: 'Beanscope has no source for this, and takes it to be a plain bean.',
+  },
+
+  graph: {
+    empty: 'This configuration defines no beans.',
+    layoutFailed: 'The graph could not be laid out.',
+    direction: 'A → B: A needs B',
+    edges: {
+      declared: 'declared',
+      resolving: 'resolving',
+      injected: 'resolved',
+      early: 'early reference',
+      failed: 'failed',
+      parent: 'parent',
+    },
+    early: (label: string) => `${label} (early)`,
+    cycle: 'in a cycle',
+    zoomIn: 'Zoom in',
+    zoomOut: 'Zoom out',
+    fit: 'Show the whole graph',
+  },
+
+  definitions: {
+    empty: 'The definition map is empty so far. Step forward to see it fill.',
+    added: 'just added',
+    changed: 'just changed',
+    aliases: 'aliases',
+    argument: (index: string) => `arg ${index}`,
+  },
+
+  merged: {
+    empty: 'There are no definitions to merge yet. Step forward.',
+    inherits: 'child of',
+    chain: 'Parent chain',
+    noParent: 'no parent',
+    notYet: 'Not merged yet. Spring merges a definition when it first needs to look at it.',
+    goToMerge: 'Go to that step',
+    stale: 'stale: will be merged again',
+    columns: ['Setting', 'Own value', 'Merged value', 'Comes from'],
+    byDefault: 'default',
+  },
+
+  processors: {
+    factory: 'Factory post-processors',
+    factoryHint: 'work on definitions · in the order called',
+    bean: 'Bean post-processors',
+    beanHint: 'work on every new bean · in the order of the chain',
+    none: 'None so far.',
+    order: (order: number) =>
+      `order ${order === 2 ** 31 - 1 ? 'lowest precedence' : order === -(2 ** 31) ? 'highest precedence' : order}`,
+    reasons: {
+      added: 'Added in code, so it stands where it was added',
+      priorityOrdered: 'PriorityOrdered: these come first, by order value',
+      ordered: 'Ordered: after the PriorityOrdered ones, by order value',
+      unordered: 'Not ordered: after the ordered ones, in definition order',
+      mergedDefinition: 'A MergedBeanDefinitionPostProcessor: moved behind the others',
+      listenerDetector: 'Moved to the very end, so that it sees proxies',
+    },
+  },
+
+  tiers: {
+    title: 'Singleton caches',
+    name: (tier: number) => `Tier ${tier}`,
+    meaning: { 3: 'can make an early reference', 2: 'handed out, not finished', 1: 'finished' },
+    factory: (object: string) => `A factory that can hand out ${object}`,
+    left: 'has just left this tier',
+    empty: 'empty',
+  },
+
+  timeline: {
+    title: 'Timeline',
+    keySteps: 'Key steps',
+    everyCall: 'Every call',
+    search: 'Search',
+    noMatch: 'No step matches.',
+    searchEveryCall: 'Search every call',
+    fold: 'Nested steps',
+    quiet: (n: number) => `${count(n, 'call')} changed nothing`,
+    failed: 'failed',
+  },
+
+  bean: {
+    title: 'Bean details',
+    none: 'Click a bean, or step to one, to see its details.',
+    pin: 'Keep showing this bean while stepping',
+    state: 'State',
+    object: 'Object',
+    type: 'Class',
+    scope: 'Scope',
+    definition: 'Definition',
+    aliases: 'Aliases',
+    created: 'Why created',
+    never: 'never created in this run',
+    neededBy: 'Needed by',
+  },
+};

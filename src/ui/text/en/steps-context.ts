@@ -1,0 +1,153 @@
+import { PHASES, type Phase } from '../../../trace/steps';
+import { simpleName } from '../../model/run';
+import { name } from '../markup';
+import type { StepTexts } from '../step-text';
+import { clip } from './words';
+
+const PHASE_TEXT: Record<Phase, [what: string, why: string]> = {
+  prepareRefresh: [
+    'The context marks itself active.',
+    'It checks required properties, and starts to hold back events until there is someone to deliver them.',
+  ],
+  obtainFreshBeanFactory: [
+    'The context gets its bean factory.',
+    'An XML context makes a new factory here and reads its files into definitions. Other contexts bring one that is already filled.',
+  ],
+  prepareBeanFactory: [
+    'The factory gets its standard equipment.',
+    'Spring adds two post-processors of its own, and registers the environment and a few other ready-made objects as singletons.',
+  ],
+  postProcessBeanFactory: [
+    'The context may adjust its factory.',
+    'This is a hook for subclasses. Web contexts register their scopes here; a plain context does nothing.',
+  ],
+  invokeBeanFactoryPostProcessors: [
+    'Factory post-processors may now add and change definitions.',
+    'They run before ordinary beans are created. This is where ${…} placeholders are filled in and @Configuration classes are read.',
+  ],
+  registerBeanPostProcessors: [
+    'Bean post-processors are created and lined up.',
+    'They come before ordinary beans, because each sees only the beans that are created after it has joined the chain.',
+  ],
+  initMessageSource: [
+    'The context sets up its message source.',
+    'It uses the bean named messageSource if there is one. Otherwise it registers an empty one that asks the parent context.',
+  ],
+  initApplicationEventMulticaster: [
+    'The context sets up event delivery.',
+    'It uses the bean named applicationEventMulticaster if there is one. Otherwise it registers a simple one.',
+  ],
+  onRefresh: [
+    'The context may start special beans of its own.',
+    'This is a hook for subclasses. Spring Boot creates its web server here; a plain context does nothing.',
+  ],
+  registerListeners: [
+    'Event listeners are signed up.',
+    'Listener beans are noted by name, without being created. Events that were held back are delivered now.',
+  ],
+  finishBeanFactoryInitialization: [
+    'Spring now creates every singleton that is not lazy.',
+    'It goes through the definitions in the order they were registered. A bean that another needs is created on the spot, ahead of its turn.',
+  ],
+  finishRefresh: [
+    'All eager singletons are ready, and the context announces it.',
+    'Spring starts the SmartLifecycle beans that start automatically, then publishes ContextRefreshedEvent.',
+  ],
+  destroyBeans: [
+    'Spring destroys the singletons it has made.',
+    'Beans may hold resources, so a context that does not go on must let them clean up.',
+  ],
+  cancelRefresh: [
+    'The refresh is cancelled.',
+    'The context marks itself inactive, and the exception goes on to whoever called refresh().',
+  ],
+};
+
+export const contextSteps: StepTexts<
+  'refresh' | 'phase' | 'close' | 'event' | 'output' | 'throw' | 'assume'
+> = {
+  refresh: (step) => ({
+    label: 'refresh()',
+    note: step.failed && 'fails',
+    what: 'The container starts: refresh() is called.',
+    why: 'It works through twelve phases, always in the same order: first the definitions, then the post-processors, then your beans.',
+    method: 'AbstractApplicationContext.refresh',
+  }),
+
+  phase: ({ phase }) => {
+    const number = (PHASES as readonly string[]).indexOf(phase) + 1;
+    const [what, why] = PHASE_TEXT[phase];
+    return {
+      label: number > 0 ? `${number} ${phase}` : phase,
+      what,
+      why,
+      method: `AbstractApplicationContext.${phase}`,
+    };
+  },
+
+  close: () => ({
+    label: 'close()',
+    what: 'The context is closed.',
+    why: 'Spring publishes ContextClosedEvent, stops Lifecycle beans and destroys the singletons. It does not destroy prototypes.',
+    method: 'AbstractApplicationContext.doClose',
+  }),
+
+  event: ({ event }) => ({
+    label: `publish ${simpleName(event)}`,
+    what: `${name(simpleName(event))} is published.`,
+    why: 'It goes to every listener that accepts its type, and then to the parent context if there is one.',
+    method: 'AbstractApplicationContext.publishEvent',
+  }),
+
+  output: ({ text, stream }) => ({
+    label: `› ${text}`,
+    note: stream === 'log' ? 'log' : 'output',
+    what: `${stream === 'log' ? 'A line is logged' : 'The program prints'}: ${clip(text)}`,
+    why: 'The Output tab has every line in full.',
+  }),
+
+  throw: ({ type, message, bean }, run, index) => {
+    const exception = simpleName(type);
+    const fatal = index === run.report.failure?.step;
+    const missing = fatal ? run.report.failure?.missingBean : undefined;
+    const text = { label: `throw ${exception}`, note: fatal ? 'root cause' : undefined };
+    if (missing !== undefined) {
+      return {
+        ...text,
+        what: `No bean is named ${name(missing)}, so Spring throws ${exception}.`,
+        why: 'No definition or alias has that name. It may be misspelt, in a profile that is not active, or in a file that is not here.',
+        method: 'DefaultListableBeanFactory.getBeanDefinition',
+      };
+    }
+    const again =
+      /^Error creating bean with name '(.*?)': Requested bean is currently in creation/.exec(
+        message,
+      )?.[1];
+    if (again !== undefined) {
+      const prototype = run.bean(run.step(index).context, again)?.scope === 'prototype';
+      return {
+        ...text,
+        what: `${name(again)} is needed while it is still being created: Spring cannot resolve this cycle.`,
+        why: `${prototype ? 'Prototypes never enter the caches, so there is no early reference to hand out.' : 'No tier holds it. A singleton can be handed out early only after its object exists, and only if circular references are allowed.'} Spring throws ${exception}.`,
+        method: prototype
+          ? 'AbstractBeanFactory.doGetBean'
+          : 'DefaultSingletonBeanRegistry.beforeSingletonCreation',
+      };
+    }
+    return {
+      ...text,
+      what: `${exception} is thrown${bean === undefined ? '' : ` while Spring works on ${name(bean)}`}.`,
+      why: message,
+    };
+  },
+
+  assume: ({ assumption }, run) => {
+    const { subject, message } = run.report.trace.assumptions[assumption]!;
+    return {
+      label: `assume ${subject}`,
+      note: 'assumption',
+      what: `Beanscope makes an assumption about ${name(subject)}.`,
+      why: message,
+    };
+  },
+};

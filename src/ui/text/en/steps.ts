@@ -1,0 +1,14 @@
+import type { StepTexts } from '../step-text';
+import { contextSteps } from './steps-context';
+import { creationSteps } from './steps-creation';
+import { definitionSteps } from './steps-definitions';
+import { processorSteps } from './steps-processors';
+import { singletonSteps } from './steps-singletons';
+
+export const steps: StepTexts = {
+  ...contextSteps,
+  ...definitionSteps,
+  ...processorSteps,
+  ...creationSteps,
+  ...singletonSteps,
+};

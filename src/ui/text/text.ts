@@ -1,0 +1,5 @@
+import { inspector } from './en/interface';
+import { steps } from './en/steps';
+
+/** Every word that the inspector shows. Another language is another folder with the shape of `en`. */
+export const t = { ...inspector, steps };

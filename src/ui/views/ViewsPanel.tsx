@@ -1,0 +1,63 @@
+import { DefinitionsView } from '../definitions/DefinitionsView';
+import { MergedView } from '../definitions/MergedView';
+import { GraphView } from '../graph/GraphView';
+import { TabbedCard } from '../parts/TabbedCard';
+import { ProcessorsView } from '../processors/ProcessorsView';
+import { useMoment } from '../state/moment';
+import { setDetail, useSession } from '../state/session';
+import { definitionsAt } from '../definitions/definitions';
+import { t } from '../text/text';
+
+const VIEWS = {
+  graph: GraphView,
+  definitions: DefinitionsView,
+  merged: MergedView,
+  processors: ProcessorsView,
+};
+
+export function ViewsPanel() {
+  const moment = useMoment();
+  const view = useSession((session) => session.view);
+  const internals = useSession((session) => session.detail.internals);
+  const View = VIEWS[view];
+  const definitions = moment ? definitionsAt(moment).length : 0;
+  return (
+    <TabbedCard
+      title={t.views.title}
+      active={view}
+      onChange={(next) => useSession.setState({ view: next })}
+      tabs={[
+        { id: 'graph', label: t.views.graph },
+        {
+          id: 'definitions',
+          label: (
+            <>
+              {t.views.definitions}{' '}
+              <span className="badge" data-tone="plain">
+                {definitions}
+              </span>
+            </>
+          ),
+        },
+        { id: 'merged', label: t.views.merged },
+        { id: 'processors', label: t.views.processors },
+      ]}
+      tools={
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={internals}
+            onChange={(event) => setDetail({ internals: event.target.checked })}
+          />
+          {t.internals}
+        </label>
+      }
+    >
+      {moment && (
+        <div className="of-run" style={{ height: '100%' }}>
+          <View moment={moment} />
+        </div>
+      )}
+    </TabbedCard>
+  );
+}
