@@ -1,4 +1,4 @@
-import { BareClass, type JClass } from '../reflect/class';
+import { BareClass, type JClass, UNKNOWN_CLASS } from '../reflect/class';
 import {
   JConstructor,
   JMethod,
@@ -11,7 +11,7 @@ import { primitive } from '../reflect/primitives';
 import { accessedProperty } from './binding/host';
 import type { ClassLoader } from './class-loader';
 import { callOpaque, callUnseen, madeFrom } from './opaque/calls';
-import { Opaque, UNKNOWN_CLASS } from './opaque/opaque';
+import { Opaque } from './opaque/opaque';
 import { intercepted } from './subclass';
 
 /** A factory of beans or definitions; a FactoryBean makes only the bean of its own name. */

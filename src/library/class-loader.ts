@@ -1,4 +1,4 @@
-import { PRIMITIVE_CODES, type JClass } from '../reflect/class';
+import { PRIMITIVE_CODES, UNKNOWN_CLASS, type JClass } from '../reflect/class';
 import { ClassNotFoundException } from '../reflect/exceptions';
 import { findPrimitive } from '../reflect/primitives';
 import type { SourcePosition } from '../trace/position';
@@ -7,7 +7,6 @@ import { AssumedClass } from './assumed-class';
 import type { Bindings } from './binding/bindings';
 import { packageOf, type Catalogue } from './catalogue/catalogue';
 import { CataloguedClass } from './catalogue/catalogued-class';
-import { UNKNOWN_CLASS } from './opaque/opaque';
 
 const IDENTIFIER = String.raw`[\p{L}\p{Sc}_][\p{L}\p{M}\p{N}\p{Sc}_]*`;
 const CLASS_NAME = new RegExp(`^${IDENTIFIER}(\\.${IDENTIFIER})*$`, 'u');

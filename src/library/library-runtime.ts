@@ -10,6 +10,7 @@ import { OBJECT_ADAPTERS } from './binding/object-adapters';
 import type { Catalogue } from './catalogue/catalogue';
 import { ClassLoader } from './class-loader';
 import { NATIVE_MODULES } from './natives';
+import { Opaque } from './opaque/opaque';
 import { LibrarySubclass } from './subclass';
 import { DEFAULT_SYSTEM_PROPERTIES } from './system-properties';
 
@@ -69,6 +70,10 @@ export abstract class LibraryRuntime implements Runtime {
       this.hashes.set(value, hash);
     }
     return hash;
+  }
+
+  unknownValue(): Value {
+    return Opaque.of(this.loadClass('java.lang.Object'));
   }
 
   subclass(spec: SubclassSpec): JClass {

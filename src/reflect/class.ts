@@ -151,6 +151,9 @@ export abstract class BareClass extends JClass {
   readonly declaredFields: readonly JField[] = [];
 }
 
+/** The assumed class of values of which nothing is known. No real class can have this name. */
+export const UNKNOWN_CLASS = '(unknown)';
+
 export const PRIMITIVE_CODES: Readonly<Record<string, string>> = {
   boolean: 'Z',
   byte: 'B',

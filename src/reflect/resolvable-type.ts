@@ -2,7 +2,7 @@ import type { JClass } from './class';
 import type { Value } from './members';
 import { isAssignable } from './primitives';
 import { erase, type JType, type TypeVariable, type WildcardType } from './types';
-import { classOf } from './values';
+import { classNamed, classOf } from './values';
 
 /** A type together with what its variables stand for. */
 export class ResolvableType {
@@ -18,6 +18,11 @@ export class ResolvableType {
 
   static forClass(type: JClass | null): ResolvableType {
     return new ResolvableType(type, null);
+  }
+
+  /** Matches by class alone, whatever generics either side has. */
+  static forRawClass(type: JClass): ResolvableType {
+    return new ResolvableType(type, null, []);
   }
 
   /** A member's type, as seen from `owner`: a subclass may have fixed its variables. */
@@ -43,6 +48,10 @@ export class ResolvableType {
     if (type.kind === 'class' || type.kind === 'parameterized') return erase(type);
     if (type.kind === 'genericArray') return this.getComponentType().resolve()?.arrayType ?? null;
     return this.next().resolve();
+  }
+
+  toClass(): JClass {
+    return this.resolve() ?? classNamed('java.lang.Object');
   }
 
   isArray(): boolean {
@@ -115,6 +124,10 @@ export class ResolvableType {
 
   isAssignableFrom(other: ResolvableType | JClass): boolean {
     const source = other instanceof ResolvableType ? other : ResolvableType.forClass(other);
+    if (this.explicitGenerics?.length === 0 && this.type?.kind === 'class') {
+      const given = source.resolve();
+      return given !== null && isAssignable(this.type, given);
+    }
     return this.accepts(source, { exact: false, lenient: false, depth: 0 });
   }
 

@@ -34,6 +34,9 @@ export interface Runtime {
   /** Stable within a run, and the same in every run of the same program. */
   identityHash(value: object): number;
 
+  /** An object of which nothing is known, not even its class. */
+  unknownValue(): Value;
+
   /** A subclass made at run time, with the same constructors, for CGLIB's jobs. */
   subclass(spec: SubclassSpec): JClass;
 

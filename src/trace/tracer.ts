@@ -101,6 +101,15 @@ export class Tracer {
     return index;
   }
 
+  /** Takes back a `throw` step, made since step `mark`, for an exception that was only a probe. */
+  dropThrow(mark: number): void {
+    const { steps, changes } = this.trace;
+    const last = steps.length - 1;
+    const step = steps[last];
+    if (last < mark || step?.kind !== 'throw' || step.parent !== this.open) return;
+    if (changes.at(-1)?.step !== last) steps.pop();
+  }
+
   /** Records a change of state, as part of the latest step. */
   change(change: Change): void {
     const recorded = change as Change & { step: number };
@@ -169,4 +178,10 @@ export function withTracer<T>(next: Tracer, body: () => T): T {
   } finally {
     active = previous;
   }
+}
+
+/** For an exception whose place is known better than that of the step it is thrown in. */
+export function thrownAt<T>(exception: T, at: SourcePosition | undefined): T {
+  tracer().threw(exception, at);
+  return exception;
 }

@@ -1,7 +1,7 @@
 import type { JClass } from '../../reflect/class';
 import type { Annotated } from '../../reflect/declaration';
 import { IllegalArgumentException } from '../../reflect/exceptions';
-import type { Executable, JMethod } from '../../reflect/members';
+import type { Executable, JConstructor, JMethod } from '../../reflect/members';
 import { ResolvableType } from '../../reflect/resolvable-type';
 import { BeanDefinition, type BeanDefinitionHolder } from './bean-definition';
 
@@ -140,6 +140,11 @@ export class RootBeanDefinition extends BeanDefinition {
       factoryMethodReturnType ??
       (factoryMethod ? ResolvableType.forType(factoryMethod.returnType) : super.getResolvableType())
     );
+  }
+
+  /** Constructors to autowire when no post-processor offers any. */
+  getPreferredConstructors(): readonly JConstructor[] | null {
+    return null;
   }
 
   getResolvedFactoryMethod(): JMethod | null {

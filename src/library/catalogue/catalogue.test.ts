@@ -67,8 +67,8 @@ describe('parts', () => {
           ...type.declaredFields,
         ];
         const parts = [...type.supertypes.values(), ...type.memberClasses, ...members];
-        if (parts.some((part) => part.annotations === undefined || String(part) === ''))
-          expect.fail(name);
+        const broken = parts.some((part) => part.annotations === undefined || String(part) === '');
+        expect(broken, name).toBe(false);
       }
       expect(names.length).toBeGreaterThan(4000);
       expect(tracer().trace.assumptions).toEqual([]);

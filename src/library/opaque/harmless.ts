@@ -6,11 +6,11 @@ import {
   type Runnable,
 } from '../../container/api/lifecycle';
 import { LOWEST_PRECEDENCE, Ordered } from '../../container/api/ordered';
-import type { JClass } from '../../reflect/class';
+import { type JClass, UNKNOWN_CLASS } from '../../reflect/class';
 import type { JMethod, Value } from '../../reflect/members';
 import { ResolvableType } from '../../reflect/resolvable-type';
 import { classNamed, classOf } from '../../reflect/values';
-import { Opaque, UNKNOWN_CLASS } from './opaque';
+import { Opaque } from './opaque';
 
 const CONFIG = 'org.springframework.beans.factory.config.';
 const BEAN_PROCESSOR = `${CONFIG}BeanPostProcessor`;

@@ -1,13 +1,10 @@
-import type { JClass } from '../../reflect/class';
+import { type JClass, UNKNOWN_CLASS } from '../../reflect/class';
 import { fieldChanged } from '../../reflect/inspect';
 import type { JMethod, Value } from '../../reflect/members';
 import { CLASS } from '../../reflect/native';
 import { boxed } from '../../reflect/primitives';
 import { runtime } from '../../reflect/runtime';
 import { classNamed, identityString } from '../../reflect/values';
-
-/** The assumed class of values of which nothing is known. No real class can have this name. */
-export const UNKNOWN_CLASS = '(unknown)';
 
 const STATE = Symbol('state');
 

@@ -1,0 +1,73 @@
+import { IllegalStateException } from '../../reflect/exceptions';
+import type { Value } from '../../reflect/members';
+import { classOf } from '../../reflect/values';
+import type { Parts } from '../factory/parts';
+import { WITHOUT_INIT } from '../factory/types/finder';
+import type { ApplicationContext } from './application-context';
+import { ApplicationEvent, ApplicationListener, PayloadApplicationEvent } from './events';
+import type { SimpleApplicationEventMulticaster } from './multicaster';
+
+/** A context's events and listeners. */
+export class EventPublisher {
+  multicaster: SimpleApplicationEventMulticaster | null = null;
+  readonly listeners = new Set<ApplicationListener>();
+  /** Events published during refresh before there is anybody to hear them. */
+  private early: Set<ApplicationEvent> | null = null;
+
+  constructor(private readonly context: ApplicationContext) {}
+
+  holdBack(): void {
+    this.early = new Set();
+  }
+
+  add(listener: ApplicationListener): void {
+    this.multicaster?.addApplicationListener(listener);
+    this.listeners.add(listener);
+  }
+
+  remove(listener: ApplicationListener): void {
+    this.multicaster?.removeApplicationListener(listener);
+    this.listeners.delete(listener);
+  }
+
+  /** For a listener bean that is being destroyed. */
+  forget(listener: ApplicationListener, name: string): void {
+    this.multicaster?.removeApplicationListener(listener);
+    this.multicaster?.removeApplicationListenerBean(name);
+  }
+
+  /** Listener beans are registered by name only, so that post-processors still get to see them made. */
+  registerListeners({ finder }: Parts): void {
+    const multicaster = this.requireMulticaster();
+    for (const listener of this.listeners) multicaster.addApplicationListener(listener);
+    for (const name of finder.names(ApplicationListener, WITHOUT_INIT))
+      multicaster.addApplicationListenerBean(name);
+    const held = this.early ?? [];
+    this.early = null;
+    for (const event of held) this.announce(event, () => multicaster.multicastEvent(event));
+  }
+
+  publish(published: Value): void {
+    const event =
+      published instanceof ApplicationEvent
+        ? published
+        : new PayloadApplicationEvent(this.context, published);
+    this.announce(event, () => {
+      if (this.early) this.early.add(event);
+      else this.requireMulticaster().multicastEvent(event);
+      this.context.getParent()?.publishEvent(event);
+    });
+  }
+
+  private announce(event: ApplicationEvent, body: () => void): void {
+    const shown = event instanceof PayloadApplicationEvent ? event.payload : event;
+    this.context.journal.span({ kind: 'event', event: classOf(shown).simpleName }, undefined, body);
+  }
+
+  private requireMulticaster(): SimpleApplicationEventMulticaster {
+    if (this.multicaster) return this.multicaster;
+    throw new IllegalStateException(
+      `ApplicationEventMulticaster not initialized - call 'refresh' before multicasting events via the context: ${this.context.toString()}`,
+    );
+  }
+}

@@ -1,0 +1,78 @@
+import { IllegalArgumentException } from '../../reflect/exceptions';
+import type { Value } from '../../reflect/members';
+import { ResolvableType } from '../../reflect/resolvable-type';
+import { runtime } from '../../reflect/runtime';
+import { classOf, isA, type TypeName } from '../../reflect/values';
+
+const CONTEXT = 'org.springframework.context.';
+
+export interface ApplicationListener {
+  onApplicationEvent(event: ApplicationEvent): void;
+}
+export const ApplicationListener: TypeName<ApplicationListener> = `${CONTEXT}ApplicationListener`;
+
+const TypeProvider: TypeName<{ getResolvableType(): ResolvableType | null }> =
+  'org.springframework.core.ResolvableTypeProvider';
+
+/** An object's type, with its generics if it can say what they are. */
+export function typeOfInstance(value: Value): ResolvableType {
+  return (
+    (isA(value, TypeProvider) ? value.getResolvableType() : null) ??
+    ResolvableType.forClass(classOf(value))
+  );
+}
+
+export class ApplicationEvent {
+  static readonly javaName: string = `${CONTEXT}ApplicationEvent`;
+
+  constructor(readonly source: Value) {
+    if (source == null) throw new IllegalArgumentException('null source');
+  }
+
+  toString(): string {
+    return `${classOf(this).name}[source=${runtime().show(this.source)}]`;
+  }
+}
+
+/** Carries an object that was published although it is no event. */
+export class PayloadApplicationEvent extends ApplicationEvent {
+  static override readonly javaName: string = `${CONTEXT}PayloadApplicationEvent`;
+
+  constructor(
+    source: Value,
+    readonly payload: Value,
+    private readonly payloadType: ResolvableType | null = null,
+  ) {
+    super(source);
+  }
+
+  getResolvableType(): ResolvableType {
+    return ResolvableType.forClassWithGenerics(classOf(this), [
+      this.payloadType ?? typeOfInstance(this.payload),
+    ]);
+  }
+}
+
+export class ApplicationContextEvent extends ApplicationEvent {
+  static override readonly javaName: string = `${CONTEXT}event.ApplicationContextEvent`;
+
+  getApplicationContext(): Value {
+    return this.source;
+  }
+}
+
+export class ContextRefreshedEvent extends ApplicationContextEvent {
+  static override readonly javaName: string = `${CONTEXT}event.ContextRefreshedEvent`;
+}
+
+export class ContextStartedEvent extends ApplicationContextEvent {
+  static override readonly javaName: string = `${CONTEXT}event.ContextStartedEvent`;
+}
+
+export class ContextStoppedEvent extends ApplicationContextEvent {
+  static override readonly javaName: string = `${CONTEXT}event.ContextStoppedEvent`;
+}
+
+export class ContextClosedEvent extends ApplicationContextEvent {
+  static override readonly javaName: string = `${CONTEXT}event.ContextClosedEvent`;
+}

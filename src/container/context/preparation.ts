@@ -1,0 +1,90 @@
+import { classNamed, classOf } from '../../reflect/values';
+import { tracer } from '../../trace/tracer';
+import type { BeanPostProcessor } from '../api/processors';
+import type { ConversionService } from '../convert/conversion-service';
+import { ResourceEditorRegistrar } from '../convert/resource-editor-registrar';
+import { evaluateExpressions } from '../expression/evaluate';
+import type { Parts } from '../factory/parts';
+import { resolvable } from '../factory/types/finder';
+import type { ApplicationContext } from './application-context';
+import { ApplicationContextAwareProcessor, CONTEXT_AWARE_INTERFACES } from './built-in-processors';
+
+const SPRING = 'org.springframework.';
+
+/** Phase 3: what turns a plain bean factory into a context's. */
+export function prepareFactory(
+  context: ApplicationContext,
+  parts: Parts,
+  listenerDetector: BeanPostProcessor,
+): void {
+  const { settings, processors, factory, singletons } = parts;
+  const environment = context.getEnvironment();
+  settings.expressionResolver = evaluateExpressions;
+  settings.editorRegistrars.add(new ResourceEditorRegistrar(context, environment));
+
+  processors.add(new ApplicationContextAwareProcessor(context));
+  for (const type of CONTEXT_AWARE_INTERFACES) settings.ignoredInterfaces.add(type);
+  settings.resolvableDependencies.set(classNamed(`${SPRING}beans.factory.BeanFactory`), factory);
+  for (const type of [
+    'core.io.ResourceLoader',
+    'context.ApplicationEventPublisher',
+    'context.ApplicationContext',
+  ]) {
+    settings.resolvableDependencies.set(classNamed(SPRING + type), context);
+  }
+  processors.add(listenerDetector);
+
+  const ownBeans = {
+    environment,
+    systemProperties: environment.getSystemProperties(),
+    systemEnvironment: environment.getSystemEnvironment(),
+    applicationStartup: context.applicationStartup,
+  };
+  for (const [name, bean] of Object.entries(ownBeans)) {
+    if (!factory.containsLocalBean(name)) singletons.register(name, bean, true);
+  }
+}
+
+/** The user's bean of a well-known name, or else Spring's stand-in, registered under that name. */
+export function contextService<T extends object>(
+  parts: Parts,
+  name: string,
+  type: string,
+  standIn: () => T,
+): T {
+  if (!parts.factory.containsLocalBean(name)) {
+    const service = standIn();
+    parts.singletons.register(name, service, true);
+    return service;
+  }
+  const request = {
+    reason: 'contextService',
+    type: classNamed(`${SPRING}context.${type}`),
+  } as const;
+  const bean = parts.getter.doGetBean(name, request) as T;
+  if (request.type.isAssignableFrom(classOf(bean))) return bean;
+  const message = `'${name}' is taken to be a ${request.type.simpleName} that works like Spring's own.`;
+  tracer().assume({ kind: 'call', subject: name, message, at: parts.journal.bean(name).at });
+  return standIn();
+}
+
+/** Phase 11. */
+export function finishInitialization(context: ApplicationContext, parts: Parts): void {
+  const { factory, settings, matcher, getter } = parts;
+  const type = classNamed(`${SPRING}core.convert.ConversionService`);
+  if (
+    factory.containsBean('conversionService') &&
+    matcher.isTypeMatch('conversionService', resolvable(type))
+  ) {
+    const service = getter.doGetBean('conversionService', { reason: 'contextService', type });
+    settings.conversionService = service as ConversionService;
+  }
+  // With no placeholder configurer, `${…}` in annotations is still resolved, but leniently.
+  if (!factory.hasEmbeddedValueResolver()) {
+    factory.addEmbeddedValueResolver({
+      resolveStringValue: (text) => context.getEnvironment().resolvePlaceholders(text),
+    });
+  }
+  factory.freezeConfiguration();
+  factory.preInstantiateSingletons();
+}

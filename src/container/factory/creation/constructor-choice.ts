@@ -1,0 +1,38 @@
+import type { JConstructor, Value } from '../../../reflect/members';
+import { Autowire } from '../../definition/bean-definition';
+import { assumeNoAutowiring } from './arguments';
+import { AMBIGUITY_HINT, Choice } from './choice';
+
+/** Picks the greediest constructor that can be satisfied, and calls it. */
+export class ConstructorChoice extends Choice<JConstructor> {
+  protected readonly triesShorter = false;
+
+  /** `offered` are a post-processor's candidates, whose parameters are autowired. */
+  instantiate(offered: readonly JConstructor[] | null): Value {
+    const { definition, name } = this;
+    const type = definition.getBeanClass();
+    const autowiring =
+      offered !== null || definition.getResolvedAutowireMode() === Autowire.CONSTRUCTOR;
+    if (autowiring) assumeNoAutowiring(name, definition, type);
+    const candidates =
+      offered ??
+      type
+        .constructorsFor({ args: this.arguments.shape })
+        .filter((each) => each.isPublic || definition.nonPublicAccessAllowed);
+    const chosen = this.choose(candidates, autowiring);
+    if (!chosen) {
+      throw this.failure(
+        `Could not resolve matching constructor on bean class [${type.name}] (${AMBIGUITY_HINT}. You should also check the consistency of arguments when mixing indexed and named arguments, especially in case of bean definition inheritance)`,
+      );
+    }
+    const { executable, args, ties } = chosen;
+    if (ties.length > 0 && !definition.lenientConstructorResolution) {
+      const all = [executable, ...ties].join(', ');
+      throw this.failure(
+        `Ambiguous constructor matches found on bean class [${type.name}] (${AMBIGUITY_HINT}): [${all}]`,
+      );
+    }
+    this.remember(executable);
+    return this.parts.instantiator.construct(name, definition, executable, args);
+  }
+}

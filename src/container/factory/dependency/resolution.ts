@@ -1,0 +1,229 @@
+import type { Value } from '../../../reflect/members';
+import { isAssignableValue } from '../../../reflect/primitives';
+import { ResolvableType } from '../../../reflect/resolvable-type';
+import { runtime } from '../../../reflect/runtime';
+import { classOf, collectionOf, mapOf } from '../../../reflect/values';
+import type { SimpleTypeConverter } from '../../convert/type-converter';
+import {
+  BeanNotOfRequiredTypeException,
+  NoSuchBeanDefinitionException,
+  NoUniqueBeanDefinitionException,
+} from '../../errors/lookup';
+import { NullBean } from '../null-bean';
+import type { Parts } from '../parts';
+import { Candidates, definitionOf } from './candidates';
+import { currentPoint, type DependencyDescriptor } from './descriptor';
+import { sortBeans } from './ordering';
+import { CandidateSearch, type Found, isMultiple, NOT_FETCHED } from './search';
+
+export interface Options {
+  autowired?: Set<string> | null;
+  converter?: SimpleTypeConverter | null;
+  /** Several candidates give null and not an error. */
+  onlyIfUnique?: boolean;
+  /** For the chosen bean's constructor or factory method. */
+  args?: readonly Value[];
+}
+
+const PLAIN_COLLECTIONS = /^java\.util\.(Collection|List|Set|Map)$/;
+
+/** One attempt to fill one injection point. */
+export class Resolution {
+  private readonly search: CandidateSearch;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly descriptor: DependencyDescriptor,
+    private readonly requester: string | null,
+    private readonly options: Options = {},
+  ) {
+    this.search = new CandidateSearch(parts, requester);
+  }
+
+  resolve(): Value {
+    const point = currentPoint();
+    const outer = point.descriptor;
+    point.descriptor = this.descriptor;
+    try {
+      return this.inOrder();
+    } finally {
+      point.descriptor = outer;
+    }
+  }
+
+  /** Every bean of the descriptor's type, made now, by name. */
+  all(descriptor = this.descriptor): Found {
+    const beans: Found = new Map();
+    for (const [name, entry] of this.search.find(descriptor, true)) {
+      const bean = this.fetch(name, entry);
+      if (!(bean instanceof NullBean)) beans.set(name, bean);
+    }
+    return beans;
+  }
+
+  private inOrder(): Value {
+    const { descriptor } = this;
+    if (descriptor.shortcut !== null) return this.single(descriptor.shortcut, NOT_FETCHED);
+    const suggested = this.resolver.getSuggestedValue(descriptor);
+    if (suggested !== null) return this.fromText(suggested);
+    const named = this.byName();
+    if (named !== null) return this.single(named, NOT_FETCHED);
+
+    const type = descriptor.dependencyType;
+    const plain = type.componentType !== null || PLAIN_COLLECTIONS.test(type.name);
+    const elements = plain ? this.multiple() : null;
+    if (elements !== null) return elements;
+    const found = this.search.find(descriptor, false);
+    if (found.size === 0)
+      return (!plain && isMultiple(type) ? this.multiple() : null) ?? this.missing();
+    const chosen = found.size === 1 ? [...found.keys()][0]! : this.choose(found);
+    if (chosen !== null) return this.single(chosen, found.get(chosen));
+    if (this.options.onlyIfUnique || (!this.required && isMultiple(type))) return null;
+    throw new NoUniqueBeanDefinitionException(descriptor.resolvableType, [...found.keys()]);
+  }
+
+  private get resolver() {
+    return this.parts.dependencies.candidateResolver;
+  }
+
+  private get required(): boolean {
+    return this.resolver.isRequired(this.descriptor);
+  }
+
+  private get converter(): SimpleTypeConverter {
+    return this.options.converter ?? this.parts.settings.newConverter();
+  }
+
+  private fromText(suggested: Value): Value {
+    const { settings } = this.parts;
+    const scope = this.requester === null ? null : definitionOf(this.parts, this.requester)?.scope;
+    const value =
+      typeof suggested === 'string'
+        ? settings.evaluate(settings.resolveEmbeddedValue(suggested), scope)
+        : suggested;
+    return this.converter.convertIfNecessary(
+      value,
+      this.descriptor.dependencyType,
+      this.descriptor.resolvableType,
+    );
+  }
+
+  /** A bean named like the field, parameter or qualifier is taken with no search, unless another is primary. */
+  private byName(): string | null {
+    const { parts, descriptor } = this;
+    const hint = [descriptor.dependencyName, this.resolver.getSuggestedName(descriptor)].find(
+      (name) => name !== null && parts.factory.containsBean(name),
+    );
+    if (!hint) return null;
+    const name = parts.aliases.canonical(hint);
+    const type = ResolvableType.forRawClass(descriptor.dependencyType);
+    const fits =
+      parts.matcher.isTypeMatch(name, type) &&
+      this.search.isCandidate(name, descriptor) &&
+      !definitionOf(parts, name)?.fallback &&
+      !hasOtherPrimary(parts, name, type) &&
+      !this.search.isSelf(name);
+    return fits ? name : null;
+  }
+
+  private choose(found: Found): string | null {
+    const { parts, descriptor } = this;
+    const candidates = new Candidates(
+      parts,
+      [...found.keys()],
+      ResolvableType.forClass(descriptor.dependencyType),
+    );
+    const subject = (name: string) =>
+      parts.factory.containsBean(name) ? parts.matcher.getType(name) : null;
+    return (
+      candidates.primary() ??
+      candidates.named(descriptor.dependencyName) ??
+      candidates.named(this.resolver.getSuggestedName(descriptor)) ??
+      candidates.highestPriority(subject) ??
+      candidates.onlyDefault() ??
+      [...found].find(([, entry]) => entry !== NOT_FETCHED)?.[0] ??
+      null
+    );
+  }
+
+  private single(name: string, entry: Value): Value {
+    const bean = this.fetch(name, entry);
+    if (bean instanceof NullBean) return this.missing();
+    const type = this.descriptor.dependencyType;
+    if (isAssignableValue(type, bean) || classOf(bean).hasUnknownAncestry) return bean;
+    throw new BeanNotOfRequiredTypeException(name, type, classOf(bean));
+  }
+
+  private fetch(name: string, entry: Value): Value {
+    const { autowired, args } = this.options;
+    const bean = entry === NOT_FETCHED ? this.parts.getter.follow(name, args) : entry;
+    if (!(bean instanceof NullBean)) autowired?.add(name);
+    return bean;
+  }
+
+  /** An array, collection or map of all matching beans; null if there are none. */
+  private multiple(): Value {
+    const { resolvableType, dependencyType: type } = this.descriptor;
+    const asMap = resolvableType.as('java.util.Map');
+    const isMap = asMap !== ResolvableType.NONE;
+    if (isMap && asMap.getGeneric(0).resolve()?.name !== 'java.lang.String') return null;
+    const element = type.componentType
+      ? resolvableType.getComponentType()
+      : isMap
+        ? asMap.getGeneric(1)
+        : resolvableType.as('java.util.Collection').getGeneric();
+    if (element.resolve() === null) return null;
+    const beans = this.all(this.descriptor.narrow(element));
+    if (beans.size === 0) return null;
+    if (isMap) return mapOf(type, beans);
+    const sorted = type.componentType !== null || type.isSubtypeOf('java.util.List');
+    const comparator = sorted ? this.parts.settings.dependencyComparator : null;
+    return collectionOf(
+      type,
+      comparator ? sortBeans(this.parts, beans, comparator) : [...beans.values()],
+    );
+  }
+
+  private missing(): null {
+    if (!this.required) return null;
+    const { descriptor } = this;
+    this.explainProxy(this.parts);
+    const annotations = descriptor.annotations
+      .map((annotation) => runtime().show(annotation))
+      .join(', ');
+    throw new NoSuchBeanDefinitionException(
+      descriptor.resolvableType,
+      `expected at least 1 bean which qualifies as autowire candidate. Dependency annotations: {${annotations}}`,
+    );
+  }
+
+  /** A bean whose class would do may have been replaced by an interface proxy, which is worth saying. */
+  private explainProxy(parts: Parts): void {
+    const type = this.descriptor.dependencyType;
+    for (const name of parts.definitions.names()) {
+      const definition = parts.merged.local(name);
+      const target = definition.getTargetType();
+      if (
+        !target ||
+        !type.isAssignableFrom(target) ||
+        !this.search.isCandidate(name, this.descriptor, parts)
+      )
+        continue;
+      const bean = parts.singletons.peek(name);
+      const actual =
+        bean === null || bean instanceof NullBean
+          ? parts.predictor.predict(name, definition)
+          : classOf(bean);
+      if (actual && !type.isAssignableFrom(actual))
+        throw new BeanNotOfRequiredTypeException(name, type, actual);
+    }
+    if (parts.parent) this.explainProxy(parts.parent);
+  }
+}
+
+function hasOtherPrimary(parts: Parts, name: string, type: ResolvableType): boolean {
+  const conflict = [...parts.definitions.primaryNames].some(
+    (other) => other !== name && parts.matcher.isTypeMatch(other, type),
+  );
+  return conflict || (parts.parent !== null && hasOtherPrimary(parts.parent, name, type));
+}

@@ -1,0 +1,88 @@
+import type { JClass } from '../../../reflect/class';
+import type { Value } from '../../../reflect/members';
+import { classOf, identityString, isA } from '../../../reflect/values';
+import { ObjectFactory } from '../../api/lifecycle';
+import { BeanDefinitionHolder } from '../../definition/bean-definition';
+import { RootBeanDefinition } from '../../definition/kinds';
+import { withoutPrefix } from '../names';
+import type { Parts } from '../parts';
+import type { DependencyDescriptor } from './descriptor';
+
+/** A candidate that is a bean, and has not been fetched. */
+export const NOT_FETCHED = Symbol('not fetched');
+
+/** By name. The value is `NOT_FETCHED` unless it is an object that is not a bean, such as the context. */
+export type Found = Map<string, Value>;
+
+export function isMultiple(type: JClass): boolean {
+  const isContainer = type.isSubtypeOf('java.util.Collection') || type.isSubtypeOf('java.util.Map');
+  return type.componentType !== null || (type.isInterface && isContainer);
+}
+
+/** Finds the beans that could go into one injection point. */
+export class CandidateSearch {
+  constructor(
+    private readonly parts: Parts,
+    private readonly requester: string | null,
+  ) {}
+
+  /** `forElements` says that they are to fill a collection, which a bean never joins itself. */
+  find(descriptor: DependencyDescriptor, forElements: boolean): Found {
+    const type = descriptor.dependencyType;
+    const search = { includeNonSingletons: true, allowEagerInit: descriptor.eager };
+    const names = this.parts.finder.namesIncludingAncestors(type, search);
+    const found = this.resolvableOfType(type);
+    const others = names.filter((name) => !this.isSelf(name));
+    const add = (pool: readonly string[], wanted: DependencyDescriptor) => {
+      for (const name of pool) if (this.isCandidate(name, wanted)) found.set(name, NOT_FETCHED);
+    };
+    add(others, descriptor);
+    if (found.size > 0) return found;
+    const lenient = Object.assign(descriptor.copy(), { fallbackMatchAllowed: true });
+    const multiple = isMultiple(type);
+    if (!multiple || this.parts.dependencies.candidateResolver.hasQualifier(descriptor))
+      add(others, lenient);
+    // A bean's own self, or a product of its own factory methods, is the last resort.
+    const own = names.filter(
+      (name) => this.isSelf(name) && !(forElements && name === this.requester),
+    );
+    if (found.size === 0 && !multiple) add(own, lenient);
+    return found;
+  }
+
+  isSelf(name: string): boolean {
+    const { definitions, merged } = this.parts;
+    if (this.requester === null) return false;
+    return (
+      name === this.requester ||
+      (definitions.has(name) && merged.local(name).factoryBeanName === this.requester)
+    );
+  }
+
+  isCandidate(name: string, descriptor: DependencyDescriptor, parts = this.parts): boolean {
+    const beanName = withoutPrefix(name);
+    let definition: RootBeanDefinition;
+    if (parts.definitions.has(beanName)) {
+      definition = parts.merged.local(beanName);
+      parts.predictor.targetType(beanName, definition);
+    } else if (parts.singletons.has(name)) {
+      definition = new RootBeanDefinition(parts.matcher.getType(name));
+    } else {
+      return !parts.parent || this.isCandidate(name, descriptor, parts.parent);
+    }
+    const holder = new BeanDefinitionHolder(definition, name, parts.factory.getAliases(beanName));
+    return this.parts.dependencies.candidateResolver.isAutowireCandidate(holder, descriptor);
+  }
+
+  private resolvableOfType(type: JClass): Found {
+    for (const [registered, value] of this.parts.settings.resolvableDependencies) {
+      if (!registered.isAssignableFrom(type)) continue;
+      const object =
+        isA(value, ObjectFactory) && !type.isInstance(value) ? value.getObject() : value;
+      if (object != null && type.isAssignableFrom(classOf(object))) {
+        return new Map([[identityString(object), object]]);
+      }
+    }
+    return new Map();
+  }
+}

@@ -1,0 +1,111 @@
+import type { JClass } from '../../reflect/class';
+import type { Value } from '../../reflect/members';
+import type { ResolvableType } from '../../reflect/resolvable-type';
+import { TypeProvider } from './dependency/provider';
+import { FACTORY_PREFIX, isDereference } from './names';
+import type { Parts } from './parts';
+import { resolvable } from './types/finder';
+
+/** The questions that both a bean factory and a context answer: Spring's ListableBeanFactory. */
+export abstract class BeanLookups {
+  /** The factory's insides. A context checks here that it has been refreshed. */
+  abstract get parts(): Parts;
+
+  getBean(wanted: string | JClass, typeOrArgs?: JClass | readonly Value[] | null): Value {
+    const args = Array.isArray(typeOrArgs) ? (typeOrArgs as readonly Value[]) : null;
+    if (typeof wanted !== 'string') return this.parts.finder.requireBean(resolvable(wanted), args);
+    const type = args ? null : (typeOrArgs as JClass | undefined);
+    return this.parts.getter.doGetBean(wanted, { reason: 'lookup', type, args });
+  }
+
+  getBeanProvider(type: JClass | ResolvableType): TypeProvider {
+    return new TypeProvider(this.parts, resolvable(type));
+  }
+
+  containsBean(name: string): boolean {
+    const { aliases, parent } = this.parts;
+    const beanName = aliases.beanName(name);
+    if (this.containsLocalBean(beanName)) return this.containsLocalBean(name);
+    return (
+      parent?.factory.containsBean(isDereference(name) ? FACTORY_PREFIX + beanName : beanName) ??
+      false
+    );
+  }
+
+  containsLocalBean(name: string): boolean {
+    const { aliases, singletons, definitions, matcher } = this.parts;
+    const beanName = aliases.beanName(name);
+    const exists = singletons.has(beanName) || definitions.has(beanName);
+    return exists && (!isDereference(name) || matcher.isFactoryBean(beanName));
+  }
+
+  isSingleton(name: string): boolean {
+    return this.parts.matcher.isSingleton(name);
+  }
+
+  isPrototype(name: string): boolean {
+    return this.parts.matcher.isPrototype(name);
+  }
+
+  isTypeMatch(name: string, type: JClass | ResolvableType): boolean {
+    return this.parts.matcher.isTypeMatch(name, resolvable(type));
+  }
+
+  getType(name: string, allowFactoryBeanInit = true): JClass | null {
+    return this.parts.matcher.getType(name, allowFactoryBeanInit);
+  }
+
+  /** Every other name of the bean. Asked with an alias, it gives the real name first. */
+  getAliases(name: string): string[] {
+    const { aliases, singletons } = this.parts;
+    const beanName = aliases.beanName(name);
+    const prefix = isDereference(name) ? FACTORY_PREFIX : '';
+    const names = [beanName, ...aliases.of(beanName)].map((each) => prefix + each);
+    const parent = singletons.has(beanName) ? null : this.parts.parentFor(beanName);
+    return [
+      ...names.filter((each) => each !== name),
+      ...(parent?.factory.getAliases(prefix + beanName) ?? []),
+    ];
+  }
+
+  containsBeanDefinition(name: string): boolean {
+    return this.definitions.has(name);
+  }
+
+  getBeanDefinitionCount(): number {
+    return this.definitions.size;
+  }
+
+  getBeanDefinitionNames(): string[] {
+    return this.definitions.names();
+  }
+
+  getBeanNamesForType(
+    type: JClass | ResolvableType | null,
+    includeNonSingletons = true,
+    allowEagerInit = true,
+  ): string[] {
+    return [
+      ...this.parts.finder.names(type ?? 'java.lang.Object', {
+        includeNonSingletons,
+        allowEagerInit,
+      }),
+    ];
+  }
+
+  getBeansOfType(
+    type: JClass | null,
+    includeNonSingletons = true,
+    allowEagerInit = true,
+  ): Map<string, Value> {
+    return this.parts.finder.beans(type ?? 'java.lang.Object', {
+      includeNonSingletons,
+      allowEagerInit,
+    });
+  }
+
+  /** Definitions can be read before a context is refreshed. */
+  protected get definitions(): Parts['definitions'] {
+    return this.parts.definitions;
+  }
+}

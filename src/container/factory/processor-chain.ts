@@ -1,0 +1,203 @@
+import type { JClass } from '../../reflect/class';
+import type { JConstructor, Value } from '../../reflect/members';
+import { classOf, isA, type TypeName } from '../../reflect/values';
+import type { Callback, ProcessorOutcome, StepDetail } from '../../trace/steps';
+import type { OrderReason, ProcessorView } from '../../trace/views';
+import {
+  type BeanPostProcessor,
+  DestructionAware,
+  InstantiationAware,
+  MergedDefinitionAware,
+  SmartInstantiationAware,
+} from '../api/processors';
+import type { RootBeanDefinition } from '../definition/kinds';
+import type { MutablePropertyValues } from '../definition/property-values';
+import type { Parts } from './parts';
+
+export interface Placement {
+  reason: OrderReason;
+  bean?: string | undefined;
+  order?: number | undefined;
+}
+
+/** As the recordings name it: no package, enclosing class or generated suffix. */
+export function processorName(processor: Value): string {
+  const { name } = classOf(processor);
+  if (name.includes('$$Lambda')) return 'anonymous';
+  return name.replace(/\$\$.*/, '').replace(/.*[.$]\d*/, '') || 'anonymous';
+}
+
+export function processorView(processor: Value, placement: Placement): ProcessorView {
+  const interfaces = [...classOf(processor).supertypes.values()]
+    .filter((type) => type.isInterface && /^org\.springframework\..*PostProcessor$/.test(type.name))
+    .map((type) => type.simpleName);
+  return { name: processorName(processor), ...placement, interfaces };
+}
+
+/** The bean post-processors, in order, and each round of calls that is made on them. */
+export class ProcessorChain {
+  private readonly views = new Map<BeanPostProcessor, ProcessorView>();
+  private byInterface = new Map<string, readonly BeanPostProcessor[]>();
+  private list: readonly BeanPostProcessor[] = [];
+
+  constructor(private readonly parts: Parts) {}
+
+  get all(): readonly BeanPostProcessor[] {
+    return this.list;
+  }
+
+  /** One that is already there moves to the end. */
+  add(processor: BeanPostProcessor, placement: Placement = { reason: 'added' }): void {
+    const view = processorView(processor, placement);
+    this.views.delete(processor);
+    this.views.set(processor, view);
+    this.list = [...this.views.keys()];
+    this.byInterface = new Map();
+    const { journal } = this.parts;
+    journal.step({ kind: 'addProcessor', processor: view.name, bean: view.bean });
+    journal.change({ kind: 'chain', chain: 'bean', processors: [...this.views.values()] });
+  }
+
+  implementing<T extends BeanPostProcessor>(type: TypeName<T>): readonly T[] {
+    let found = this.byInterface.get(type);
+    if (!found) this.byInterface.set(type, (found = this.list.filter((each) => isA(each, type))));
+    return found as readonly T[];
+  }
+
+  beforeInstantiation(type: JClass, name: string): Value {
+    for (const processor of this.implementing(InstantiationAware)) {
+      const bean = this.call(processor, 'postProcessBeforeInstantiation', name, (report) => {
+        const made = processor.postProcessBeforeInstantiation?.(type, name);
+        if (made != null) report(this.replaced(name, made));
+        return made;
+      });
+      if (bean != null) return bean;
+    }
+    return null;
+  }
+
+  candidateConstructors(type: JClass, name: string): readonly JConstructor[] | null {
+    for (const processor of this.implementing(SmartInstantiationAware)) {
+      const chosen = this.call(processor, 'determineCandidateConstructors', name, (report) => {
+        const constructors = processor.determineCandidateConstructors?.(type, name);
+        if (constructors)
+          report({ kind: 'choseConstructors', constructors: constructors.map(callText) });
+        return constructors;
+      });
+      if (chosen) return chosen;
+    }
+    return null;
+  }
+
+  mergedDefinition(definition: RootBeanDefinition, type: JClass, name: string): void {
+    for (const processor of this.implementing(MergedDefinitionAware)) {
+      this.call(processor, 'postProcessMergedBeanDefinition', name, () =>
+        processor.postProcessMergedBeanDefinition(definition, type, name),
+      );
+    }
+  }
+
+  earlyReference(bean: Value, name: string): Value {
+    let exposed = bean;
+    for (const processor of this.implementing(SmartInstantiationAware)) {
+      exposed = this.transform(processor, 'getEarlyBeanReference', exposed, name);
+    }
+    return exposed;
+  }
+
+  /** Whether the bean's properties should be set. */
+  afterInstantiation(bean: Value, name: string): boolean {
+    return this.implementing(InstantiationAware).every((processor) =>
+      this.call(processor, 'postProcessAfterInstantiation', name, (report) => {
+        const goOn = processor.postProcessAfterInstantiation?.(bean, name) ?? true;
+        if (!goOn) report({ kind: 'skippedPopulation' });
+        return goOn;
+      }),
+    );
+  }
+
+  /** Null if a processor wants no properties set. */
+  properties(
+    values: MutablePropertyValues,
+    bean: Value,
+    name: string,
+  ): MutablePropertyValues | null {
+    let current = values;
+    for (const processor of this.implementing(InstantiationAware)) {
+      const next = this.call(processor, 'postProcessProperties', name, (report) => {
+        if (!processor.postProcessProperties) return current;
+        const result = processor.postProcessProperties(current, bean, name);
+        if (!result) report({ kind: 'skippedPopulation' });
+        return result;
+      });
+      if (!next) return null;
+      current = next;
+    }
+    return current;
+  }
+
+  /** A processor that returns null ends the round, and the bean stays as it was. */
+  initialization(when: 'Before' | 'After', bean: Value, name: string): Value {
+    const callback =
+      when === 'Before' ? 'postProcessBeforeInitialization' : 'postProcessAfterInitialization';
+    let current = bean;
+    for (const processor of this.list) {
+      const next = this.transform(processor, callback, current, name);
+      if (next == null) break;
+      current = next;
+    }
+    return current;
+  }
+
+  destructionAwareOf(bean: Value): readonly DestructionAware[] {
+    return this.implementing(DestructionAware).filter(
+      (each) => each.requiresDestruction?.(bean) ?? true,
+    );
+  }
+
+  beforeDestruction(processor: DestructionAware, bean: Value, name: string): void {
+    this.call(processor, 'postProcessBeforeDestruction', name, () =>
+      processor.postProcessBeforeDestruction(bean, name),
+    );
+  }
+
+  private transform(
+    processor: SmartInstantiationAware,
+    callback: `postProcess${'Before' | 'After'}Initialization` | 'getEarlyBeanReference',
+    bean: Value,
+    name: string,
+  ): Value {
+    return this.call(processor, callback, name, (report) => {
+      const result = processor[callback] ? processor[callback](bean, name) : bean;
+      if (result == null) report({ kind: 'returnedNull' });
+      else if (result !== bean) report(this.replaced(name, result));
+      return result;
+    });
+  }
+
+  private replaced(name: string, object: Value): ProcessorOutcome {
+    return { kind: 'replaced', object: this.parts.journal.idOf(name, object) };
+  }
+
+  private call<T>(
+    target: BeanPostProcessor,
+    callback: Callback,
+    bean: string,
+    body: (report: (outcome: ProcessorOutcome) => void) => T,
+  ): T {
+    const processor = this.views.get(target)?.name ?? processorName(target);
+    const step: StepDetail = { kind: 'processor', processor, callback, bean };
+    return this.parts.journal.span(step, undefined, () =>
+      body((outcome) => (step.outcome = outcome)),
+    );
+  }
+}
+
+/** Such as `Orders(Stock, int)`. */
+export function callText(executable: {
+  declaringClass: JClass;
+  parameterTypes: readonly JClass[];
+}): string {
+  const parameters = executable.parameterTypes.map((type) => type.simpleName).join(', ');
+  return `${executable.declaringClass.simpleName.replace(/\$\$.*/, '')}(${parameters})`;
+}

@@ -1,0 +1,69 @@
+import type { JClass } from '../../reflect/class';
+import type { Value } from '../../reflect/members';
+import type { Scope } from '../api/lifecycle';
+import type { StringValueResolver } from '../api/values';
+import type { ConversionService } from '../convert/conversion-service';
+import type { PropertyEditor } from '../convert/property-editor';
+import { SimpleTypeConverter } from '../convert/type-converter';
+import type { OrderComparator } from './order';
+
+export interface PropertyEditorRegistrar {
+  registerCustomEditors(registry: SimpleTypeConverter): void;
+}
+
+/** Evaluates `#{…}` in a string for a bean of the given scope. */
+export type ExpressionResolver = (text: string, scope: Scope | null) => Value;
+
+/** How one factory has been configured. */
+export class FactorySettings {
+  /** Null is Spring's default: allowed, and logged. */
+  allowBeanDefinitionOverriding: boolean | null = null;
+  allowCircularReferences = true;
+  allowRawInjectionDespiteWrapping = false;
+  conversionService: ConversionService | null = null;
+  dependencyComparator: OrderComparator | null = null;
+  expressionResolver: ExpressionResolver | null = null;
+  readonly scopes = new Map<string, Scope>();
+  readonly embeddedValueResolvers: StringValueResolver[] = [];
+  readonly editorRegistrars = new Set<PropertyEditorRegistrar>();
+  readonly customEditors = new Map<JClass, JClass>();
+  /** Property types that autowiring leaves alone. */
+  readonly ignoredTypes = new Set<string>();
+  /** Interfaces whose setters autowiring leaves alone, since an Aware callback calls them. */
+  readonly ignoredInterfaces = new Set(
+    ['BeanNameAware', 'BeanFactoryAware', 'BeanClassLoaderAware'].map(
+      (name) => `org.springframework.beans.factory.${name}`,
+    ),
+  );
+  /** Injectable by type, though they are not beans. */
+  readonly resolvableDependencies = new Map<JClass, Value>();
+
+  resolveEmbeddedValue(value: string | null): string | null {
+    let result = value;
+    for (const resolver of this.embeddedValueResolvers) {
+      if (result !== null) result = resolver.resolveStringValue(result);
+    }
+    return result;
+  }
+
+  evaluate(text: string | null, scope: string | null = null): Value {
+    if (text === null || !this.expressionResolver) return text;
+    return this.expressionResolver(text, this.scopes.get(scope ?? '') ?? null);
+  }
+
+  /** Gives a converter or bean wrapper this factory's conversion service and editors. */
+  equip<T extends SimpleTypeConverter>(converter: T): T {
+    converter.setConversionService(this.conversionService);
+    converter.useConfigValueEditors();
+    for (const registrar of this.editorRegistrars) registrar.registerCustomEditors(converter);
+    for (const [type, editor] of this.customEditors) {
+      const plain = editor.constructorsFor({ args: [] }).find((c) => c.parameters.length === 0);
+      converter.registerCustomEditor(type, plain?.newInstance([]) as PropertyEditor);
+    }
+    return converter;
+  }
+
+  newConverter(): SimpleTypeConverter {
+    return this.equip(new SimpleTypeConverter());
+  }
+}
