@@ -1,0 +1,72 @@
+import { parseArgs } from 'node:util';
+import type { Settings } from '../run/workspace';
+
+export const USAGE = `Usage: beanscope run PATH... [options]
+
+Runs a Spring configuration and says whether it starts. PATH is a file or a folder.
+
+  --format text|json|trace   what to print (text)
+  --entry CLASS_OR_FILE      start from this, instead of what Beanscope would choose
+  --profile NAME             activate a profile; may be repeated
+  --set KEY=VALUE            set a system property; may be repeated
+  --assume BEAN              take it that a file not given defines this bean; may be repeated
+  --help, --version
+
+Exit status: 0 starts, 1 fails, 2 unknown or bad usage.
+`;
+
+const FORMATS = ['text', 'json', 'trace'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export type Command =
+  | { kind: 'help' }
+  | { kind: 'version' }
+  | { kind: 'run'; paths: string[]; format: Format; settings: Settings };
+
+export class UsageError extends Error {}
+
+export function parseCommand(args: string[]): Command {
+  const { values, positionals } = parse(args);
+  if (values.help) return { kind: 'help' };
+  if (values.version) return { kind: 'version' };
+  const [command, ...paths] = positionals;
+  if (command !== 'run')
+    throw new UsageError(command ? `There is no command "${command}".` : 'Give a command.');
+  if (paths.length === 0) throw new UsageError('Give a file or a folder to run.');
+  const format = FORMATS.find((each) => each === values.format);
+  if (!format) throw new UsageError(`--format takes text, json or trace, not "${values.format}".`);
+  const properties = Object.fromEntries((values.set ?? []).map(keyAndValue));
+  const settings = {
+    entry: values.entry,
+    profiles: values.profile,
+    properties,
+    assumedBeans: values.assume,
+  };
+  return { kind: 'run', paths, format, settings };
+}
+
+function parse(args: string[]) {
+  try {
+    return parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        format: { type: 'string', default: 'text' },
+        entry: { type: 'string' },
+        profile: { type: 'string', multiple: true },
+        set: { type: 'string', multiple: true },
+        assume: { type: 'string', multiple: true },
+        help: { type: 'boolean', short: 'h' },
+        version: { type: 'boolean' },
+      },
+    });
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/\. To specify.*/s, '.'));
+  }
+}
+
+function keyAndValue(text: string): [string, string] {
+  const at = text.indexOf('=');
+  if (at < 1) throw new UsageError(`--set takes KEY=VALUE, not "${text}".`);
+  return [text.slice(0, at), text.slice(at + 1)];
+}

@@ -1,0 +1,47 @@
+import { version } from '../../package.json';
+import type { Report } from '../diagnose/finding';
+import { inspect } from '../diagnose/inspect';
+import { summarise } from '../diagnose/summary';
+import { traceLines } from '../trace/lines';
+import { type Format, parseCommand, USAGE, UsageError } from './arguments';
+import { readPaths } from './files';
+import { diskHost } from './host';
+import { textReport } from './text-report';
+
+export interface Printed {
+  status: number;
+  out: string;
+  err: string;
+}
+
+const EXIT_STATUS = { starts: 0, fails: 1, unknown: 2 };
+
+export async function runCommand(args: string[], isTerminal = false): Promise<Printed> {
+  try {
+    const command = parseCommand(args);
+    if (command.kind !== 'run')
+      return { status: 0, out: command.kind === 'help' ? USAGE : `${version}\n`, err: '' };
+    const report = await inspect(
+      { files: readPaths(command.paths), settings: command.settings },
+      diskHost,
+    );
+    const colour = isTerminal && !process.env.NO_COLOR;
+    const err = command.format === 'trace' && report.unknown ? textReport(report, false) : '';
+    return {
+      status: EXIT_STATUS[report.verdict],
+      out: format(report, command.format, colour),
+      err,
+    };
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return { status: 2, out: '', err: `beanscope: ${error.message}\nSee beanscope --help.\n` };
+  }
+}
+
+function format(report: Report, kind: Format, colour: boolean): string {
+  if (kind === 'text') return textReport(report, colour);
+  if (kind === 'json') return `${JSON.stringify(summarise(report), null, 2)}\n`;
+  return traceLines(report.trace, report.errors)
+    .map((line) => `${line}\n`)
+    .join('');
+}

@@ -1,0 +1,59 @@
+import picocolors from 'picocolors';
+import type { Report } from '../diagnose/finding';
+import { type BeanSummary, summarise } from '../diagnose/summary';
+
+/** A report to read, or to paste to a colleague. */
+export function textReport(report: Report, colour: boolean): string {
+  const { bold, dim, green, red, yellow } = picocolors.createColors(colour);
+  const summary = summarise(report);
+  const beans = summary.beans.filter((bean) => !bean.internal && !bean.abstract);
+  const place = ({ file, line }: { file?: string; line?: number }) =>
+    file ? dim(`${printable(file)}:${line} `) : '';
+  const section = (title: string, lines: string[]) =>
+    lines.length > 0
+      ? ['', bold(title), ...lines.map((line) => `  ${line.replaceAll('\n', '\n    ')}`)]
+      : [];
+  const assumed =
+    summary.assumptions.length > 0 ? `, on ${count(summary.assumptions.length, 'assumption')}` : '';
+  const headline = {
+    starts: green(`Starts: ${count(beans.length, 'bean')}${assumed}`),
+    fails: red(`Fails ${report.failure?.duringRefresh ? 'during' : 'outside'} refresh()${assumed}`),
+    unknown: yellow('Unknown: Beanscope cannot tell whether this starts'),
+  }[summary.verdict];
+  const output = report.trace.steps.flatMap((step) =>
+    step.kind === 'output' && step.stream !== 'log' ? [step.text] : [],
+  );
+  const located = (item: { message: string; file?: string; line?: number }) =>
+    place(item) + printable(item.message);
+  const lines = [
+    bold(headline) +
+      (summary.entry.length > 0 ? dim(` (${printable(summary.entry.join(', '))})`) : ''),
+    ...section('Problems', summary.findings.map(located)),
+    ...section(
+      'Exception',
+      report.errors.map(({ text }, index) => `${index > 0 ? 'Caused by: ' : ''}${printable(text)}`),
+    ),
+    ...section('Output', output.map(printable)),
+    ...section('Beans', beanTable(beans).map(printable)),
+    ...section('Assumptions', summary.assumptions.map(located)),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+function beanTable(beans: BeanSummary[]): string[] {
+  const width = beans.reduce((widest, { name }) => Math.max(widest, Math.min(name.length, 32)), 0);
+  return beans.map(({ name, type, scope, assumed, dependencies }) => {
+    const notes = [scope !== 'singleton' && scope, assumed && 'assumed'].filter(Boolean).join(', ');
+    const needs = dependencies.length > 0 ? `  needs ${dependencies.join(', ')}` : '';
+    return `${name.padEnd(width)}  ${type ?? '?'}${notes && ` (${notes})`}${needs}`;
+  });
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** The user's text must not steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+}

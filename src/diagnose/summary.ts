@@ -1,0 +1,102 @@
+import type { Verdict } from '../run/result';
+import type { SourcePosition } from '../trace/position';
+import { type ContextReplay, Replay } from '../trace/replay';
+import type { BeanInfo } from '../trace/trace';
+import type { Fix, Report } from './finding';
+
+interface Located {
+  message: string;
+  file?: string;
+  line?: number;
+}
+
+export interface BeanSummary {
+  name: string;
+  context: number;
+  type: string | null;
+  scope: string;
+  dependencies: string[];
+  assumed: boolean;
+  abstract: boolean;
+  /** One of Spring's own. */
+  internal: boolean;
+}
+
+/** What `--format json` prints. Fields may be added; none is removed or changes its meaning. */
+export interface Summary {
+  version: 1;
+  verdict: Verdict;
+  /** Why the verdict is unknown. */
+  reason?: Located;
+  entry: string[];
+  beans: BeanSummary[];
+  errors: { type: string; message: string }[];
+  assumptions: Located[];
+  findings: (Located & { rule: string; severity: string; fixes: Fix[] })[];
+}
+
+export function summarise(report: Report): Summary {
+  const { verdict, unknown, trace } = report;
+  const replay = new Replay(trace);
+  return {
+    version: 1,
+    verdict,
+    ...(unknown && { reason: located({ message: unknown.reason, at: unknown.at }) }),
+    entry: report.entry.chosen,
+    beans: trace.contexts.flatMap(({ beans }, context) =>
+      beansOf(beans, context, replay.contexts[context]!),
+    ),
+    errors: report.errors.map(({ type, message }) => ({ type, message })),
+    assumptions: trace.assumptions.map(located),
+    findings: report.findings.map((finding) => {
+      const { rule, severity, fixes } = finding;
+      return { rule, severity, ...located(finding), fixes };
+    }),
+  };
+}
+
+function located({ message, at }: { message: string; at?: SourcePosition | undefined }): Located {
+  return at ? { message, file: at.file, line: at.line } : { message };
+}
+
+function beansOf(beans: BeanInfo[], context: number, replay: ContextReplay): BeanSummary[] {
+  const needs = needsOf(replay);
+  const inner = new Set(beans.filter(({ origin }) => origin === 'inner').map(({ name }) => name));
+  // An inner bean is part of the bean around it, and so are its needs.
+  const dependenciesOf = (name: string) => {
+    const reached = new Set(needs.get(name));
+    for (const each of reached)
+      if (inner.has(each)) needs.get(each)?.forEach((next) => reached.add(next));
+    return [...reached].filter((each) => !inner.has(each));
+  };
+  const isListed = ({ name, origin, internal }: BeanInfo) =>
+    origin === 'definition'
+      ? replay.definitions.at(name, Infinity) !== null
+      : origin === 'singleton' && !internal;
+  return beans.filter(isListed).map(({ name, type, scope, assumed, abstract, internal }) => ({
+    name,
+    context,
+    type,
+    scope,
+    dependencies: dependenciesOf(name),
+    assumed,
+    abstract,
+    internal,
+  }));
+}
+
+/** What each bean was given, and what its definition names even if the run never got there. */
+function needsOf(replay: ContextReplay): Map<string, Set<string>> {
+  const needs = new Map<string, Set<string>>();
+  const add = (bean: string, target: string) =>
+    needs.set(bean, (needs.get(bean) ?? new Set()).add(target));
+  for (const [, { bean, target }] of replay.edges.entriesAt(Infinity)) add(bean, target);
+  for (const [name, own] of replay.definitions.entriesAt(Infinity)) {
+    for (const { bean } of (replay.merged.at(name, Infinity) ?? own).references) {
+      let target = bean.replace(/^&+/, '');
+      for (let next; (next = replay.aliases.at(target, Infinity));) target = next;
+      add(name, target);
+    }
+  }
+  return needs;
+}

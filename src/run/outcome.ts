@@ -1,0 +1,56 @@
+import { NoSuchBeanDefinitionException } from '../container/errors/lookup';
+import { MissingPart } from '../library/catalogue/catalogue';
+import { causeChain, Throwable } from '../reflect/throwable';
+import { classOf } from '../reflect/values';
+import { EngineLimit } from '../trace/limit';
+import { type Thrown, tracer } from '../trace/tracer';
+import type { RunResult } from './result';
+
+export type Outcome = Pick<RunResult, 'verdict' | 'errors' | 'failure' | 'unknown'>;
+
+export function describeThrown(error: unknown): Thrown | undefined {
+  if (!(error instanceof Throwable)) return undefined;
+  return { type: classOf(error).name, message: error.getMessage() ?? '', cause: error.getCause() };
+}
+
+/** Runs the program and gives the verdict. Only the program's own exception means "fails". */
+export function outcomeOf(program: () => void): Outcome {
+  try {
+    program();
+    return { verdict: 'starts', errors: [] };
+  } catch (error) {
+    if (error instanceof MissingPart) throw error;
+    return error instanceof Throwable
+      ? failed(error)
+      : { verdict: 'unknown', errors: [], unknown: ourLimit(error) };
+  }
+}
+
+function failed(exception: Throwable): Outcome {
+  const step = tracer().threw(exception)!;
+  const { steps } = tracer().trace;
+  let duringRefresh = false;
+  for (let at = steps[step]; at; at = steps[at.parent]) duringRefresh ||= at.kind === 'refresh';
+  const chain = causeChain(exception);
+  const root = chain.at(-1);
+  const missingBean = (root instanceof NoSuchBeanDefinitionException && root.beanName) || undefined;
+  const errors = chain.map((link) => ({
+    type: classOf(link).name,
+    message: link.getMessage() ?? '',
+    text: link.toString(),
+  }));
+  return { verdict: 'fails', errors, failure: { step, duringRefresh, missingBean } };
+}
+
+function ourLimit(error: unknown): NonNullable<Outcome['unknown']> {
+  const at = tracer().trace.steps.findLast((step) => step.at)?.at;
+  if (error instanceof EngineLimit) return { reason: error.message, at: error.at ?? at };
+  const message = error instanceof Error ? error.message : String(error);
+  if (/call stack|too much recursion/i.test(message)) {
+    return { reason: 'Calls are nested more deeply here than Beanscope can follow.', at };
+  }
+  return {
+    reason: `Beanscope itself went wrong here. This is not a fault in your files: ${message}`,
+    at,
+  };
+}
