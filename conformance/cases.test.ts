@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { runCommand } from '../src/cli/command';
+
+const here = fileURLToPath(new URL('.', import.meta.url));
+const root = join(here, 'cases');
+const groups = readdirSync(root).map((group) => [group, readdirSync(join(root, group))]);
+const pending = readFileSync(join(here, 'pending.txt'), 'utf8')
+  .split('\n')
+  .filter((line) => line !== '' && !line.startsWith('#'));
+
+/** Takes out what differs from run to run, as the recorder does. */
+function stableLines(text) {
+  return text
+    .trimEnd()
+    .split('\n')
+    .map((line) =>
+      line
+        .replace(/((?:\b[A-Z][\w$]*|\w:[\w-]+|[;)])[@#])[0-9a-f]{4,8}\b/g, '$1_')
+        .replace(/(jdk\.proxy\d+\.)?\$Proxy\d+/g, () => '$Proxy_')
+        .trimEnd(),
+    );
+}
+
+async function compare(name) {
+  const lines = stableLines(readFileSync(join(root, name, 'expected.trace'), 'utf8'));
+  const { status, out } = await runCommand(['run', join(root, name), '--format', 'trace']);
+  return {
+    spring: { lines, status: lines.at(-1).startsWith('! ') ? 1 : 0 },
+    engine: { lines: stableLines(out), status },
+  };
+}
+
+describe.each(groups)('%s', (group, names) => {
+  const cases = names.map((name) => `${group}/${name}`);
+
+  test.each(cases.filter((name) => !pending.includes(name)))('%s is exact', async (name) => {
+    const { spring, engine } = await compare(name);
+    expect(engine).toEqual(spring);
+  });
+
+  test.each(cases.filter((name) => pending.includes(name)))('%s is pending', async (name) => {
+    const { spring, engine } = await compare(name);
+    expect(engine, 'It is exact: take it out of pending.txt.').not.toEqual(spring);
+  });
+});
+
+test('every pending case exists', () => {
+  const all = groups.flatMap(([group, names]) => names.map((name) => `${group}/${name}`));
+  expect(pending.filter((name) => !all.includes(name))).toEqual([]);
+});
