@@ -80,6 +80,10 @@ export abstract class LibraryRuntime implements Runtime {
     return new LibrarySubclass(spec);
   }
 
+  allocate(type: JClass): Value {
+    return Opaque.of(type);
+  }
+
   position(): SourcePosition | undefined {
     return undefined;
   }

@@ -1,6 +1,7 @@
 import { tracer } from '../trace/tracer';
 import type { ObjectId, ValueView } from '../trace/views';
 import { JClass } from './class';
+import { classChain } from './lookup';
 import type { Value } from './members';
 import { unboxed } from './primitives';
 import { runtime } from './runtime';
@@ -13,10 +14,17 @@ const SHOWN_AS_TEXT = /^java\.(math|time|net|nio|io\.File$|util\.(Locale|UUID|Da
 /** The object's identity in the trace. Spring's own objects get no number. */
 export function objectId(value: Value, labelled = true): ObjectId {
   const trace = tracer();
-  return (
-    trace.knownId(value) ??
-    trace.addObject(value, { type: value == null ? 'null' : classOf(value).typeName }, labelled)
-  );
+  const known = trace.knownId(value);
+  if (known !== undefined) return known;
+  const type = value == null ? null : classOf(value);
+  const id = trace.addObject(value, { type: type?.typeName ?? 'null' }, labelled);
+  // Its constructor ran before anybody watched it.
+  for (const owner of type ? classChain(type).reverse() : []) {
+    for (const field of owner.at ? owner.declaredFields : []) {
+      if (!field.isStatic) fieldChanged(value, field.name, field.get(value));
+    }
+  }
+  return id;
 }
 
 /** A value as the inspector shows it. Runs none of the user's code, which could print or throw. */

@@ -37,8 +37,11 @@ export interface Runtime {
   /** An object of which nothing is known, not even its class. */
   unknownValue(): Value;
 
-  /** A subclass made at run time, with the same constructors, for CGLIB's jobs. */
+  /** A subclass made at run time, with the same constructors: a CGLIB class, or a JDK proxy's. */
   subclass(spec: SubclassSpec): JClass;
+
+  /** An instance on which no constructor has run, as a proxy is. */
+  allocate(type: JClass): Value;
 
   /** Every file of the program by its classpath name, with no leading slash. */
   readonly files: ReadonlyMap<string, ProgramFile>;

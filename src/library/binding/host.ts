@@ -2,7 +2,9 @@ import type { Executable, JMethod, Value } from '../../reflect/members';
 import { primitive } from '../../reflect/primitives';
 import { runtime } from '../../reflect/runtime';
 
+/** The JDK's natives work on the program's own values: a sort must change the very list it is given. */
 export function hostArguments(member: Executable, args: readonly Value[]): unknown[] {
+  if (member.declaringClass.name.startsWith('java.')) return [...args];
   return member.parameters.map((parameter, i) => runtime().toHost(args[i], parameter.type));
 }
 
