@@ -20,6 +20,7 @@ import { BeanNotOfRequiredTypeException, NoSuchBeanDefinitionException } from '.
 import { log } from '../log';
 import { FACTORY_PREFIX, isDereference } from '../names';
 import { NullBean } from '../null-bean';
+import { overflow } from '../overflow';
 import type { Parts } from '../parts';
 import { beansElsewhere, unseenSources } from '../unseen';
 
@@ -172,6 +173,14 @@ export class Getter {
         throw fail(`Circular depends-on relationship between '${beanName}' and '${other}'`);
       }
       dependents.register(other, beanName);
+      // Spring's check above misses a circle whose names are aliases.
+      if (comesRound(beanName)) {
+        throw overflow(
+          'depends-on-cycle',
+          `'${beanName}' depends on itself through an alias`,
+          tracer().position,
+        );
+      }
       try {
         this.follow(other);
       } catch (error) {
@@ -217,4 +226,14 @@ export class Getter {
     }
     throw new BeanNotOfRequiredTypeException(name, type, classOf(bean));
   }
+}
+
+/** Whether the open steps have come back to this bean through nothing but `depends-on`. */
+function comesRound(beanName: string): boolean {
+  const { steps } = tracer().trace;
+  let step = steps[tracer().current!.parent];
+  for (; step?.kind === 'resolve' && step.point.kind === 'dependsOn'; step = steps[step.parent]) {
+    if (step.bean === beanName) return true;
+  }
+  return false;
 }

@@ -1,16 +1,12 @@
-import { JavaError } from '../../../reflect/exceptions';
-import { thrownAt, tracer } from '../../../trace/tracer';
+import { thrownAt } from '../../../trace/tracer';
 import type { MergedView } from '../../../trace/views';
 import type { BeanDefinition } from '../../definition/bean-definition';
 import { RootBeanDefinition } from '../../definition/kinds';
 import { definitionView, type Link, mergedView } from '../../definition/view';
 import { NoSuchBeanDefinitionException } from '../../errors/lookup';
 import { BeanDefinitionStoreException } from '../../errors/store';
+import { overflow } from '../overflow';
 import type { Parts } from '../parts';
-
-export class StackOverflowError extends JavaError {
-  static override readonly javaName: string = 'java.lang.StackOverflowError';
-}
 
 interface Merged {
   definition: RootBeanDefinition;
@@ -130,10 +126,7 @@ export class MergedDefinitions {
     const written = definition.getParentName()!;
     const at = definition.positions.parentName ?? definition.at;
     if (this.merging.has(definition)) {
-      // Spring does not look for this, and recurses until its stack is gone.
-      const message = `The parents of '${name}' go round in a circle, so Spring overflows its stack.`;
-      tracer().note({ rule: 'parent-cycle', severity: 'error', message, at });
-      throw thrownAt(new StackOverflowError(), at);
+      throw overflow('parent-cycle', `The parents of '${name}' go round in a circle`, at);
     }
     this.merging.add(definition);
     try {
