@@ -1,0 +1,174 @@
+import type { JClass } from '../../reflect/class';
+import { ClassNotFoundException } from '../../reflect/exceptions';
+import { runtime } from '../../reflect/runtime';
+import type { SourcePosition } from '../../trace/position';
+import type { Assumption } from '../../trace/trace';
+import { tracer } from '../../trace/tracer';
+import type { CompilationUnit, Import } from '../syntax/ast';
+import { lastSegment } from '../syntax/walk';
+import { compileError } from './compile-error';
+import { isLibraryPackage, likelyImport, type Usage } from './likely-imports';
+import { memberType } from './member-lookup';
+import type { Program } from './program';
+
+const MAX_NAMES_LISTED = 12;
+
+/** The types that one file can name: by its imports, its package, or a guess at what it left out. */
+export class FileScope {
+  private readonly found = new Map<string, JClass | null>();
+  private readonly guesses = new Map<string, JClass | null>();
+  private readonly groups = new Map<string, { assumption: Assumption; names: Set<string> }>();
+
+  constructor(
+    readonly unit: CompilationUnit,
+    readonly program: Program,
+  ) {}
+
+  findType(name: string, at: SourcePosition | undefined, usage: Usage): JClass | null {
+    if (!this.found.has(name)) {
+      // An import may lead back here through the header of the class that it names.
+      this.found.set(name, null);
+      this.found.set(name, this.visible(name, at));
+    }
+    return this.found.get(name) ?? this.guess(name, at, usage);
+  }
+
+  findQualified(name: string, at?: SourcePosition): JClass | null {
+    const parts = name.split('.');
+    for (let length = 2; length <= parts.length; length++) {
+      let type = this.topLevel(parts.slice(0, length).join('.'), at);
+      if (!type) continue;
+      for (const member of parts.slice(length)) type &&= memberType(type, member);
+      return type;
+    }
+    return null;
+  }
+
+  /** By convention, the class is the first part with a capital. */
+  resolveQualified(name: string, at: SourcePosition): JClass {
+    const known = this.findQualified(name, at);
+    if (known) return known;
+    const parts = name.split('.');
+    const length = parts.findIndex((part) => /^\p{Lu}/u.test(part)) + 1 || parts.length;
+    const outer = this.load(parts.slice(0, length).join('.'), at);
+    return this.descend(outer, parts.slice(length), at);
+  }
+
+  /** Follows the names of member classes. */
+  descend(outer: JClass, members: readonly string[], at: SourcePosition): JClass {
+    return members.reduce((type, name) => {
+      const member = memberType(type, name);
+      if (member) return member;
+      const unseen = [...type.supertypes.values()].find((each) => each.isAssumed);
+      if (!unseen && type.at) throw compileError(`${type.name} has no class ${name}.`, at);
+      return this.load(`${(unseen ?? type).name}$${name}`, at);
+    }, outer);
+  }
+
+  /** An unknown class is of a package that is imported whole and unseen, else of this one. */
+  assumeSimple(name: string, at: SourcePosition): JClass {
+    const unseen = this.unit.imports.find(
+      (each) =>
+        each.isWildcard &&
+        !each.isStatic &&
+        !isLibraryPackage(each.name) &&
+        !this.program.classes.some((type) => type.name.startsWith(`${each.name}.`)) &&
+        !this.findQualified(each.name),
+    );
+    return this.load(unseen ? `${unseen.name}.${name}` : this.inPackage(name), at);
+  }
+
+  staticImports(name: string): JClass[] {
+    const statics = this.unit.imports.filter((each) => each.isStatic);
+    return [
+      ...statics
+        .filter((each) => !each.isWildcard && lastSegment(each.name) === name)
+        .map((each) => this.importedOwner(each.name.slice(0, -name.length - 1), each.at)),
+      ...statics
+        .filter((each) => each.isWildcard)
+        .map((each) => this.importedOwner(each.name, each.at)),
+    ];
+  }
+
+  private importedOwner(name: string, at: SourcePosition): JClass {
+    return this.program.find(name) ?? this.resolveQualified(name, at);
+  }
+
+  private visible(name: string, at: SourcePosition | undefined): JClass | null {
+    const { imports } = this.unit;
+    for (const each of imports) {
+      if (each.isWildcard || lastSegment(each.name) !== name) continue;
+      const type = each.isStatic
+        ? this.findQualified(each.name)
+        : this.resolveQualified(each.name, each.at);
+      if (type) return type;
+    }
+    const sibling = this.program.find(this.inPackage(name));
+    if (sibling) return sibling;
+    for (const each of imports) {
+      const type = each.isWildcard && this.onDemand(each, name, at);
+      if (type) return type;
+    }
+    const builtIn = runtime().findClass(`java.lang.${name}`);
+    return builtIn?.isPublic ? builtIn : null;
+  }
+
+  private onDemand(from: Import, name: string, at: SourcePosition | undefined): JClass | null {
+    const type = this.findQualified(`${from.name}.${name}`, at);
+    return type && (type.isPublic || type.packageName === this.unit.packageName) ? type : null;
+  }
+
+  private guess(name: string, at: SourcePosition | undefined, usage: Usage): JClass | null {
+    if (!/^\p{Lu}/u.test(name)) return null;
+    const key = `${usage} ${name}`;
+    if (!this.guesses.has(key)) {
+      const own = this.program.findBySimpleName(name);
+      const fits = own && (usage === 'type' || own.isAnnotation);
+      const type = fits ? own : likelyImport(name, usage, this.unit);
+      this.guesses.set(key, type);
+      if (type) this.assumeOfNames('fragment', type.name.replaceAll('$', '.'), at);
+    }
+    return this.guesses.get(key) ?? null;
+  }
+
+  private topLevel(name: string, at: SourcePosition | undefined): JClass | null {
+    const type = runtime().findClass(name);
+    if (type || !name.startsWith('javax.')) return type;
+    const renamed = runtime().findClass(name.replace('javax', 'jakarta'));
+    if (renamed) this.assumeOfNames('legacy', name, at);
+    return renamed;
+  }
+
+  /** One assumption of each kind for the file, which grows as names are met. */
+  private assumeOfNames(kind: 'fragment' | 'legacy', name: string, at?: SourcePosition): void {
+    const { file } = this.unit;
+    let group = this.groups.get(kind);
+    if (!group) {
+      const subject = `imports of ${file}:${this.unit.types[0]?.at.line}`;
+      group = { assumption: { kind, subject, message: '', at }, names: new Set() };
+      this.groups.set(kind, group);
+      tracer().assume(group.assumption);
+    }
+    const names = [...group.names.add(name)];
+    const more = names.length - MAX_NAMES_LISTED;
+    const list =
+      names.slice(0, MAX_NAMES_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+    group.assumption.message =
+      kind === 'fragment'
+        ? `${file} leaves out imports. These are assumed: ${list}.`
+        : `Spring 7 ignores ${list}: it knows only the jakarta.* names. They are honoured here, as older Spring did.`;
+  }
+
+  private inPackage(name: string): string {
+    return this.unit.packageName ? `${this.unit.packageName}.${name}` : name;
+  }
+
+  private load(name: string, at: SourcePosition): JClass {
+    try {
+      return runtime().loadClass(name, at);
+    } catch (error) {
+      if (!(error instanceof ClassNotFoundException)) throw error;
+      throw compileError(`there is no class ${name}.`, at);
+    }
+  }
+}

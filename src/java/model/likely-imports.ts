@@ -1,0 +1,88 @@
+import type { Catalogue } from '../../library/catalogue/catalogue';
+import type { LibraryRuntime } from '../../library/library-runtime';
+import type { JClass } from '../../reflect/class';
+import { runtime } from '../../reflect/runtime';
+import type { CompilationUnit } from '../syntax/ast';
+import { walk } from '../syntax/walk';
+
+export type Usage = 'type' | 'annotation';
+
+/** Searched first, so that the usual paste loads no further part of the catalogue. */
+const USUAL_PARTS = ['core', 'jdk', 'spring'];
+
+/** Where two packages have a class of one name, the earlier is the one that people mean. */
+const PREFERRED = [
+  /^java\.util\.[^.]+$/,
+  /^org\.springframework\.(stereotype|context\.annotation|beans\.factory\.annotation)\./,
+  /^org\.springframework\.(beans|context|core\.(annotation|env|io))\./,
+  /^java\.(util|io|time|math|nio|text|lang)\./,
+  /^org\.aspectj\.lang\.(annotation\.|reflect\.Method)?[^.]+$/,
+  /^org\.aopalliance\./,
+  /^org\.springframework\.(?!cglib)/,
+  /^(jakarta|javax?)\./,
+];
+
+/** Their names are everyday words, far more likely to be the user's own missing classes. */
+const NEVER_MEANT =
+  /^(org\.springframework\.(asm|objenesis|cglib\.(?!proxy)|expression\.spel\.ast)|org\.w3c|org\.xml|java\.lang\.(classfile|constant|foreign|module))|\.(Task|Property|Location|Problem|Point|Book)$/;
+const NESTED_MEANT = /\.(Map\$Entry|ComponentScan\$Filter)$/;
+
+/** Which library a `Logger` is from shows in how the file gets one. */
+const LOGGER_BY_FACTORY = new Map([
+  ['LoggerFactory', 'org.slf4j.Logger'],
+  ['LogManager', 'org.apache.logging.log4j.Logger'],
+]);
+
+/** The library class that a simple name most likely means, in a file that does not import it. */
+export function likelyImport(name: string, usage: Usage, unit: CompilationUnit): JClass | null {
+  if (name === 'Logger') {
+    const [, logger] = [...LOGGER_BY_FACTORY].find(([by]) => namesIn(unit).values.has(by)) ?? [];
+    return runtime().loadClass(logger ?? 'java.util.logging.Logger');
+  }
+  if (name === 'LogManager') return runtime().loadClass('org.apache.logging.log4j.LogManager');
+  for (const parts of [USUAL_PARTS, undefined]) {
+    const candidates = catalogue()
+      .classesNamed(name, parts)
+      .filter((each) => !NEVER_MEANT.test(each) && (!each.includes('$') || NESTED_MEANT.test(each)))
+      .sort((a, b) => rank(a) - rank(b))
+      .map((each) => runtime().loadClass(each));
+    const annotation = candidates.find((type) => type.isAnnotation);
+    const other = candidates.find((type) => !type.isAnnotation);
+    // `Order order` is the user's class, but `Order.class` may well be the annotation.
+    const found =
+      usage === 'annotation'
+        ? annotation
+        : (other ?? (namesIn(unit).classLiterals.has(name) ? annotation : undefined));
+    if (found) return found;
+  }
+  return null;
+}
+
+/** Whether all the classes of the package are known. */
+export function isLibraryPackage(name: string): boolean {
+  return [name, name.replace(/^javax/, 'jakarta')].some((each) => catalogue().knowsPackage(each));
+}
+
+function catalogue(): Catalogue {
+  return (runtime() as LibraryRuntime).loader.catalogue;
+}
+
+function rank(name: string): number {
+  const index = PREFERRED.findIndex((pattern) => pattern.test(name));
+  return index < 0 ? PREFERRED.length : index;
+}
+
+const mentions = new WeakMap<CompilationUnit, Record<'values' | 'classLiterals', Set<string>>>();
+
+function namesIn(unit: CompilationUnit) {
+  const known = mentions.get(unit);
+  if (known) return known;
+  const names = { values: new Set<string>(), classLiterals: new Set<string>() };
+  walk(unit.types, (node) => {
+    if (node.kind === 'name') names.values.add(node.name);
+    if (node.kind === 'classLiteral' && node.type.kind === 'named')
+      names.classLiterals.add(node.type.name);
+  });
+  mentions.set(unit, names);
+  return names;
+}

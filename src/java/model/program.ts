@@ -1,0 +1,85 @@
+import type { CompilationUnit, TypeDeclaration } from '../syntax/ast';
+import { compileError } from './compile-error';
+import type { Executor } from './executor';
+import { FileScope } from './file-scope';
+import { Scope } from './scope';
+import { SourceClass, type Placement } from './source-class';
+
+/** The user's classes in one run. Making it resolves nothing, so it needs no run in progress. */
+export class Program {
+  /** Top-level and member classes: file by file, each before its members. */
+  readonly classes: readonly SourceClass[];
+  private readonly byName = new Map<string, SourceClass>();
+  private readonly byDeclaration = new Map<TypeDeclaration, SourceClass>();
+  private readonly duplicates: SourceClass[] = [];
+  private bySimpleName: Map<string, SourceClass> | undefined;
+
+  constructor(
+    units: readonly CompilationUnit[],
+    readonly executor: Executor,
+  ) {
+    for (const unit of units) {
+      const outside = new Scope(new FileScope(unit, this));
+      const prefix = unit.packageName && `${unit.packageName}.`;
+      for (const type of unit.types) this.define(type, prefix + type.name, outside, 'topLevel');
+    }
+    this.classes = [...this.byName.values()];
+  }
+
+  /** By binary name. A local class is found once its code has been reached. */
+  find(name: string): SourceClass | null {
+    return this.byName.get(name) ?? null;
+  }
+
+  classOf(declaration: TypeDeclaration): SourceClass | undefined {
+    return this.byDeclaration.get(declaration);
+  }
+
+  /** A class of any package, for a paste that leaves its imports out. */
+  findBySimpleName(name: string): SourceClass | undefined {
+    this.bySimpleName ??= new Map(
+      [...this.classes]
+        .reverse()
+        .sort((a, b) => Number(!a.enclosingClass) - Number(!b.enclosingClass))
+        .map((type) => [type.simpleName, type]),
+    );
+    return this.bySimpleName.get(name);
+  }
+
+  /** Makes a class and its member classes. */
+  define(
+    declaration: TypeDeclaration,
+    name: string,
+    outside: Scope,
+    placement: Placement,
+  ): SourceClass {
+    const type = new SourceClass(declaration, name, outside, placement);
+    this.byDeclaration.set(declaration, type);
+    if (this.byName.has(name)) this.duplicates.push(type);
+    else this.byName.set(name, type);
+    for (const member of declaration.members) {
+      if (member.kind === 'type')
+        this.define(member, `${name}$${member.name}`, type.scope, 'member');
+    }
+    return type;
+  }
+
+  /** Refuses a class that is declared twice. */
+  checkNames(): void {
+    const [second] = this.duplicates;
+    if (!second) return;
+    const { file, line } = this.byName.get(second.name)!.declaration.at;
+    const problem = `the class ${second.name} is already declared in ${file}, line ${line}.`;
+    throw compileError(problem, second.declaration.at);
+  }
+
+  /** Resolves every signature now, so that a missing or cyclic type is not met halfway through. */
+  checkSignatures(): void {
+    for (const type of this.classes) {
+      void type.directSupertypes;
+      for (const field of type.declaredFields) void field.type;
+      for (const constructor of type.declaredConstructors) void constructor.parameters;
+      for (const method of type.declaredMethods) void [method.parameters, method.returnType];
+    }
+  }
+}
