@@ -1,4 +1,5 @@
 import type { SourcePosition } from '../trace/position';
+import { annotationText } from './annotation-text';
 import type { JClass } from './class';
 import type { Annotated } from './declaration';
 
@@ -35,6 +36,10 @@ export class Annotation {
       this.declared.get(name) ??
       this.type.declaredMethods.find((method) => method.name === name)?.defaultValue
     );
+  }
+
+  toString(): string {
+    return annotationText(this);
   }
 }
 

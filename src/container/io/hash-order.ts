@@ -1,13 +1,10 @@
 // The order in which the JDK's tables hand out string keys, where Spring's behaviour shows it.
 
-const LOAD_FACTOR = 0.75;
+import { stringHash } from '../../reflect/string-hash';
 
-/** As `String.hashCode`. */
-export function stringHash(text: string): number {
-  let hash = 0;
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
-  return hash;
-}
+export { stringHash };
+
+const LOAD_FACTOR = 0.75;
 
 /** The order of `Properties.keySet()`, for keys that were added in the order given. */
 export function propertiesOrder(keys: Iterable<string>): string[] {
