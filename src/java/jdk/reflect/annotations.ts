@@ -1,6 +1,11 @@
-import { Annotation, EnumConstant, type AnnotationValue } from '../../../reflect/annotation';
+import {
+  Annotation,
+  declaredAnnotation,
+  EnumConstant,
+  type AnnotationValue,
+} from '../../../reflect/annotation';
 import { JClass } from '../../../reflect/class';
-import { declaredAnnotation, type Annotated } from '../../../reflect/declaration';
+import type { Annotated } from '../../../reflect/declaration';
 import { findField } from '../../../reflect/lookup';
 import type { JMethod, Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';

@@ -64,7 +64,7 @@ export const adapters: Adapters = {
       forPrimitiveName: findPrimitive,
     }),
     ...methods<JClass>({
-      toString: (self) => self.toString(),
+      toString: (self: JClass) => self.toString(),
       toGenericString: genericText,
       descriptorString: descriptor,
       getName: (self) => self.name,

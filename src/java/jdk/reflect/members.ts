@@ -111,7 +111,7 @@ export const adapters: Adapters = {
       getDeclaringClass: (self) => self.declaringClass,
       getModifiers: (self) => self.modifiers,
       isSynthetic: (self) => (self.modifiers & SYNTHETIC) !== 0,
-      toString: (self) => self.toString(),
+      toString: (self: Member) => self.toString(),
       hashCode: (self) => stringHash(self.declaringClass.name) ^ stringHash(self.name),
     }),
   },
