@@ -117,6 +117,38 @@ export class ResolvableType {
     return parents.some(raw) || this.getSuperType().hasUnresolvableGenerics(seen);
   }
 
+  /** Whether any of its generics says something. */
+  hasResolvableGenerics(): boolean {
+    return this.getGenerics().some((generic) => !generic.isOpen());
+  }
+
+  /** Null for a variable or wildcard. */
+  getRawClass(): JClass | null {
+    const { type } = this;
+    return type?.kind === 'class' || type?.kind === 'parameterized' ? erase(type) : null;
+  }
+
+  /** As a plain type, with the generics that it was given in code. */
+  toType(): JType | null {
+    const { type, explicitGenerics } = this;
+    if (type?.kind !== 'class' || !explicitGenerics?.length) return type;
+    const args = explicitGenerics.map((each, i) => each.toType() ?? type.typeParameters[i]!);
+    return { kind: 'parameterized', raw: type, args };
+  }
+
+  /** Level 1 is itself, 2 its elements or its last generic, and so on. */
+  getNested(level: number): ResolvableType {
+    if (level <= 1) return this;
+    if (this.isArray()) return this.getComponentType().getNested(level - 1);
+    if (this.type !== null && !this.hasGenerics()) return this.getSuperType().getNested(level);
+    return (this.getGenerics().at(-1) ?? ResolvableType.NONE).getNested(level - 1);
+  }
+
+  equals(other: Value): boolean {
+    if (!(other instanceof ResolvableType) || other.type?.kind !== this.type?.kind) return false;
+    return other.toString() === this.toString();
+  }
+
   isInstance(value: Value): boolean {
     const type = this.resolve();
     return value != null && (type === null || isAssignable(type, classOf(value)));

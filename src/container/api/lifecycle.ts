@@ -27,6 +27,9 @@ export interface FactoryBean {
 export const FactoryBean: TypeName<FactoryBean> = `${FACTORY}FactoryBean`;
 
 export interface SmartFactoryBean extends FactoryBean {
+  /** With a type, it may give something other than its usual product. */
+  getObject(type?: JClass): Value;
+  supportsType?(type: JClass): boolean;
   isPrototype(): boolean;
   isEagerInit(): boolean;
 }

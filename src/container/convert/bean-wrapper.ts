@@ -14,7 +14,12 @@ import {
   PropertyAccessException,
   PropertyBatchUpdateException,
 } from './errors';
-import { findProperty, propertiesOf, type PropertyDescriptor } from './introspection';
+import {
+  findProperty,
+  propertiesOf,
+  similarProperties,
+  type PropertyDescriptor,
+} from './introspection';
 import { PropertyOwner } from './property-owner';
 import { isNestedOrIndexedProperty, parsePath, stepText, type PathStep } from './property-path';
 import { SimpleTypeConverter } from './type-converter';
@@ -47,13 +52,22 @@ export class BeanWrapper extends SimpleTypeConverter {
     this.wrappedInstance = bean;
   }
 
+  findProperty(type: JClass, name: string): PropertyDescriptor | undefined {
+    return findProperty(type, name);
+  }
+
+  notWritable(path: string, name: string): NotWritablePropertyException {
+    const type = this.wrappedClass;
+    return NotWritablePropertyException.suggesting(type, path, name, similarProperties(type, name));
+  }
+
   getPropertyDescriptors(): PropertyDescriptor[] {
     return propertiesOf(this.wrappedClass);
   }
 
   getPropertyDescriptor(path: string): PropertyDescriptor {
     const [owner, { name }] = this.locate(path);
-    const property = findProperty(owner.type, name) ?? owner.property(name, 'write');
+    const property = this.findProperty(owner.type, name) ?? owner.property(name, 'write');
     if (property) return property;
     throw new InvalidPropertyException(this.wrappedClass, path, `No property '${path}' found`);
   }
@@ -64,7 +78,7 @@ export class BeanWrapper extends SimpleTypeConverter {
 
   getPropertyTypeDescriptor(path: string): TypeDescriptor | null {
     return this.ifValid(path, null, (owner, { name, keys }) => {
-      let type = findProperty(owner.type, name)?.typeDescriptor ?? null;
+      let type = this.findProperty(owner.type, name)?.typeDescriptor ?? null;
       for (let depth = 0; type && depth < keys.length; depth++) {
         type = type.isMap() ? type.getMapValueTypeDescriptor() : type.getElementTypeDescriptor();
       }
@@ -144,7 +158,11 @@ export class BeanWrapper extends SimpleTypeConverter {
     let owner = this.rootOwner();
     for (const [index, step] of steps.entries()) {
       // Nobody knows what an unseen getter returns, so the rest of the path is one property.
-      if (stopAtUnseen && owner.type.hasUnknownAncestry && !findProperty(owner.type, step.name)) {
+      if (
+        stopAtUnseen &&
+        owner.type.hasUnknownAncestry &&
+        !this.findProperty(owner.type, step.name)
+      ) {
         return [owner, { name: steps.slice(index).map(stepText).join('.'), keys: [] }];
       }
       if (index < steps.length - 1) owner = owner.nested(step);

@@ -124,17 +124,21 @@ export class NotReadablePropertyException extends InvalidPropertyException {
   }
 }
 
+export function didYouMean(matches: readonly string[]): string {
+  const quoted = matches.map((match) => `'${match}'`);
+  if (quoted.length > 1) quoted.push(`or ${quoted.pop()}`);
+  return `Did you mean ${quoted.join(', ')}?`;
+}
+
 export class NotWritablePropertyException extends InvalidPropertyException {
   static override readonly javaName: string = `${BEANS}NotWritablePropertyException`;
   possibleMatches: string[] | null = null;
 
   /** `path` is from the root bean, and ends in `name`. */
   static suggesting(beanClass: JClass, path: string, name: string, matches: string[]) {
-    const quoted = matches.map((match) => `'${match}'`);
-    if (quoted.length > 1) quoted.push(`or ${quoted.pop()}`);
     const hint =
-      quoted.length > 0
-        ? `Did you mean ${quoted.join(', ')}?`
+      matches.length > 0
+        ? didYouMean(matches)
         : 'Does the parameter type of the setter match the return type of the getter?';
     const problem = `Bean property '${name}' is not writable or has an invalid setter method. ${hint}`;
     const exception = new NotWritablePropertyException(beanClass, path, problem);
@@ -192,7 +196,7 @@ export class ConverterNotFoundException extends ConversionException {
 const MAX_SHOWN = 100;
 
 /** Spring keeps the content of anything but a simple value out of its messages. */
-function concise(value: Value): string {
+export function concise(value: Value): string {
   if (value == null) return 'null';
   if (value instanceof JClass) return value.name;
   const type = classOf(value);

@@ -116,10 +116,15 @@ const MAX_TYPO_DISTANCE = 2;
 
 /** The writable properties that `name` may be a misspelling of. */
 export function similarProperties(type: JClass, name: string): string[] {
-  return propertiesOf(type)
-    .filter((each) => each.writeMethod && editDistance(name, each.name) <= MAX_TYPO_DISTANCE)
-    .map((each) => each.name)
-    .sort();
+  const writable = propertiesOf(type).filter((each) => each.writeMethod);
+  return similarNames(
+    name,
+    writable.map((each) => each.name),
+  );
+}
+
+export function similarNames(name: string, names: readonly string[]): string[] {
+  return names.filter((each) => editDistance(name, each) <= MAX_TYPO_DISTANCE).sort();
 }
 
 function descriptorsOf(type: JClass): ReadonlyMap<string, PropertyDescriptor> {
@@ -187,7 +192,7 @@ function capitalized(name: string): string {
 }
 
 /** `URL` stays as it is. */
-function decapitalized(name: string): string {
+export function decapitalized(name: string): string {
   return /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 

@@ -28,12 +28,7 @@ import {
   NullValueInNestedPathException,
   TypeMismatchException,
 } from './errors';
-import {
-  assumedProperty,
-  findProperty,
-  similarProperties,
-  type PropertyDescriptor,
-} from './introspection';
+import { assumedProperty, type PropertyDescriptor } from './introspection';
 import { parseNumber, zeroOf } from './numbers';
 import { stepText, type PathStep } from './property-path';
 import type { SimpleTypeConverter } from './type-converter';
@@ -46,6 +41,8 @@ export interface Root extends SimpleTypeConverter {
   readonly wrappedClass: JClass;
   readonly autoGrowNestedPaths: boolean;
   readonly autoGrowCollectionLimit: number;
+  findProperty(type: JClass, name: string): PropertyDescriptor | undefined;
+  notWritable(path: string, name: string): NotWritablePropertyException;
 }
 
 interface Typed {
@@ -68,7 +65,7 @@ export class PropertyOwner {
 
   property(name: string, use: 'read' | 'write'): PropertyDescriptor | undefined {
     const method = use === 'read' ? 'readMethod' : 'writeMethod';
-    const known = findProperty(this.type, name);
+    const known = this.root.findProperty(this.type, name);
     if (known?.[method]) return known;
     const assumed = this.type.hasUnknownAncestry
       ? assumedProperty(this.type, name, use)
@@ -105,11 +102,7 @@ export class PropertyOwner {
     if (step.keys.length > 0) return this.writeElement(step, value);
     const path = this.prefix + step.name;
     const property = this.property(step.name, 'write');
-    if (!property) {
-      const { wrappedClass } = this.root;
-      const matches = similarProperties(wrappedClass, step.name);
-      throw NotWritablePropertyException.suggesting(wrappedClass, path, step.name, matches);
-    }
+    if (!property) throw this.root.notWritable(path, step.name);
     let setter = property.writeMethod!;
     let argument = value;
     try {

@@ -13,6 +13,11 @@ export class AttributeAccessor extends MetadataElement {
     return this.attributes?.get(name) ?? null;
   }
 
+  computeAttribute(name: string, compute: { apply(name: string): Value }): Value {
+    if (!this.hasAttribute(name)) this.setAttribute(name, compute.apply(name));
+    return this.getAttribute(name);
+  }
+
   hasAttribute(name: string): boolean {
     return this.attributes?.has(name) ?? false;
   }

@@ -1,8 +1,9 @@
 import type { JClass } from '../../reflect/class';
 import type { Annotated } from '../../reflect/declaration';
 import { IllegalArgumentException } from '../../reflect/exceptions';
-import type { Executable, JConstructor, JMethod } from '../../reflect/members';
+import type { Executable, JConstructor, JMethod, Member } from '../../reflect/members';
 import { ResolvableType } from '../../reflect/resolvable-type';
+import { elementsOf } from '../../reflect/values';
 import { BeanDefinition, type BeanDefinitionHolder } from './bean-definition';
 
 const SUPPORT = 'org.springframework.beans.factory.support.';
@@ -81,6 +82,7 @@ export class Resolved {
   /** Callbacks that a post-processor makes, and that the factory must not make again. */
   readonly externalInitMethods = new Set<string>();
   readonly externalDestroyMethods = new Set<string>();
+  readonly externalMembers = new Set<Member>();
 }
 
 /** A definition with no parent. Every merged definition is one. */
@@ -144,11 +146,22 @@ export class RootBeanDefinition extends BeanDefinition {
 
   /** Constructors to autowire when no post-processor offers any. */
   getPreferredConstructors(): readonly JConstructor[] | null {
-    return null;
+    const stated = this.getAttribute('preferredConstructors');
+    return stated === null ? null : ((elementsOf(stated) ?? [stated]) as JConstructor[]);
   }
 
   getResolvedFactoryMethod(): JMethod | null {
     return this.resolved.factoryMethod;
+  }
+
+  setResolvedFactoryMethod(method: JMethod | null): void {
+    this.resolved.factoryMethod = method;
+    if (method) this.setUniqueFactoryMethodName(method.name);
+  }
+
+  setNonUniqueFactoryMethodName(name: string): void {
+    this.factoryMethodName = name;
+    this.isFactoryMethodUnique = false;
   }
 
   setUniqueFactoryMethodName(name: string): void {

@@ -81,6 +81,14 @@ export class MutablePropertyValues {
     (this.processed ??= new Set()).add(name);
   }
 
+  clearProcessedProperty(name: string): void {
+    this.processed?.delete(name);
+  }
+
+  setPropertyValueAt(property: PropertyValue, index: number): void {
+    this.propertyValueList[index] = property;
+  }
+
   size(): number {
     return this.propertyValueList.length;
   }

@@ -1,18 +1,63 @@
 import type { JClass } from '../../reflect/class';
 import { IllegalArgumentException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
+import { ResolvableType } from '../../reflect/resolvable-type';
 import { classOf } from '../../reflect/values';
+import type { SimpleTypeConverter } from '../convert/type-converter';
 import { Autowire, DependencyCheck } from '../definition/bean-definition';
 import { RootBeanDefinition } from '../definition/kinds';
 import { userClass } from './creation/factory-method-choice';
+import type { DependencyDescriptor } from './dependency/descriptor';
+import { CandidateSearch } from './dependency/search';
 import { BeanLookups } from './lookups';
 import { DisposableBeanAdapter } from './registry/disposable';
+
+export class NamedBeanHolder {
+  static readonly javaName: string = 'org.springframework.beans.factory.config.NamedBeanHolder';
+
+  constructor(
+    readonly beanName: string,
+    readonly beanInstance: Value,
+  ) {}
+}
 
 /** The factory's services for objects that it does not keep. */
 export abstract class AutowireCapableBeanFactory extends BeanLookups {
   createBean(type: JClass, mode: number = Autowire.NO, dependencyCheck = false): Value {
     const definition = this.adHoc(type, mode, dependencyCheck);
     return this.parts.creator.createBean(type.name, definition, { reason: 'lookup' });
+  }
+
+  /** Makes and populates an object, but runs none of its initialisation callbacks. */
+  autowire(type: JClass, mode: number, dependencyCheck: boolean): Value {
+    const definition = this.adHoc(type, mode, dependencyCheck);
+    const bean = this.parts.instantiator.instantiateUnasked(type.name, definition);
+    if (definition.getResolvedAutowireMode() !== Autowire.CONSTRUCTOR)
+      this.parts.populator.populateBean(type.name, definition, bean);
+    return bean;
+  }
+
+  resolveNamedBean(type: JClass): NamedBeanHolder {
+    const name = this.parts.finder.requireName(ResolvableType.forRawClass(type));
+    return new NamedBeanHolder(name, this.getBean(name, type));
+  }
+
+  resolveBeanByName(name: string, descriptor: DependencyDescriptor): Value {
+    return this.getBean(name, descriptor.dependencyType);
+  }
+
+  /** `autowired` receives the names of the beans that were used. */
+  resolveDependency(
+    descriptor: DependencyDescriptor,
+    requester: string | null,
+    autowired: Set<string> | null = null,
+    converter: SimpleTypeConverter | null = null,
+  ): Value {
+    return this.parts.dependencies.resolveDependency(descriptor, requester, autowired, converter);
+  }
+
+  isAutowireCandidate(name: string, descriptor: DependencyDescriptor): boolean {
+    return new CandidateSearch(this.parts, null).isCandidate(name, descriptor);
   }
 
   autowireBean(bean: Value): void {

@@ -13,7 +13,7 @@ import type { SimpleTypeConverter } from '../convert/type-converter';
 import type { BeanDefinition } from '../definition/bean-definition';
 import type { RootBeanDefinition } from '../definition/kinds';
 import type { BeanDefinitionRegistry } from '../definition/registry';
-import { AutowireCapableBeanFactory } from './autowire-capable';
+import { ConfigurableBeanFactory } from './configurable';
 import { Journal } from './journal';
 import type { BeanLookups } from './lookups';
 import { Parts } from './parts';
@@ -21,7 +21,7 @@ import type { PropertyEditorRegistrar } from './settings';
 
 /** Spring's API for a bean factory. The work is done in its `Parts`. */
 export class DefaultListableBeanFactory
-  extends AutowireCapableBeanFactory
+  extends ConfigurableBeanFactory
   implements BeanDefinitionRegistry
 {
   static readonly javaName: string =
@@ -175,6 +175,10 @@ export class DefaultListableBeanFactory
 
   addBeanPostProcessor(processor: BeanPostProcessor): void {
     this.parts.processors.add(processor);
+  }
+
+  addBeanPostProcessors(processors: Iterable<BeanPostProcessor>): void {
+    for (const processor of processors) this.addBeanPostProcessor(processor);
   }
 
   getBeanPostProcessors(): readonly BeanPostProcessor[] {

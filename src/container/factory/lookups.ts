@@ -1,8 +1,11 @@
+import type { Annotation } from '../../reflect/annotation';
 import type { JClass } from '../../reflect/class';
 import type { Value } from '../../reflect/members';
 import type { ResolvableType } from '../../reflect/resolvable-type';
+import { annotationsOnBean } from './bean-annotations';
 import { TypeProvider } from './dependency/provider';
 import { FACTORY_PREFIX, isDereference } from './names';
+import { NullBean } from './null-bean';
 import type { Parts } from './parts';
 import { resolvable } from './types/finder';
 
@@ -102,6 +105,33 @@ export abstract class BeanLookups {
       includeNonSingletons,
       allowEagerInit,
     });
+  }
+
+  getBeanNamesForAnnotation(type: JClass): string[] {
+    const { definitions, singletons } = this.parts;
+    const concrete = definitions.names().filter((name) => !definitions.get(name).abstract);
+    return [...concrete, ...singletons.manualNames].filter(
+      (name) => this.findAnnotationOnBean(name, type) !== null,
+    );
+  }
+
+  getBeansWithAnnotation(type: JClass): Map<string, Value> {
+    const beans = this.getBeanNamesForAnnotation(type).map(
+      (name) => [name, this.getBean(name)] as const,
+    );
+    return new Map(beans.filter(([, bean]) => !(bean instanceof NullBean)));
+  }
+
+  findAnnotationOnBean(name: string, type: JClass, allowFactoryBeanInit = true): Annotation | null {
+    return annotationsOnBean(this.parts, name, type, allowFactoryBeanInit)[0] ?? null;
+  }
+
+  findAllAnnotationsOnBean(
+    name: string,
+    type: JClass,
+    allowFactoryBeanInit: boolean,
+  ): Set<Annotation> {
+    return new Set(annotationsOnBean(this.parts, name, type, allowFactoryBeanInit));
   }
 
   /** Definitions can be read before a context is refreshed. */

@@ -37,3 +37,18 @@ export class OrderComparator {
     return isA(object, Ordered) ? object.getOrder() : null;
   }
 }
+
+export interface Comparator {
+  compare(a: Value, b: Value): number;
+}
+
+/** Any other comparator, as a factory's dependency comparator. It sees only the beans themselves. */
+export class AdaptedComparator extends OrderComparator {
+  constructor(readonly original: Comparator) {
+    super();
+  }
+
+  override compare(a: Value, b: Value): number {
+    return this.original.compare(a, b);
+  }
+}

@@ -54,13 +54,33 @@ export class FactorySettings {
   /** Gives a converter or bean wrapper this factory's conversion service and editors. */
   equip<T extends SimpleTypeConverter>(converter: T): T {
     converter.setConversionService(this.conversionService);
+    this.registerEditors(converter);
+    return converter;
+  }
+
+  registerEditors(converter: SimpleTypeConverter): void {
     converter.useConfigValueEditors();
     for (const registrar of this.editorRegistrars) registrar.registerCustomEditors(converter);
     for (const [type, editor] of this.customEditors) {
       const plain = editor.constructorsFor({ args: [] }).find((c) => c.parameters.length === 0);
       converter.registerCustomEditor(type, plain?.newInstance([]) as PropertyEditor);
     }
-    return converter;
+  }
+
+  copyFrom(other: FactorySettings): void {
+    this.allowBeanDefinitionOverriding = other.allowBeanDefinitionOverriding;
+    this.allowCircularReferences = other.allowCircularReferences;
+    this.allowRawInjectionDespiteWrapping = other.allowRawInjectionDespiteWrapping;
+    this.conversionService = other.conversionService;
+    this.dependencyComparator = other.dependencyComparator;
+    this.expressionResolver = other.expressionResolver;
+    for (const [name, scope] of other.scopes) this.scopes.set(name, scope);
+    for (const registrar of other.editorRegistrars) this.editorRegistrars.add(registrar);
+    for (const [type, editor] of other.customEditors) this.customEditors.set(type, editor);
+    for (const name of other.ignoredTypes) this.ignoredTypes.add(name);
+    for (const name of other.ignoredInterfaces) this.ignoredInterfaces.add(name);
+    for (const [type, value] of other.resolvableDependencies)
+      this.resolvableDependencies.set(type, value);
   }
 
   newConverter(): SimpleTypeConverter {

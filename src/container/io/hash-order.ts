@@ -7,9 +7,9 @@ export { stringHash };
 const LOAD_FACTOR = 0.75;
 
 /** The order of `Properties.keySet()`, for keys that were added in the order given. */
-export function propertiesOrder(keys: Iterable<string>): string[] {
+export function propertiesOrder(keys: Iterable<string>, capacity = 16): string[] {
   const spread = (key: string) => stringHash(key) ^ (stringHash(key) >>> 16);
-  let table = emptyTable(16);
+  let table = emptyTable(capacity);
   let count = 0;
   for (const key of keys) {
     table[spread(key) & (table.length - 1)]!.push(key);

@@ -31,6 +31,8 @@ export interface Request {
   args?: readonly Value[] | null | undefined;
   /** Whether a null bean passes for any type. */
   nullable?: boolean;
+  /** What a SmartFactoryBean is asked for, where the result is not to be converted to `type`. */
+  product?: JClass | undefined;
 }
 
 class BeanMaker {
@@ -46,21 +48,22 @@ export class Getter {
   constructor(private readonly parts: Parts) {}
 
   /** Gets a bean for the need being resolved, and draws that edge. */
-  follow(name: string, args?: readonly Value[]): Value {
+  follow(name: string, args?: readonly Value[], product?: JClass): Value {
     const { aliases, journal, singletons } = this.parts;
     const target = aliases.beanName(name);
     if (!this.parts.factory.containsBean(target)) this.assume(target, tracer().position);
     if (!this.parts.parentFor(target)) journal.bean(target);
-    const get = () => this.doGetBean(name, { reason: 'dependency', args });
+    const get = () => this.doGetBean(name, { reason: 'dependency', args, product });
     return journal.following(target, get, () => singletons.isInCreation(target));
   }
 
   doGetBean(name: string, request: Request): Value {
     const { aliases, singletons, products, merged } = this.parts;
     const beanName = aliases.beanName(name);
+    const wanted = request.type ?? request.product;
     const cached = singletons.get(beanName);
     if (cached !== null && !request.args) {
-      return this.adapt(name, products.objectFor(cached, name, beanName, null), request);
+      return this.adapt(name, products.objectFor(cached, name, beanName, null, wanted), request);
     }
     if (this.prototypesInCreation.has(beanName))
       throw new BeanCurrentlyInCreationException(beanName);
@@ -83,6 +86,7 @@ export class Getter {
         name,
         beanName,
         definition,
+        wanted,
       );
     } catch (error) {
       if (error instanceof BeansException) merged.unmarkCreated(beanName);

@@ -64,6 +64,13 @@ export class Instantiator {
     );
   }
 
+  /** With no say for post-processors in the choice of constructor. */
+  instantiateUnasked(name: string, definition: RootBeanDefinition): Value {
+    return definition.getResolvedAutowireMode() === Autowire.CONSTRUCTOR
+      ? new ConstructorChoice(this.parts, name, definition, null).instantiate(null)
+      : this.withDefaultConstructor(name, definition);
+  }
+
   construct(
     name: string,
     definition: RootBeanDefinition,

@@ -12,6 +12,7 @@ import {
   type PropertyDescriptor,
 } from '../../convert/introspection';
 import { Autowire, type BeanDefinition, DependencyCheck } from '../../definition/bean-definition';
+import { AutowiredPropertyMarker } from '../../definition/builder';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import { MutablePropertyValues, type PropertyValue } from '../../definition/property-values';
 import { BeansException } from '../../errors/beans';
@@ -60,10 +61,10 @@ export class Populator {
     const resolved = new MutablePropertyValues();
     for (const property of values.propertyValueList) {
       const point = { kind: 'property', name: property.name } as const;
-      const value = resolver.resolve(
-        { point, at: property.at, what: property.toString() },
-        property.value,
-      );
+      const value =
+        property.value instanceof AutowiredPropertyMarker
+          ? this.byType(name, definition, bean, wrapper.getPropertyDescriptor(property.name), true)
+          : resolver.resolve({ point, at: property.at, what: property.toString() }, property.value);
       resolved.propertyValueList.push(property.withValue(convertEarly(wrapper, property, value)));
     }
     try {
@@ -121,13 +122,14 @@ export class Populator {
     definition: BeanDefinition,
     bean: Value,
     property: PropertyDescriptor,
+    required = false,
   ): Value {
-    if (property.propertyType!.name === 'java.lang.Object') return null;
+    if (!required && property.propertyType!.name === 'java.lang.Object') return null;
     const { dependencies, dependents, settings } = this.parts;
     // A PriorityOrdered bean is made so early that it must not have FactoryBeans made to check their types.
     const descriptor = new DependencyDescriptor(
       new MethodParameter(property.writeMethod!, 0),
-      false,
+      required,
       !isA(bean, PriorityOrdered),
     );
     descriptor.containingClass = classOf(bean);
@@ -138,7 +140,7 @@ export class Populator {
       for (const each of autowired) dependents.register(each, name);
       return value;
     } catch (error) {
-      if (!(error instanceof BeansException)) throw error;
+      if (required || !(error instanceof BeansException)) throw error;
       throw new UnsatisfiedDependencyException(
         definition.resourceDescription,
         name,

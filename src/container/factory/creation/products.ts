@@ -3,7 +3,7 @@ import type { Value } from '../../../reflect/members';
 import { caught } from '../../../reflect/throwable';
 import { classOf, isA } from '../../../reflect/values';
 import type { StepDetail } from '../../../trace/steps';
-import { FactoryBean } from '../../api/lifecycle';
+import { FactoryBean, SmartFactoryBean } from '../../api/lifecycle';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import {
   BeanCreationException,
@@ -32,6 +32,7 @@ export class Products {
     name: string,
     beanName: string,
     definition: RootBeanDefinition | null,
+    wanted: JClass | null = null,
   ): Value {
     const { instantiator, dependents, definitions, merged } = this.parts;
     if (instantiator.supplying !== null) dependents.register(beanName, instantiator.supplying);
@@ -45,10 +46,15 @@ export class Products {
     if (isDereference(name)) return instance;
     const synthetic = (definition ?? (definitions.has(beanName) ? merged.local(beanName) : null))
       ?.synthetic;
-    return this.productOf(instance, beanName, !synthetic);
+    return this.productOf(instance, beanName, !synthetic, wanted);
   }
 
-  productOf(factory: FactoryBean, name: string, postProcess: boolean): Value {
+  productOf(
+    factory: FactoryBean,
+    name: string,
+    postProcess: boolean,
+    wanted: JClass | null = null,
+  ): Value {
     const { singletons, journal } = this.parts;
     const shared = factory.isSingleton() && singletons.has(name);
     const cached = shared ? this.factoryBeanObjectCache.get(name) : undefined;
@@ -56,8 +62,8 @@ export class Products {
     const step: StepDetail = { kind: 'factoryProduct', bean: name };
     return journal.span(step, journal.bean(name).at, () => {
       const product = shared
-        ? this.makeShared(factory, name, postProcess)
-        : this.make(factory, name);
+        ? this.makeShared(factory, name, postProcess, wanted)
+        : this.make(factory, name, wanted);
       const result =
         shared || !postProcess ? product : this.postProcess(product, name, "FactoryBean's object");
       step.object = journal.idOf(name, result);
@@ -122,9 +128,14 @@ export class Products {
     }
   }
 
-  private makeShared(factory: FactoryBean, name: string, postProcess: boolean): Value {
+  private makeShared(
+    factory: FactoryBean,
+    name: string,
+    postProcess: boolean,
+    wanted: JClass | null,
+  ): Value {
     const { singletons } = this.parts;
-    let product = this.make(factory, name);
+    let product = this.make(factory, name, wanted);
     // getObject() may have come round to this very product through a cycle.
     const madeMeanwhile = this.factoryBeanObjectCache.get(name);
     if (madeMeanwhile !== undefined) return madeMeanwhile;
@@ -135,14 +146,17 @@ export class Products {
         this.postProcess(raw, name, "FactoryBean's singleton object"),
       );
     }
-    if (singletons.has(name)) this.factoryBeanObjectCache.set(name, product);
+    // A smart one may have products of several types, so it is asked every time.
+    if (singletons.has(name) && !isA(factory, SmartFactoryBean))
+      this.factoryBeanObjectCache.set(name, product);
     return product;
   }
 
-  private make(factory: FactoryBean, name: string): Value {
+  private make(factory: FactoryBean, name: string, wanted: JClass | null): Value {
     let product: Value;
     try {
-      product = factory.getObject();
+      product =
+        wanted && isA(factory, SmartFactoryBean) ? factory.getObject(wanted) : factory.getObject();
     } catch (error) {
       if (error instanceof FactoryBeanNotInitializedException) {
         throw new BeanCurrentlyInCreationException(name, error.toString());

@@ -29,6 +29,11 @@ export class SimpleAutowireCandidateResolver {
     return null;
   }
 
+  /** For another factory, which will give the copy its own `setBeanFactory` call. */
+  cloneIfNecessary(): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this) as object) as this, this);
+  }
+
   getLazyResolutionProxyIfNecessary(
     _descriptor: DependencyDescriptor,
     _beanName: string | null,

@@ -55,7 +55,7 @@ export class Resolution {
   all(descriptor = this.descriptor): Found {
     const beans: Found = new Map();
     for (const [name, entry] of this.search.find(descriptor, true)) {
-      const bean = this.fetch(name, entry);
+      const bean = this.fetch(name, entry, descriptor);
       if (!(bean instanceof NullBean)) beans.set(name, bean);
     }
     return beans;
@@ -154,9 +154,10 @@ export class Resolution {
     throw new BeanNotOfRequiredTypeException(name, type, classOf(bean));
   }
 
-  private fetch(name: string, entry: Value): Value {
+  private fetch(name: string, entry: Value, { dependencyType } = this.descriptor): Value {
     const { autowired, args } = this.options;
-    const bean = entry === NOT_FETCHED ? this.parts.getter.follow(name, args) : entry;
+    const bean =
+      entry === NOT_FETCHED ? this.parts.getter.follow(name, args, dependencyType) : entry;
     if (!(bean instanceof NullBean)) autowired?.add(name);
     return bean;
   }

@@ -21,6 +21,8 @@ export class Singletons {
   private readonly inCreation = new Set<string>();
   /** Registered as objects, with no definition. */
   readonly manualNames = new Set<string>();
+  /** Told when their bean is finished. */
+  readonly callbacks = new Map<string, { accept(bean: Value): void }>();
   inDestruction = false;
 
   constructor(private readonly parts: Parts) {}
@@ -193,5 +195,6 @@ export class Singletons {
     journal.tier(name, 1, object);
     journal.instance(name, object);
     journal.state(name, 'ready');
+    this.callbacks.get(name)?.accept(object);
   }
 }

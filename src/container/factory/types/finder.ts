@@ -75,7 +75,8 @@ export class TypeFinder {
     const beans = new Map<string, Value>();
     for (const name of this.names(type, search)) {
       try {
-        const bean = getter.doGetBean(name, { reason: 'lookup' });
+        const product = resolvable(type).toClass();
+        const bean = getter.doGetBean(name, { reason: 'lookup', product });
         if (!(bean instanceof NullBean)) beans.set(name, bean);
       } catch (error) {
         const root = error instanceof BeanCreationException ? error.getMostSpecificCause() : null;

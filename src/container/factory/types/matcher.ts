@@ -109,6 +109,7 @@ export class TypeMatcher {
     const { definitions, merged, products } = this.parts;
     const isFactory = isA(instance, FactoryBean);
     if (isDereference(name)) return isFactory && type.isAssignableFrom(classOf(instance));
+    if (isA(instance, SmartFactoryBean) && instance.supportsType?.(type.toClass())) return true;
     const actual = isFactory ? products.typeOfProduct(instance) : classOf(instance);
     if (!actual) return false;
     if (type.isAssignableFrom(actual)) return true;
