@@ -1,0 +1,114 @@
+import { fileNameOf } from '../../../container/io/paths';
+import { IllegalArgumentException, IllegalStateException } from '../../../reflect/exceptions';
+import type { Value } from '../../../reflect/members';
+import { Throwable } from '../../../reflect/throwable';
+import { JArray } from '../../values/array';
+import { type Adapters, methods } from '../../values/bind';
+import { type Call, callStack } from '../../values/call-stack';
+import { callJava, hashOf, stringOf } from '../../values/objects';
+import { standardStreams } from '../io/print-stream';
+import { required } from './arguments';
+
+export class StackTraceElement {
+  static readonly javaName: string = 'java.lang.StackTraceElement';
+
+  constructor(
+    readonly className: string,
+    readonly methodName: string,
+    readonly fileName: string | null,
+    readonly lineNumber: number,
+  ) {}
+
+  isNativeMethod(): boolean {
+    return this.lineNumber === -2;
+  }
+
+  getModuleName(): null {
+    return null;
+  }
+
+  equals(other: Value): boolean {
+    return other instanceof StackTraceElement && other.toString() === this.toString();
+  }
+
+  hashCode(): number {
+    return hashOf(this.toString());
+  }
+
+  toString(): string {
+    const line = this.lineNumber >= 0 ? `:${this.lineNumber}` : '';
+    const place = this.fileName === null ? 'Unknown Source' : this.fileName + line;
+    return `${this.className}.${this.methodName}(${this.isNativeMethod() ? 'Native Method' : place})`;
+  }
+}
+
+const traces = new WeakMap<Throwable, StackTraceElement[]>();
+
+/** Innermost first. Only the program's own methods have frames. */
+export function framesOf(calls: readonly Call[]): StackTraceElement[] {
+  return calls
+    .map(
+      ({ className, methodName, at }) =>
+        new StackTraceElement(className, methodName, fileNameOf(at.file), at.line),
+    )
+    .reverse();
+}
+
+function stackTraceOf(exception: Throwable): StackTraceElement[] {
+  return traces.get(exception) ?? [];
+}
+
+/** What `printStackTrace` prints, a line an item. */
+export function stackTraceLines(exception: Throwable): string[] {
+  const lines: string[] = [];
+  const seen = new Set<Throwable>();
+  const print = (each: Throwable, margin: string, caption: string, outer: StackTraceElement[]) => {
+    if (seen.has(each))
+      return void lines.push(`${margin}${caption}[CIRCULAR REFERENCE: ${stringOf(each)}]`);
+    seen.add(each);
+    const frames = stackTraceOf(each);
+    let shared = 0;
+    while (frames.at(-1 - shared)?.equals(outer.at(-1 - shared))) shared++;
+    lines.push(margin + caption + stringOf(each));
+    for (const frame of frames.slice(0, frames.length - shared))
+      lines.push(`${margin}\tat ${frame.toString()}`);
+    if (shared > 0) lines.push(`${margin}\t... ${shared} more`);
+    for (const suppressed of each.suppressed)
+      print(suppressed, `${margin}\t`, 'Suppressed: ', frames);
+    const cause = each.getCause();
+    if (cause) print(cause, margin, 'Caused by: ', frames);
+  };
+  print(exception, '', '', []);
+  return lines;
+}
+
+export const adapters: Adapters = {
+  'java.lang.Throwable': methods<Throwable>({
+    printStackTrace(self, target: Value = standardStreams().err) {
+      for (const line of stackTraceLines(self)) callJava(target, 'println', line);
+    },
+    getStackTrace: (self) => JArray.of(StackTraceElement.javaName, [...stackTraceOf(self)]),
+    setStackTrace: (self, frames: JArray<StackTraceElement>) =>
+      traces.set(self, [...required(frames).items]),
+    fillInStackTrace(self) {
+      traces.set(self, framesOf(callStack()));
+      return self;
+    },
+    getSuppressed: (self) => JArray.of(Throwable.javaName, [...self.suppressed]),
+    addSuppressed(self, other: Throwable) {
+      if (other === self)
+        throw new IllegalArgumentException('Self-suppression not permitted', other);
+      self.suppressed.push(required(other, 'Cannot suppress a null exception.'));
+    },
+    initCause(self, cause: Throwable | null) {
+      if (Throwable.prototype.getCause.call(self) !== null) {
+        throw new IllegalStateException(
+          `Can't overwrite cause with ${cause ? stringOf(cause) : 'a null'}`,
+          self,
+        );
+      }
+      if (cause === self) throw new IllegalArgumentException('Self-causation not permitted', self);
+      return Throwable.prototype.initCause.call(self, cause);
+    },
+  }),
+};
