@@ -5,7 +5,7 @@ import { summarise } from '../diagnose/summary';
 import { traceLines } from '../trace/lines';
 import { type Format, parseCommand, USAGE, UsageError } from './arguments';
 import { readPaths } from './files';
-import { diskHost } from './host';
+import { diskHost, LANGUAGES } from './host';
 import { textReport } from './text-report';
 
 export interface Printed {
@@ -24,6 +24,7 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
     const report = await inspect(
       { files: readPaths(command.paths), settings: command.settings },
       diskHost,
+      LANGUAGES,
     );
     const colour = isTerminal && !process.env.NO_COLOR;
     const err = command.format === 'trace' && report.unknown ? textReport(report, false) : '';

@@ -3,6 +3,8 @@ import { applyRelativePath, cleanPath, fileNameOf } from '../container/io/paths'
 import { sniffXml, type XmlSniff } from '../container/xml/sniff';
 import type { ProgramFile } from '../reflect/runtime';
 import type { Note } from '../trace/trace';
+import { rootsOf } from './roots';
+import type { Main, Sources } from './sources';
 
 export interface XmlFile {
   /** On the class path. */
@@ -12,38 +14,58 @@ export interface XmlFile {
 }
 
 /** The XML files, whatever they are called: a pasted tab may have any name. */
-export function xmlFilesOf(classpath: ReadonlyMap<string, ProgramFile>): XmlFile[] {
+export function xmlFilesOf(
+  classpath: ReadonlyMap<string, ProgramFile>,
+  xml: readonly ProgramFile[],
+): XmlFile[] {
+  const files = new Set(xml);
   return [...classpath]
-    .filter(
-      ([name, { text }]) =>
-        /\.xml$/i.test(name) ||
-        (!/\.(java|ts|properties|ya?ml|md|html?|xsd)$/i.test(name) &&
-          /<(\w+:)?beans?[\s>]/.test(text)),
-    )
+    .filter(([, file]) => files.has(file))
     .map(([name, file]) => ({ name, file, sniff: sniffXml(file) }));
 }
 
-/** The bean files that no other imports. Of files that import only each other, the first. */
-export function rootFiles(beanFiles: readonly XmlFile[]): XmlFile[] {
-  const imports = new Map(beanFiles.map((each) => [each, importsOf(each, beanFiles)]));
-  const imported = new Set(
-    [...imports].flatMap(([from, targets]) => targets.filter((to) => to !== from)),
-  );
-  const roots: XmlFile[] = [];
-  const reached = new Set<XmlFile>();
-  for (const candidate of [...beanFiles.filter((each) => !imported.has(each)), ...beanFiles]) {
-    if (reached.has(candidate)) continue;
-    roots.push(candidate);
-    const frontier = new Set([candidate]);
-    for (const file of frontier) for (const next of imports.get(file)!) frontier.add(next);
-    for (const file of frontier) reached.add(file);
-  }
-  return roots;
+/** What a run starts from. With no classes named, they are all those that are annotated. */
+export type Entry =
+  | { kind: 'main'; main: Main }
+  | { kind: 'xml'; files: XmlFile[] }
+  | { kind: 'classes'; names?: string[] }
+  | { kind: 'none'; why: Note };
+
+/** A main, else the bean files that nothing imports, else the annotated classes. */
+export function defaultEntry(
+  xmlFiles: readonly XmlFile[],
+  sources: Sources | undefined,
+): Entry | undefined {
+  const main = sources?.mains[0];
+  if (main) return { kind: 'main', main };
+  const beanFiles = xmlFiles.filter(({ sniff }) => sniff.looksLikeBeans);
+  const imported = filesAt(sources?.importedResources ?? [], '', beanFiles);
+  const files = rootsOf(beanFiles, ({ name, sniff }) =>
+    filesAt(sniff.imports, name, beanFiles),
+  ).filter((each) => !imported.includes(each));
+  if (files.length > 0) return { kind: 'xml', files };
+  return sources && { kind: 'classes' };
 }
 
-function importsOf({ name, sniff }: XmlFile, all: readonly XmlFile[]): XmlFile[] {
+export function namedEntry(
+  entry: string,
+  xmlFiles: readonly XmlFile[],
+  sources: Sources | undefined,
+): Entry {
+  const xml = xmlFiles.find(({ name, file }) => entry === file.path || entry === name);
+  if (xml?.sniff.looksLikeBeans) return { kind: 'xml', files: [xml] };
+  const names = sources?.classesNamed(entry) ?? [];
+  const main = sources?.mains.find(({ name }) => names.includes(name));
+  if (main) return { kind: 'main', main };
+  if (names.length > 0) return { kind: 'classes', names };
+  const message = `The entry point ${entry} is not among the bean files${sources ? ' or the classes' : ''}.`;
+  return { kind: 'none', why: xml?.sniff.problem ?? { rule: 'entry', severity: 'error', message } };
+}
+
+/** The files that locations mean, as written in the file `name`. */
+function filesAt(locations: readonly string[], name: string, all: readonly XmlFile[]): XmlFile[] {
   const matcher = new AntPathMatcher();
-  return sniff.imports.flatMap((written) => {
+  return locations.flatMap((written) => {
     // Which file a placeholder picks is not known yet, so none of its choices is a root.
     const location = written.trim().replace(/\$\{[^}]*\}/g, '*');
     const prefixed = /^[a-z]+\*?:/.exec(location);
@@ -63,7 +85,7 @@ export function nothingToRun(
 ): Note {
   const [first] = classpath.values();
   const message = first
-    ? 'There is nothing to run: no file here holds <beans> or <bean> elements.'
+    ? 'There is nothing to run: no file here holds <beans> or <bean> elements, a main method, or a class with @Component, @Configuration or @Bean.'
     : 'There is nothing to run: there are no files.';
   const at = first && { file: first.path, line: 1 };
   return (

@@ -1,4 +1,4 @@
-import { diskHost } from '../cli/host';
+import { diskHost, LANGUAGES } from '../cli/host';
 import { inspect } from '../diagnose/inspect';
 
 export const beans = (
@@ -12,7 +12,7 @@ ${body}
 
 export function runFiles(files, settings = {}) {
   const list = Object.entries(files).map(([path, text]) => ({ path, text: String(text) }));
-  return inspect({ files: list, settings }, diskHost);
+  return inspect({ files: list, settings }, diskHost, LANGUAGES);
 }
 
 /** The body starts on line 4. */

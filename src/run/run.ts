@@ -1,71 +1,112 @@
 import { ClassPathXmlApplicationContext } from '../container/context/xml-contexts';
 import { beansElsewhere } from '../container/factory/unseen';
+import { setProgramComplete } from '../container/io/files';
+import { xmlSettings } from '../container/xml/settings';
 import { Catalogue, CORE_PART, MissingPart } from '../library/catalogue/catalogue';
 import { PlainRuntime } from '../library/plain-runtime';
 import { runtime, withRuntime } from '../reflect/runtime';
 import { EngineLimit } from '../trace/limit';
 import type { Note } from '../trace/trace';
 import { Tracer, tracer, withTracer } from '../trace/tracer';
-import { classpathOf } from './classpath';
-import { nothingToRun, rootFiles, type XmlFile, xmlFilesOf } from './entry';
+import { defaultEntry, type Entry, namedEntry, nothingToRun } from './entry';
 import type { Host } from './host';
+import { type Input, readInput } from './input';
 import { describeThrown, outcomeOf } from './outcome';
 import type { RunResult } from './result';
+import type { Languages } from './sources';
 import type { Settings, Workspace } from './workspace';
 
 const catalogue = new Catalogue();
 
-/** The engine's one way in. */
-export async function run(workspace: Workspace, host: Host): Promise<RunResult> {
+/** The engine's one way in. Without `languages` it runs XML alone. */
+export async function run(
+  workspace: Workspace,
+  host: Host,
+  languages: Languages = {},
+): Promise<RunResult> {
+  const input = await readInput(workspace.files, host, languages);
   // The engine cannot wait, so a run that needs more of the catalogue is given it and begun again.
-  for (let part = CORE_PART; ;) {
-    if (!catalogue.has(part))
+  for (let parts = [CORE_PART, ...input.catalogueParts]; ;) {
+    for (const part of parts.filter((each) => !catalogue.has(each)))
       catalogue.add(part, new TextDecoder().decode(await host.loadAsset(`${part}.json`)));
     try {
-      return runOnce(workspace);
+      return runOnce(input, workspace.settings);
     } catch (error) {
       if (!(error instanceof MissingPart) || catalogue.has(error.part)) throw error;
-      part = error.part;
+      parts = [error.part];
     }
   }
 }
 
-function runOnce({ files, settings }: Workspace): RunResult {
-  const classpath = classpathOf(files);
-  const xmlFiles = xmlFilesOf(classpath);
-  const beanFiles = xmlFiles.filter(({ sniff }) => sniff.looksLikeBeans);
-  const named = (xml: XmlFile) => settings.entry === xml.file.path || settings.entry === xml.name;
-  const chosen = settings.entry === undefined ? rootFiles(beanFiles) : beanFiles.filter(named);
-
-  const recorder = new Tracer({ thrown: describeThrown, position: () => runtime().position() });
-  const program = new PlainRuntime({
+function runOnce(input: Input, settings: Settings): RunResult {
+  const { classpath, xmlFiles, sources } = input;
+  const entry: Entry =
+    settings.entry === undefined
+      ? (defaultEntry(xmlFiles, sources) ?? {
+          kind: 'none',
+          why: nothingToRun(xmlFiles, classpath),
+        })
+      : namedEntry(settings.entry, xmlFiles, sources);
+  const isComplete = entry.kind === 'main' && entry.main.isComplete;
+  const options = {
     catalogue,
     files: classpath,
     systemProperties: systemProperties(settings),
-  });
+    isComplete: (name: string) => isComplete && sources!.owns(name),
+  };
+
+  const recorder = new Tracer({ thrown: describeThrown, position: () => runtime().position() });
   const outcome = withTracer(recorder, () =>
-    withRuntime(program, () =>
+    withRuntime(sources?.createRuntime(options) ?? new PlainRuntime(options), () =>
       outcomeOf(() => {
-        const source = files.find(({ path }) => /\.(java|ts)$/.test(path));
-        if (source)
-          throw new EngineLimit('Beanscope does not run Java or TypeScript.', {
-            file: source.path,
-            line: 1,
-          });
-        if (chosen.length === 0)
-          refuse(whyNoEntry(settings, xmlFiles.filter(named)) ?? nothingToRun(xmlFiles, classpath));
+        if (input.limit) throw input.limit;
+        if (sources?.problems.length) refuse(sources.problems);
+        setProgramComplete(isComplete);
+        xmlSettings().strictXml = isComplete;
         for (const name of settings.assumedBeans ?? []) beansElsewhere().add(name);
-        new ClassPathXmlApplicationContext(chosen.map(({ name }) => name)).close();
+        sources?.prepare(isComplete);
+        start(entry, input);
       }),
     ),
   );
-  const paths = (list: XmlFile[]) => list.map(({ file }) => file.path);
+  const beanFiles = xmlFiles.filter(({ sniff }) => sniff.looksLikeBeans);
+  const candidates = new Set([
+    ...(sources?.mains ?? []).map(({ name }) => name),
+    ...beanFiles.map(({ file }) => file.path),
+    ...(sources?.configurations ?? []),
+  ]);
+  const profiles = [
+    ...beanFiles.flatMap(({ sniff }) => sniff.profiles),
+    ...(sources?.profiles ?? []),
+  ];
   return {
     ...outcome,
     trace: recorder.trace,
-    entry: { chosen: paths(chosen), candidates: paths(beanFiles) },
-    profiles: [...new Set(beanFiles.flatMap(({ sniff }) => sniff.profiles))],
+    entry: { chosen: namesOf(entry), candidates: [...candidates] },
+    profiles: [...new Set(profiles)],
   };
+}
+
+function start(entry: Entry, { sources, xmlFiles, classpath }: Input): void {
+  switch (entry.kind) {
+    case 'none':
+      return refuse([entry.why]);
+    case 'main':
+      return entry.main.run();
+    case 'xml':
+      return new ClassPathXmlApplicationContext(entry.files.map(({ name }) => name)).close();
+    case 'classes':
+      // Which classes are annotated shows only in a run, where their annotations can be resolved.
+      entry.names ??= sources!.rootClasses();
+      if (entry.names.length === 0) refuse([nothingToRun(xmlFiles, classpath)]);
+      return sources!.runClasses(entry.names);
+  }
+}
+
+function namesOf(entry: Entry): string[] {
+  if (entry.kind === 'main') return [entry.main.name];
+  if (entry.kind === 'xml') return entry.files.map(({ file }) => file.path);
+  return (entry.kind === 'classes' && entry.names) || [];
 }
 
 function systemProperties({ properties, profiles }: Settings): Map<string, string> {
@@ -74,18 +115,7 @@ function systemProperties({ properties, profiles }: Settings): Map<string, strin
   return all;
 }
 
-function whyNoEntry({ entry }: Settings, [named]: XmlFile[]): Note | undefined {
-  if (entry === undefined) return undefined;
-  return (
-    named?.sniff.problem ?? {
-      rule: 'entry',
-      severity: 'error',
-      message: `The entry point ${entry} is not among the bean files.`,
-    }
-  );
-}
-
-function refuse(note: Note): never {
-  tracer().note(note);
-  throw new EngineLimit(note.message, note.at);
+function refuse(notes: readonly Note[]): never {
+  for (const note of notes) tracer().note(note);
+  throw new EngineLimit(notes[0]!.message, notes[0]!.at);
 }

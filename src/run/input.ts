@@ -1,0 +1,54 @@
+import type { ProgramFile } from '../reflect/runtime';
+import { EngineLimit } from '../trace/limit';
+import { classpathOf } from './classpath';
+import { type XmlFile, xmlFilesOf } from './entry';
+import type { Host } from './host';
+import { type Language, languageOfFile } from './language';
+import type { Languages, Sources } from './sources';
+import type { WorkspaceFile } from './workspace';
+
+/** A workspace's files, sorted by language and read. */
+export interface Input {
+  readonly classpath: ReadonlyMap<string, ProgramFile>;
+  readonly xmlFiles: readonly XmlFile[];
+  readonly catalogueParts: readonly string[];
+  readonly sources?: Sources;
+  /** There is code in a language that this build lacks. */
+  readonly limit?: EngineLimit;
+}
+
+const TITLES = { java: 'Java', typescript: 'TypeScript' };
+
+export async function readInput(
+  files: readonly WorkspaceFile[],
+  host: Host,
+  languages: Languages,
+): Promise<Input> {
+  const languageByFile = new Map(files.map((file) => [file, languageOfFile(file)]));
+  const inLanguage = (language: Language) =>
+    files.filter((file) => languageByFile.get(file) === language);
+  const classpath = classpathOf(files);
+  const input = {
+    classpath,
+    xmlFiles: xmlFilesOf(classpath, inLanguage('xml')),
+    catalogueParts: [],
+  };
+
+  // TypeScript that lies in a Java project is its front end.
+  const name = inLanguage('java').length > 0 ? 'java' : 'typescript';
+  const code = withoutTests(inLanguage(name));
+  if (!code[0]) return input;
+  const language = await languages[name]?.();
+  if (!language) {
+    const at = { file: code[0].path, line: 1 };
+    return { ...input, limit: new EngineLimit(`Beanscope does not run ${TITLES[name]} here.`, at) };
+  }
+  const sources = await language.read(code, inLanguage('xml'), host);
+  return { ...input, sources, catalogueParts: language.catalogueParts };
+}
+
+/** Maven and Gradle keep tests off the application's class path. */
+function withoutTests(files: WorkspaceFile[]): WorkspaceFile[] {
+  const application = files.filter(({ path }) => !/(^|\/)src\/test\//.test(path));
+  return application.length > 0 ? application : files;
+}

@@ -1,0 +1,164 @@
+import { packageOf } from '../library/catalogue/catalogue';
+import type { RuntimeOptions } from '../library/library-runtime';
+import type * as Context from '../container/annotation/context';
+import type * as Java from '../java/java-runtime';
+import type { SourceClass } from '../java/model/source-class';
+import { assemble, type Assembly } from '../java/paste/assemble';
+import { stringsIn } from '../java/paste/strings';
+import { isMain } from '../java/paste/wrap';
+import type { CompilationUnit, TypeDeclaration } from '../java/syntax/ast';
+import { loadParser, type ParsedFile } from '../java/syntax/parser';
+import { lastSegment, walk } from '../java/syntax/walk';
+import { runtime } from '../reflect/runtime';
+import { classNamed } from '../reflect/values';
+import { EngineLimit } from '../trace/limit';
+import type { Note } from '../trace/trace';
+import { tracer } from '../trace/tracer';
+import { rootClasses } from './annotated-classes';
+import type { Main, SourceLanguage, Sources } from './sources';
+
+type JavaRuntime = Java.JavaRuntime;
+const { JavaRuntime, AnnotationConfigApplicationContext } = Object.assign(
+  {},
+  ...Object.values(
+    import.meta.glob(['../java/java-runtime.ts', '../container/annotation/context.ts'], {
+      eager: true,
+    }),
+  ),
+) as typeof Java & typeof Context;
+
+export const javaLanguage: SourceLanguage = {
+  catalogueParts: ['jdk', 'spring'],
+  async read(files, xmlFiles, host) {
+    const parsed = (await loadParser(host)).parseAll(files);
+    return new JavaSources(parsed, assemble(parsed, xmlFiles));
+  },
+};
+
+interface Declared {
+  /** The binary name. */
+  readonly name: string;
+  readonly type: TypeDeclaration;
+  readonly unit: CompilationUnit;
+}
+
+class JavaSources implements Sources {
+  readonly problems: readonly Note[];
+  readonly mains: readonly Main[];
+  readonly configurations: readonly string[];
+  readonly importedResources: readonly string[];
+  readonly profiles: readonly string[];
+  private readonly classes: readonly Declared[];
+  private readonly packages: ReadonlySet<string>;
+
+  constructor(
+    files: readonly ParsedFile[],
+    private readonly assembly: Assembly,
+  ) {
+    this.problems = files.flatMap(({ problem }) => problem ?? []);
+    this.packages = new Set(assembly.units.map(({ packageName }) => packageName));
+    this.classes = assembly.units.flatMap((unit) =>
+      unit.types.flatMap((type) =>
+        withMembers(unit.packageName && `${unit.packageName}.`, type, unit),
+      ),
+    );
+    this.mains = this.classes
+      .filter(({ type }) => type.members.some(isMain))
+      .map((each) => ({ each, rank: mainRank(each) }))
+      .sort((a, b) => b.rank - a.rank)
+      .map(({ each }) => ({
+        name: each.name,
+        isComplete: !assembly.wrappers.has(each.type),
+        run: () => runMain(each),
+      }));
+    this.configurations = this.classes
+      .filter(
+        ({ type }) =>
+          type.form === 'class' &&
+          type.annotations.some(({ name }) => lastSegment(name) === 'Configuration'),
+      )
+      .map(({ name }) => name);
+    this.importedResources = this.stringsOf('ImportResource');
+    this.profiles = this.stringsOf('Profile').flatMap((text) => text.match(/[^\s!&|(),]+/g) ?? []);
+  }
+
+  classesNamed(entry: string): string[] {
+    const meanings = [
+      ({ name }: Declared) => name === entry || name.replaceAll('$', '.') === entry,
+      ({ type }: Declared) => type.name === entry,
+      ({ type, unit }: Declared) =>
+        unit.file === entry &&
+        (type.members.some(isMain) ||
+          (unit.types.includes(type) && type.form === 'class' && type.annotations.length > 0)),
+      ({ type, unit }: Declared) => unit.file === entry && unit.types[0] === type,
+    ];
+    const found = meanings
+      .map((means) => this.classes.filter(means))
+      .find((list) => list.length > 0);
+    return (found ?? []).map(({ name }) => name);
+  }
+
+  owns(className: string): boolean {
+    const packageName = packageOf(className);
+    for (let above = packageName; above !== ''; above = packageOf(above))
+      if (this.packages.has(above)) return true;
+    return this.packages.has(packageName);
+  }
+
+  createRuntime(options: RuntimeOptions): JavaRuntime {
+    return new JavaRuntime(options, this.assembly.units);
+  }
+
+  prepare(isComplete: boolean): void {
+    for (const assumption of this.assembly.assumptions) tracer().assume({ ...assumption });
+    const program = (runtime().sourceClasses()[0] as SourceClass | undefined)?.scope.file.program;
+    program?.checkNames();
+    if (isComplete) program?.checkSignatures();
+  }
+
+  rootClasses(): string[] {
+    return rootClasses(runtime().sourceClasses()).map(({ name }) => name);
+  }
+
+  runClasses(names: readonly string[]): void {
+    const context = new AnnotationConfigApplicationContext();
+    context.register(names.map(classNamed));
+    context.refresh();
+    context.close();
+  }
+
+  /** The strings written in every use of an annotation on a class or a member. */
+  private stringsOf(annotation: string): string[] {
+    return this.classes
+      .flatMap(({ type }) => [type, ...type.members.filter((member) => member.kind === 'method')])
+      .flatMap(({ annotations }) =>
+        annotations.filter(({ name }) => lastSegment(name) === annotation),
+      )
+      .flatMap(stringsIn);
+  }
+}
+
+function withMembers(prefix: string, type: TypeDeclaration, unit: CompilationUnit): Declared[] {
+  const name = prefix + type.name;
+  const members = type.members.flatMap((member) =>
+    member.kind === 'type' ? withMembers(`${name}$`, member, unit) : [],
+  );
+  return [{ name, type, unit }, ...members];
+}
+
+/** Of several mains, one that starts Spring is likelier, and then one that is named for the job. */
+function mainRank({ type }: Declared): number {
+  let startsSpring = false;
+  walk(type, (node) => {
+    if (node.kind === 'named' || node.kind === 'name')
+      startsSpring ||= /ApplicationContext|BeanFactory|SpringApplication/.test(node.name);
+  });
+  return (type.name === 'Main' ? 3 : /Main|App/.test(type.name) ? 1 : 0) + (startsSpring ? 2 : 0);
+}
+
+function runMain({ name, type }: Declared): void {
+  // Its main would return at once from a call that is not run, and that is not "starts".
+  const boot = type.annotations.find((each) => lastSegment(each.name) === 'SpringBootApplication');
+  if (boot) throw new EngineLimit('Beanscope does not run Spring Boot applications.', boot.at);
+  (runtime() as JavaRuntime).runMain(classNamed(name) as SourceClass);
+}

@@ -1,0 +1,53 @@
+import type { RuntimeOptions } from '../library/library-runtime';
+import type { ProgramFile, Runtime } from '../reflect/runtime';
+import type { Note } from '../trace/trace';
+import type { Host } from './host';
+
+/** The languages that a build can run, each loaded only when a workspace has files in it. */
+export type Languages = Partial<Record<'java' | 'typescript', () => Promise<SourceLanguage>>>;
+
+export interface SourceLanguage {
+  /** The parts of the catalogue that nearly every program needs. */
+  readonly catalogueParts: readonly string[];
+  /** `xmlFiles` may name the classes, which tells where a paste without packages belongs. */
+  read(
+    files: readonly ProgramFile[],
+    xmlFiles: readonly ProgramFile[],
+    host: Host,
+  ): Promise<Sources>;
+}
+
+/** A program's code, read but not yet run. */
+export interface Sources {
+  /** Syntax errors. With any, nothing runs. */
+  readonly problems: readonly Note[];
+  /** The likeliest first. */
+  readonly mains: readonly Main[];
+  /** Configuration classes, which could also be started from. */
+  readonly configurations: readonly string[];
+  /** The locations of the XML files that the classes import. */
+  readonly importedResources: readonly string[];
+  readonly profiles: readonly string[];
+  /** The classes that `--entry` means by a class's or a file's name. */
+  classesNamed(entry: string): string[];
+  /** Whether a class of that name would lie in one of the program's own packages. */
+  owns(className: string): boolean;
+  createRuntime(options: RuntimeOptions): Runtime;
+
+  // The rest is called during a run.
+
+  /** Records what was assumed of a paste, and refuses what does not compile. */
+  prepare(isComplete: boolean): void;
+  /** The annotated classes that nothing else brings in. */
+  rootClasses(): string[];
+  /** Makes a context of the classes, refreshes it and closes it. */
+  runClasses(names: readonly string[]): void;
+}
+
+export interface Main {
+  /** Of its class. */
+  readonly name: string;
+  /** False if it was put together from a paste's loose parts. */
+  readonly isComplete: boolean;
+  run(): void;
+}
