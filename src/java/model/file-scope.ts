@@ -2,22 +2,18 @@ import type { JClass } from '../../reflect/class';
 import { ClassNotFoundException } from '../../reflect/exceptions';
 import { runtime } from '../../reflect/runtime';
 import type { SourcePosition } from '../../trace/position';
-import type { Assumption } from '../../trace/trace';
-import { tracer } from '../../trace/tracer';
 import type { CompilationUnit, Import } from '../syntax/ast';
 import { lastSegment } from '../syntax/walk';
+import { assumeOfName } from './assumed-names';
 import { compileError } from './compile-error';
 import { isLibraryPackage, likelyImport, type Usage } from './likely-imports';
 import { memberType } from './member-lookup';
 import type { Program } from './program';
 
-const MAX_NAMES_LISTED = 12;
-
 /** The types that one file can name: by its imports, its package, or a guess at what it left out. */
 export class FileScope {
   private readonly found = new Map<string, JClass | null>();
   private readonly guesses = new Map<string, JClass | null>();
-  private readonly groups = new Map<string, { assumption: Assumption; names: Set<string> }>();
 
   constructor(
     readonly unit: CompilationUnit,
@@ -126,7 +122,7 @@ export class FileScope {
       const fits = own && (usage === 'type' || own.isAnnotation);
       const type = fits ? own : likelyImport(name, usage, this.unit);
       this.guesses.set(key, type);
-      if (type) this.assumeOfNames('fragment', type.name.replaceAll('$', '.'), at);
+      if (type) assumeOfName('fragment', type.name.replaceAll('$', '.'), at);
     }
     return this.guesses.get(key) ?? null;
   }
@@ -135,28 +131,8 @@ export class FileScope {
     const type = runtime().findClass(name);
     if (type || !name.startsWith('javax.')) return type;
     const renamed = runtime().findClass(name.replace('javax', 'jakarta'));
-    if (renamed) this.assumeOfNames('legacy', name, at);
+    if (renamed) assumeOfName('legacy', name, at);
     return renamed;
-  }
-
-  /** One assumption of each kind for the file, which grows as names are met. */
-  private assumeOfNames(kind: 'fragment' | 'legacy', name: string, at?: SourcePosition): void {
-    const { file } = this.unit;
-    let group = this.groups.get(kind);
-    if (!group) {
-      const subject = `imports of ${file}:${this.unit.types[0]?.at.line}`;
-      group = { assumption: { kind, subject, message: '', at }, names: new Set() };
-      this.groups.set(kind, group);
-      tracer().assume(group.assumption);
-    }
-    const names = [...group.names.add(name)];
-    const more = names.length - MAX_NAMES_LISTED;
-    const list =
-      names.slice(0, MAX_NAMES_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-    group.assumption.message =
-      kind === 'fragment'
-        ? `${file} leaves out imports. These are assumed: ${list}.`
-        : `Spring 7 ignores ${list}: it knows only the jakarta.* names. They are honoured here, as older Spring did.`;
   }
 
   private inPackage(name: string): string {

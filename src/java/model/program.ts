@@ -1,3 +1,4 @@
+import type { JType } from '../../reflect/types';
 import type { CompilationUnit, TypeDeclaration } from '../syntax/ast';
 import { compileError } from './compile-error';
 import type { Executor } from './executor';
@@ -75,11 +76,15 @@ export class Program {
 
   /** Resolves every signature now, so that a missing or cyclic type is not met halfway through. */
   checkSignatures(): void {
-    for (const type of this.classes) {
-      void type.directSupertypes;
-      for (const field of type.declaredFields) void field.type;
-      for (const constructor of type.declaredConstructors) void constructor.parameters;
-      for (const method of type.declaredMethods) void [method.parameters, method.returnType];
-    }
+    for (const type of this.classes) typesNamedBy(type);
   }
+}
+
+function typesNamedBy(type: SourceClass): JType[] {
+  return [
+    ...type.directSupertypes,
+    ...type.declaredFields.map((field) => field.type),
+    ...type.declaredConstructors.flatMap((constructor) => constructor.parameterTypes),
+    ...type.declaredMethods.flatMap((method) => [...method.parameterTypes, method.returnType]),
+  ];
 }

@@ -22,6 +22,8 @@ export function unmended(text: string): Mended {
 
 const FENCE = /^[ \t]*(?:```|~~~)[ \t]*([\w+-]*)[ \t]*\r?$/gm;
 const ODD_SPACE = /^[\p{Zs}\u200B-\u200F\u2028\u2029\u2060\uFEFF]$/u;
+/** With `...` for a name, or for its end, such a clause says nothing. */
+const LEFT_OUT_WHOLE = /^(import|package|extends|implements|throws)$/;
 const BEFORE_VALUE = /^(return|throw|yield|new|else|case|assert)$/;
 
 type Bracket = 'block' | 'array' | 'annotation' | 'parameters' | 'arguments';
@@ -32,6 +34,7 @@ class Mender {
   readonly constructors = new Map<number, string>();
   private readonly characters: string[];
   private readonly tokens: Token[];
+  private lastClosed: Bracket | undefined;
 
   constructor(text: string) {
     this.characters = text.split('');
@@ -45,7 +48,7 @@ class Mender {
     this.tokens.forEach((token, index) => {
       const { text: word } = token;
       if (word === '(' || word === '{') open.push(this.bracketAt(index, open.at(-1)));
-      else if (word === ')' || word === '}') open.pop();
+      else if (word === ')' || word === '}') this.lastClosed = open.pop();
       else if (word === '…' || word.startsWith('..')) this.ellipsis(index, open.at(-1) ?? 'block');
       else if (word.startsWith('“')) this.repair('quotes', token, `"${word.slice(1, -1)}"`);
       else if (word === 'case' || word === 'instanceof') this.pattern(index + 1);
@@ -111,12 +114,25 @@ class Mender {
       this.varArgs(index);
       return;
     }
+    let clause = index - 1;
+    while (this.word(clause - 1) === '.') clause -= 2;
+    const keyword = [
+      index - 1,
+      ...(this.tokens[index - 1]?.end === token.start ? [clause - 1] : []),
+    ].find((at) => LEFT_OUT_WHOLE.test(this.word(at)));
+    if (keyword !== undefined) {
+      this.repair('omission', { start: this.tokens[keyword]!.start, end: token.end }, '');
+      return;
+    }
     const isListed = before === ',' || before === '(';
     if (isListed && (inside === 'annotation' || inside === 'parameters')) {
       const comma = before === ',' ? index - 1 : after === ',' ? index + 1 : index;
       this.replace(this.tokens[comma]!, '');
       this.repair('omission', token, '');
-    } else if (followsName || (before === ')' && /^[.;{)@]$/.test(after))) {
+    } else if (
+      followsName ||
+      (before === ')' && (this.lastClosed === 'annotation' || /^[.;{)]$/.test(after)))
+    ) {
       this.repair('omission', token, '');
     } else {
       const isStatement = inside === 'block' && /^[{};:,).…]*$/.test(before);

@@ -139,7 +139,8 @@ function readTarget(node: Cst, reader: Reader): Expression | null {
 
 function readReferenced(node: Cst, reader: Reader): Expression {
   const at = reader.source.at(node);
-  if (/_type$/.test(node.type)) return { kind: 'typeExpression', type: readType(node, reader), at };
+  if (node.type.endsWith('_type'))
+    return { kind: 'typeExpression', type: readType(node, reader), at };
   const target = node.type.endsWith('type_identifier')
     ? nameOf(node, reader)
     : readExpression(node, reader);
