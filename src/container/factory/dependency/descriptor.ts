@@ -8,26 +8,40 @@ import {
   type Member,
   type Parameter,
 } from '../../../reflect/members';
+import { primitive } from '../../../reflect/primitives';
 import { ResolvableType } from '../../../reflect/resolvable-type';
 import { perRun } from '../../../reflect/runtime';
-import type { JType } from '../../../reflect/types';
+import { erase, type JType } from '../../../reflect/types';
 import type { SourcePosition } from '../../../trace/position';
 import type { InjectionPoint } from '../../../trace/steps';
 
 export class MethodParameter {
   static readonly javaName: string = 'org.springframework.core.MethodParameter';
+  containingClass: JClass | null = null;
+  /** Above 1, it stands for the elements of its type. */
+  nestingLevel = 1;
 
   constructor(
     readonly executable: Executable,
     readonly parameterIndex: number,
   ) {}
 
+  /** Index -1 stands for the method's result. */
   get declared(): Parameter {
-    return this.executable.parameters[this.parameterIndex]!;
+    const { executable, parameterIndex, method } = this;
+    if (parameterIndex >= 0) return executable.parameters[parameterIndex]!;
+    return { name: null, type: method?.returnType ?? primitive('void'), annotations: [] };
+  }
+
+  get resolvableType(): ResolvableType {
+    const type = ResolvableType.forType(this.declared.type, this.containingClass);
+    return type.getNested(this.nestingLevel);
   }
 
   get parameterType(): JClass {
-    return this.executable.parameterTypes[this.parameterIndex]!;
+    const { type } = this.declared;
+    const seen = this.containingClass && ResolvableType.forType(type, this.containingClass);
+    return seen?.resolve() ?? erase(type);
   }
 
   get genericParameterType(): JType {

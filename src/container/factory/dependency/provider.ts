@@ -1,3 +1,4 @@
+import type { JClass } from '../../../reflect/class';
 import type { Value } from '../../../reflect/members';
 import type { ResolvableType } from '../../../reflect/resolvable-type';
 import { collectionOf } from '../../../reflect/values';
@@ -16,13 +17,16 @@ import { type Options, Resolution } from './resolution';
 
 const FACTORY = 'org.springframework.beans.factory.support.DefaultListableBeanFactory';
 
+type NameFilter = (name: string) => boolean;
+type ClassFilter = { test(type: JClass | null): boolean };
+
 /** `ObjectProvider`: looks a bean up each time that it is asked. */
 abstract class Provider {
   constructor(protected readonly parts: Parts) {}
 
   /** Null if there is none. */
   protected abstract find(options: Options): Value;
-  protected abstract all(): Map<string, Value>;
+  protected abstract all(wanted: NameFilter, includeNonSingletons: boolean): Map<string, Value>;
   abstract getObject(args?: readonly Value[]): Value;
 
   getIfAvailable(otherwise?: { get(): Value }): Value {
@@ -43,17 +47,23 @@ abstract class Provider {
     if (bean !== null) consumer.accept(bean);
   }
 
-  stream(): Value {
-    return call(listOf(this.all().values()), 'stream()');
+  stream(filter?: ClassFilter, includeNonSingletons = true): Value {
+    return call(listOf(this.matching(filter, includeNonSingletons).values()), 'stream()');
   }
 
-  orderedStream(): Value {
+  orderedStream(filter?: ClassFilter, includeNonSingletons = true): Value {
     const comparator = this.parts.settings.dependencyComparator ?? OrderComparator.INSTANCE;
-    return call(listOf(sortBeans(this.parts, this.all(), comparator)), 'stream()');
+    return call(listOf(sortBeans(this.parts, this.matching(filter, includeNonSingletons), comparator)), 'stream()');
   }
 
   iterator(): Value {
-    return call(listOf(this.all().values()), 'iterator()');
+    return call(listOf(this.matching(undefined, true).values()), 'iterator()');
+  }
+
+  /** The filter sees each bean's type before the bean is made. */
+  private matching(filter: ClassFilter | undefined, includeNonSingletons: boolean) {
+    const wanted = (name: string) => filter?.test(this.parts.matcher.getType(name)) ?? true;
+    return this.all(wanted, includeNonSingletons);
   }
 
   private quietly(options: Options): Value {
@@ -93,8 +103,12 @@ export class DependencyProvider extends Provider {
     return new Resolution(this.parts, optional, this.requester, options).resolve();
   }
 
-  protected all(): Map<string, Value> {
-    return new Resolution(this.parts, this.descriptor, this.requester).all();
+  protected all(wanted: NameFilter, includeNonSingletons: boolean): Map<string, Value> {
+    const { parts, descriptor } = this;
+    return new Resolution(parts, descriptor, this.requester).all(
+      descriptor,
+      (name) => (includeNonSingletons || parts.matcher.isSingleton(name)) && wanted(name),
+    );
   }
 }
 
@@ -130,10 +144,11 @@ export class TypeProvider extends Provider {
     }
   }
 
-  protected all(): Map<string, Value> {
+  protected all(wanted: NameFilter, includeNonSingletons: boolean): Map<string, Value> {
     const { finder, getter } = this.parts;
     const beans = finder
-      .namesIncludingAncestors(this.type)
+      .namesIncludingAncestors(this.type, { includeNonSingletons, allowEagerInit: true })
+.filter(wanted)
       .map((name) => [name, getter.doGetBean(name, { reason: 'lookup' })] as const);
     return new Map(beans.filter(([, bean]) => !(bean instanceof NullBean)));
   }

@@ -52,9 +52,10 @@ export class Resolution {
   }
 
   /** Every bean of the descriptor's type, made now, by name. */
-  all(descriptor = this.descriptor): Found {
+  all(descriptor = this.descriptor, wanted?: (name: string) => boolean): Found {
     const beans: Found = new Map();
     for (const [name, entry] of this.search.find(descriptor, true)) {
+      if (entry === NOT_FETCHED && wanted?.(name) === false) continue;
       const bean = this.fetch(name, entry, descriptor);
       if (!(bean instanceof NullBean)) beans.set(name, bean);
     }
