@@ -48,7 +48,7 @@ export const adapters: Adapters = {
         changed(parameterOf(executable, index), { nestingLevel }),
       forExecutable: parameterOf,
       forMethodOrConstructor: parameterOf,
-      forParameter: (parameter: JParameter) => parameterOf(parameter.executable, parameter.index),
+      forParameter: (parameter: JParameter) => parameterOf(parameter.declaringExecutable, parameter.index),
     }),
     ...hostMethods<MethodParameter>({
       getConstructor: ({ executable }) => (executable instanceof JConstructor ? executable : null),
