@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
-import { classOf } from '../../reflect/values';
+import { classOf, collectionOf, mapOf } from '../../reflect/values';
+import { call } from '../io/jdk';
 import { MetadataElement, sameValue } from './values';
 
 const SUPPORT = 'org.springframework.beans.factory.support.';
@@ -27,6 +28,14 @@ export abstract class ManagedCollection extends Managed {
   add(item: Value): boolean {
     this.items.push(item);
     return true;
+  }
+
+  size(): number {
+    return this.items.length;
+  }
+
+  iterator(): Value {
+    return call(collectionOf('java.util.ArrayList', this.items), 'iterator()');
   }
 
   protected fill<T extends ManagedCollection>(merged: T, parent: ManagedCollection): T {
@@ -68,6 +77,14 @@ export abstract class ManagedEntries extends Managed {
     if (entry) entry[1] = value;
     else this.entries.push([key, value]);
     return previous;
+  }
+
+  size(): number {
+    return this.entries.length;
+  }
+
+  entrySet(): Value {
+    return call(mapOf('java.util.LinkedHashMap', this.entries), 'entrySet()');
   }
 
   protected fill<T extends ManagedEntries>(merged: T, parent: ManagedEntries): T {

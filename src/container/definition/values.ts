@@ -51,6 +51,8 @@ export class RuntimeBeanNameReference extends MetadataElement {
 export class TypedStringValue extends MetadataElement {
   static readonly javaName: string = `${CONFIG}TypedStringValue`;
   specifiedTypeName: string | null = null;
+  /** Set, beside its name, when code gave the class itself. */
+  loadedType: JClass | null = null;
 
   constructor(
     public value: string | null,
@@ -60,7 +62,7 @@ export class TypedStringValue extends MetadataElement {
   }
 
   override toString(): string {
-    return `TypedStringValue: value [${this.value}], target type [${this.targetTypeName}]`;
+    return `TypedStringValue: value [${this.value}], target type [${this.loadedType?.toString() ?? this.targetTypeName}]`;
   }
 }
 

@@ -8,6 +8,7 @@ import { erase } from '../../reflect/types';
 import type { SourcePosition } from '../../trace/position';
 import { aliasGroups, aliasKey, AnnotationConfigurationException } from './aliases';
 import { attributesOf, isList, listOf, sameValue, valueText } from './annotation-values';
+import { hasAliases, SynthesizedAnnotation } from './synthesized';
 
 /** Where an annotation was found. */
 export interface Origin {
@@ -188,17 +189,18 @@ export class MergedAnnotation {
     return this.filterAttributes({ test: (name) => this.hasNonDefaultValue(name) });
   }
 
-  /** A plain annotation with the merged values. It is the written one if merging changes nothing. */
+  /** An annotation with the merged values. It is the written one if merging cannot change it. */
   synthesize(): Annotation {
     if (!this.isPresent()) noSuchElement('Unable to synthesize missing annotation');
     const { written } = this;
+    const mayDiffer = (this.distance > 0 && this.attributes.length > 0) || hasAliases(written.type);
+    if (!mayDiffer) return written;
     const values = new Map<string, AnnotationValue>();
     for (const { name } of this.attributes) {
       const value = this.find(name);
       if (value !== undefined) values.set(name, synthesized(value));
     }
-    const changed = [...values].some(([name, value]) => !sameValue(value, written.get(name)));
-    return changed ? new Annotation(written.type, values, this.at) : written;
+    return new SynthesizedAnnotation(written.type, values, this.at);
   }
 
   /** Of attributes that are aliases of each other, the one that was given a value speaks for all. */

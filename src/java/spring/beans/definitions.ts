@@ -49,8 +49,10 @@ function addAll(values: MutablePropertyValues, source: PropertySource): MutableP
   return values;
 }
 
-function nameOf(type: ClassOrName): string | null {
-  return type instanceof JClass ? type.name : type;
+function typed(text: TypedStringValue, type: ClassOrName): TypedStringValue {
+  text.loadedType = type instanceof JClass ? type : null;
+  text.targetTypeName = type instanceof JClass ? type.name : type;
+  return text;
 }
 
 export const adapters: Adapters = {
@@ -181,14 +183,16 @@ export const adapters: Adapters = {
     ...byContent,
     ...hostStatics({
       '<init>': (value: string | null, type: ClassOrName = null) =>
-        new TypedStringValue(value, nameOf(type)),
+        typed(new TypedStringValue(value), type),
     }),
     ...hostMethods<TypedStringValue>({
-      setTargetType: (self, type: JClass) => (self.targetTypeName = type.name),
-      hasTargetType: (self) => self.targetTypeName !== null,
-      resolveTargetType: (self) => self.targetTypeName && runtime().loadClass(self.targetTypeName),
+      setTargetType: typed,
+      setTargetTypeName: typed,
+      hasTargetType: (self) => self.loadedType !== null,
+      resolveTargetType: (self) =>
+        self.targetTypeName && typed(self, runtime().loadClass(self.targetTypeName)).loadedType,
       getTargetType: (self) => {
-        if (self.targetTypeName !== null) return runtime().loadClass(self.targetTypeName);
+        if (self.loadedType) return self.loadedType;
         throw new IllegalStateException('Typed String value does not carry a resolved target type');
       },
     }),

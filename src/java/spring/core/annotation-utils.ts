@@ -1,6 +1,10 @@
 import { attributesOf, isPlain } from '../../../container/metadata/annotation-values';
 import { programValue } from '../../../container/metadata/attribute-map';
-import { MergedAnnotation, MergedAnnotations } from '../../../container/metadata/merged-annotations';
+import {
+  MergedAnnotation,
+  MergedAnnotations,
+} from '../../../container/metadata/merged-annotations';
+import { SynthesizedAnnotation } from '../../../container/metadata/synthesized';
 import { Annotation, type AnnotationValue } from '../../../reflect/annotation';
 import type { JClass } from '../../../reflect/class';
 import type { Annotated } from '../../../reflect/declaration';
@@ -99,8 +103,9 @@ export const adapters: Adapters = {
     isAnnotationMetaPresent: (type: JClass, meta: JClass | null) =>
       meta !== null && (plain(type, meta) !== undefined || inherited(type).isPresent(meta)),
     isInJavaLangAnnotationPackage: (given: Annotation | string | null) =>
-      (given instanceof Annotation ? given.type.name : given)?.startsWith('java.lang.annotation.') ??
-      false,
+      (given instanceof Annotation ? given.type.name : given)?.startsWith(
+        'java.lang.annotation.',
+      ) ?? false,
     validateAnnotation: () => null,
     getAnnotationAttributes: (...args: Value[]) => {
       const rest = args.slice(args[0] instanceof Annotation ? 0 : 1);
@@ -115,10 +120,13 @@ export const adapters: Adapters = {
       return type && shown(type, name, attributesOf(type).get(name)?.defaultValue);
     },
     'synthesizeAnnotation(Class)': (type: JClass) => annotationOf(type, null),
-    'synthesizeAnnotation(Map,Class,AnnotatedElement)': (values: Map<string, Value>, type: JClass) =>
-      MergedAnnotation.from(annotationOf(type, values)).synthesize(),
+    'synthesizeAnnotation(Map,Class,AnnotatedElement)': (
+      values: Map<string, Value>,
+      type: JClass,
+    ) => MergedAnnotation.from(annotationOf(type, values)).synthesize(),
     synthesizeAnnotation: (annotation: Annotation, element: Value) =>
       MergedAnnotation.from(annotation, element).synthesize(),
+    isSynthesizedAnnotation: (annotation: Value) => annotation instanceof SynthesizedAnnotation,
     clearCache: () => null,
   }),
   [`${CORE}annotation.AnnotatedElementUtils`]: hostStatics({

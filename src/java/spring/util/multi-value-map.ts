@@ -21,6 +21,10 @@ export class MultiValueMapAdapter {
     callJava(this.target, 'put', key, javaList([value]));
   }
 
+  put(key: Value, values: Value): Value {
+    return callJava(this.target, 'put', key, values);
+  }
+
   entrySet(): Value {
     return callJava(this.target, 'entrySet');
   }
@@ -49,7 +53,9 @@ function firstValues({ target }: MultiValueMapAdapter): Value {
 
 export const adapters: Adapters = {
   [MultiValueMapAdapter.javaName]: {
-    ...delegating<MultiValueMapAdapter>([...MAP_METHODS, 'merge'], (self, call) => call(self.target)),
+    ...delegating<MultiValueMapAdapter>([...MAP_METHODS, 'merge'], (self, call) =>
+      call(self.target),
+    ),
     ...statics({ '<init>': (target: Value) => new MultiValueMapAdapter(target) }),
     ...methods<MultiValueMapAdapter>({
       getFirst: (self, key: Value) => elementsOf(callJava(self.target, 'get', key))?.[0],
