@@ -70,3 +70,14 @@ export function refuseChanges(type: { prototype: object }): void {
 export function shallowCopy<T extends object>(original: T): T {
   return Object.assign(Object.create(Object.getPrototypeOf(original) as object) as T, original);
 }
+
+/** The names of a class's methods, inherited ones included. */
+export function methodNamesOf(type: { prototype: object }): string[] {
+  const names = new Set<string>();
+  for (let link = type.prototype; link !== Object.prototype; link = Reflect.getPrototypeOf(link)!) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(link))) {
+      if (typeof value === 'function' && name !== 'constructor') names.add(name);
+    }
+  }
+  return [...names];
+}

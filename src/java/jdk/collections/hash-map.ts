@@ -6,7 +6,7 @@ import { BucketMap, emptyTable, loadFactorOf, nodesIn, powerOfTwoFor } from './b
 import type { JEntry, JMap } from './contracts';
 import { shallowCopy } from './dispatch';
 import type { MapNode } from './entries';
-import { traitsOf } from './node-map';
+import { traitsOf, type MapTraits } from './node-map';
 
 const HASH_TRAITS = traitsOf('java.util.HashMap');
 const LONG_CHAIN = 8;
@@ -97,7 +97,7 @@ export class HashMap extends BucketMap {
 }
 
 const LINKED = 'java.util.LinkedHashMap';
-const LINKED_TRAITS = {
+export const LINKED_TRAITS: MapTraits = {
   keySet: `${LINKED}$LinkedKeySet`,
   values: `${LINKED}$LinkedValues`,
   entrySet: `${LINKED}$LinkedEntrySet`,

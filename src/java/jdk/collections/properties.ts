@@ -11,13 +11,13 @@ import { named } from './dispatch';
 import { nonNull } from './errors';
 import { HashMap } from './hash-map';
 import { Hashtable, HASHTABLE_TRAITS } from './hashtable';
-import { NodeKeys } from './node-map';
+import { NodeKeys, type MapTraits } from './node-map';
 import { unmodifiable } from './wrappers';
 
 /** As in the JDK, a ConcurrentHashMap holds the entries and so gives them their order. */
 export class Properties extends ConcurrentHashMap {
   static override readonly javaName: string = 'java.util.Properties';
-  override readonly mapTraits = { ...HASHTABLE_TRAITS, isConcurrent: true };
+  override readonly mapTraits: MapTraits = { ...HASHTABLE_TRAITS, isConcurrent: true };
   defaults: Properties | null;
 
   constructor(source?: number | Properties | null) {
