@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { classNamesIn, encoder, isVisible, parentsOf } from './encode.mjs';
@@ -25,11 +25,11 @@ const MIN_JDK = 24;
 /** Unlike `localeCompare`, the same on every machine. */
 const byCodeUnits = (a, b) => Number(a > b) - Number(a < b);
 
-function resolveClasspath() {
+function resolveClasspath(pomPath) {
   const scratch = mkdtempSync(join(tmpdir(), 'beanscope-catalogue-'));
   const [pom, output] = [join(scratch, 'pom.xml'), join(scratch, 'classpath')];
   try {
-    copyFileSync(fromRoot('conformance/reference/pom.xml'), pom);
+    copyFileSync(fromRoot(pomPath), pom);
     const args = [
       '-q',
       '-B',
@@ -39,7 +39,7 @@ function resolveClasspath() {
       `-Dmdep.outputFile=${output}`,
     ];
     execFileSync('mvn', args, { stdio: 'inherit' });
-    return readFileSync(output, 'utf8');
+    return readFileSync(output, 'utf8').trim();
   } finally {
     rmSync(scratch, { recursive: true });
   }
@@ -54,7 +54,10 @@ function readClasses() {
     );
     process.exit(2);
   }
-  const classpath = (process.env.SPRING_CLASSPATH ?? resolveClasspath()).trim();
+  const classpath = [
+    process.env.SPRING_CLASSPATH?.trim() ?? resolveClasspath('conformance/reference/pom.xml'),
+    resolveClasspath('scripts/catalogue/pom.xml'),
+  ].join(delimiter);
   const args = [
     '-XX:TieredStopAtLevel=1',
     fromRoot('scripts/catalogue/ReadClasses.java'),
