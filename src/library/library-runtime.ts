@@ -72,8 +72,8 @@ export abstract class LibraryRuntime implements Runtime {
     return hash;
   }
 
-  unknownValue(): Value {
-    return Opaque.of(this.loadClass('java.lang.Object'));
+  unknownValue(type = this.loadClass('java.lang.Object')): Value {
+    return Opaque.of(type);
   }
 
   subclass(spec: SubclassSpec): JClass {

@@ -34,8 +34,8 @@ export interface Runtime {
   /** Stable within a run, and the same in every run of the same program. */
   identityHash(value: object): number;
 
-  /** An object of which nothing is known, not even its class. */
-  unknownValue(): Value;
+  /** An object of which nothing is known but, perhaps, its type. */
+  unknownValue(type?: JClass): Value;
 
   /** A subclass made at run time, with the same constructors: a CGLIB class, or a JDK proxy's. */
   subclass(spec: SubclassSpec): JClass;

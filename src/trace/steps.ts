@@ -51,7 +51,8 @@ export type CreationReason =
   | 'lookup'; // somebody called getBean
 
 export interface InjectionPoint {
-  kind: 'property' | 'argument' | 'field' | 'parameter' | 'dependsOn' | 'factoryBean';
+  /** `call` is one `@Bean` method calling another. */
+  kind: 'property' | 'argument' | 'field' | 'parameter' | 'call' | 'dependsOn' | 'factoryBean';
   /** The property, field or parameter; an argument's index if it has no name; else the other bean. */
   name: string;
 }
@@ -65,6 +66,11 @@ export type StepDetail =
   // Definitions
   | { kind: 'loadFile'; file: string }
   | { kind: 'profile'; expression: string; accepted: boolean; active: string[] }
+  | { kind: 'scan'; basePackage: string }
+  /** `type` is a class, selector or registrar that the class `by` imports. Both are simple names. */
+  | { kind: 'import'; type: string; by: string }
+  /** `subject` is a class's simple name, or `method()`. `condition` is a class, or the `@Annotation` that has it. */
+  | { kind: 'condition'; subject: string; condition: string; matched: boolean }
   | { kind: 'registerDefinition'; bean: string; overrides?: boolean }
   | { kind: 'removeDefinition'; bean: string }
   | { kind: 'changeDefinition'; bean: string; changed: string[] }
@@ -107,6 +113,8 @@ export type StepDetail =
       bean: string;
       role: 'aware' | 'init' | 'afterSingletons' | 'start' | 'stop' | 'destroy';
       method: string;
+      /** The annotation that asks for it, such as `PostConstruct`. */
+      annotation?: string;
     }
   | { kind: 'factoryProduct'; bean: string; object?: ObjectId }
   | { kind: 'addSingleton'; bean: string; object: ObjectId; from?: 2 | 3 }

@@ -53,7 +53,7 @@ export abstract class ApplicationContext extends BeanLookups {
 
   refresh(): void {
     const { info } = this.journal;
-    info.type = classOf(this).simpleName || classOf(this).superclass!.simpleName;
+    this.nameInTrace();
     this.journal.span({ kind: 'refresh' }, undefined, () => {
       info.outcome = 'failed';
       this.phase('prepareRefresh', () => this.prepareRefresh());
@@ -198,6 +198,10 @@ export abstract class ApplicationContext extends BeanLookups {
 
   protected override get definitions(): Parts['definitions'] {
     return this.getBeanFactory().parts.definitions;
+  }
+
+  protected nameInTrace(): void {
+    this.journal.info.type = classOf(this).simpleName || classOf(this).superclass!.simpleName;
   }
 
   protected createEnvironment(): StandardEnvironment {

@@ -1,9 +1,11 @@
+import { JClass } from '../../reflect/class';
 import { IllegalStateException } from '../../reflect/exceptions';
 import { DefaultListableBeanFactory } from '../factory/bean-factory';
 import { Journal } from '../factory/journal';
 import { FileSystemResourceLoader } from '../io/resource-loader';
 import { XmlBeanDefinitionReader } from '../xml/reader';
 import { ApplicationContext } from './application-context';
+import { relativeLocations } from './generic-context';
 
 const SUPPORT = 'org.springframework.context.support.';
 
@@ -18,13 +20,16 @@ export abstract class XmlApplicationContext extends ApplicationContext {
   private factory: DefaultListableBeanFactory | null = null;
 
   /** Takes Java's forms: locations, then optionally whether to refresh now, and a parent. */
-  constructor(...args: (string | readonly string[] | boolean | ApplicationContext | null)[]) {
+  constructor(
+    ...args: (string | readonly string[] | JClass | boolean | ApplicationContext | null)[]
+  ) {
     super();
     this.setParent(args.find((arg) => arg instanceof ApplicationContext) ?? null);
     const given = args.filter((arg) => typeof arg === 'string' || Array.isArray(arg)) as (
       string | string[]
     )[];
-    this.setConfigLocations(...given);
+    const relativeTo = args.filter((arg) => arg instanceof JClass);
+    this.setConfigLocations(relativeLocations<string>([...relativeTo, ...given.flat()]));
     if (given.length > 0 && !args.includes(false)) this.refresh();
   }
 

@@ -56,6 +56,8 @@ export function definitionView(definition: BeanDefinition): DefinitionView {
   }
   for (const name of definition.attributeNames()) {
     const value = valueText(definition.getAttribute(name));
+    // Spring marks every component for itself; only full mode is worth a learner's attention.
+    if (name.startsWith('org.springframework.') && value !== '"full"') continue;
     attributes.push({
       group: 'attribute',
       name: `meta ${name.replace(/^org\.springframework\..*\./, '')}`,

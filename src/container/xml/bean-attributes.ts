@@ -4,7 +4,7 @@ import type { XmlElement } from './document/tree';
 import { xmlSettings } from './settings';
 import { nameList } from './text';
 
-const AUTOWIRE_MODES = new Map<string, number>([
+export const AUTOWIRE_MODES = new Map<string, number>([
   ['byName', Autowire.BY_NAME],
   ['byType', Autowire.BY_TYPE],
   ['constructor', Autowire.CONSTRUCTOR],

@@ -144,12 +144,28 @@ export class Getter {
       : `${source!.description} may define it`;
     const message = `Nothing here defines the bean '${name}'. It is assumed to exist, since ${why}.`;
     tracer().assume({ kind: 'bean', subject: name, message, at });
-    const definition = new GenericBeanDefinition().locatedAt(at);
-    definition.setBeanClass(classOf(runtime().unknownValue()));
-    definition.lazyInit = true;
-    this.parts.definitions.put(name, definition);
-    Object.assign(this.parts.journal.bean(name), { assumed: true, type: null });
+    this.defineUnseen(name, null, at);
     return true;
+  }
+
+  /** Defines a bean of a type that no bean has, for a place where the files as given cannot be all there is. */
+  assumeOfType(name: string, type: JClass, why = `${type.simpleName} has no source here`): void {
+    const message = `No bean here is a ${type.simpleName}. One is assumed to exist, since ${why}.`;
+    const at = tracer().position;
+    tracer().assume({ kind: 'bean', subject: name, message, at });
+    this.defineUnseen(name, type, at);
+  }
+
+  private defineUnseen(name: string, type: JClass | null, at: SourcePosition | undefined): void {
+    const bean = runtime().unknownValue(type ?? undefined);
+    const definition = new GenericBeanDefinition().locatedAt(at);
+    definition.setBeanClass(classOf(bean));
+    definition.instanceSupplier = { get: () => bean };
+    // Nothing is known that could be injected into it, or called on it.
+    definition.lazyInit = definition.synthetic = true;
+    this.parts.definitions.put(name, definition);
+    this.parts.finder.forget();
+    Object.assign(this.parts.journal.bean(name), { assumed: true, type: type?.name ?? null });
   }
 
   private instantiateSingleton(name: string): void {

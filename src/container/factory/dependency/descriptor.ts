@@ -139,6 +139,10 @@ export class DependencyDescriptor {
     return copy;
   }
 
+  narrowToClass(type: JClass): DependencyDescriptor {
+    return this.narrow(ResolvableType.forClass(type));
+  }
+
   copy(): DependencyDescriptor {
     return Object.assign(new DependencyDescriptor(this.target, this.required, this.eager), this);
   }
@@ -147,7 +151,7 @@ export class DependencyDescriptor {
     return this.target instanceof JField ? `field '${this.target.name}'` : this.target.toString();
   }
 
-  private get declared(): JField | Parameter {
+  get declared(): JField | Parameter {
     return this.target instanceof JField ? this.target : this.target.declared;
   }
 }

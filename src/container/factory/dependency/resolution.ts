@@ -15,6 +15,7 @@ import { Candidates, definitionOf } from './candidates';
 import { currentPoint, type DependencyDescriptor } from './descriptor';
 import { sortBeans } from './ordering';
 import { CandidateSearch, type Found, isMultiple, NOT_FETCHED } from './search';
+import { unseenCandidate } from './unseen-candidate';
 
 export interface Options {
   autowired?: Set<string> | null;
@@ -76,7 +77,9 @@ export class Resolution {
     if (elements !== null) return elements;
     const found = this.search.find(descriptor, false);
     if (found.size === 0)
-      return (!plain && isMultiple(type) ? this.multiple() : null) ?? this.missing();
+      return (
+        (!plain && isMultiple(type) ? this.multiple() : null) ?? this.unseen() ?? this.missing()
+      );
     const chosen = found.size === 1 ? [...found.keys()][0]! : this.choose(found);
     if (chosen !== null) return this.single(chosen, found.get(chosen));
     if (this.options.onlyIfUnique || (!this.required && isMultiple(type))) return null;
@@ -149,6 +152,7 @@ export class Resolution {
 
   private single(name: string, entry: Value): Value {
     const bean = this.fetch(name, entry);
+    this.options.autowired?.add(name);
     if (bean instanceof NullBean) return this.missing();
     const type = this.descriptor.dependencyType;
     if (isAssignableValue(type, bean) || classOf(bean).hasUnknownAncestry) return bean;
@@ -184,6 +188,13 @@ export class Resolution {
       type,
       comparator ? sortBeans(this.parts, beans, comparator) : [...beans.values()],
     );
+  }
+
+  private unseen(): Value {
+    const name = this.required
+      ? unseenCandidate(this.parts, this.descriptor, this.requester)
+      : null;
+    return name === null ? null : this.single(name, NOT_FETCHED);
   }
 
   private missing(): null {

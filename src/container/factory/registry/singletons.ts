@@ -3,11 +3,16 @@ import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
 import { classOf } from '../../../reflect/values';
 import type { Tier } from '../../../trace/steps';
+import { tracer } from '../../../trace/tracer';
 import {
   BeanCreationNotAllowedException,
   BeanCurrentlyInCreationException,
 } from '../../errors/creation';
+import { overflow } from '../overflow';
 import type { Parts } from '../parts';
+
+/** A method that has come back to itself this often is taken never to stop. */
+const MAX_REENTRIES = 8;
 
 /** The three cache tiers. A bean is in one of them at most. */
 export class Singletons {
@@ -19,6 +24,8 @@ export class Singletons {
   private readonly singletonFactories = new Map<string, () => Value>();
   private readonly registered = new Set<string>();
   private readonly inCreation = new Set<string>();
+  /** For each bean that may be made again while it is being made, how deeply that is happening. */
+  private readonly reentries = new Map<string, number>();
   /** Registered as objects, with no definition. */
   readonly manualNames = new Set<string>();
   /** Told when their bean is finished. */
@@ -86,7 +93,8 @@ export class Singletons {
         'Singleton bean creation not allowed while singletons of this factory are in destruction (Do not request a bean from a BeanFactory in a destroy method implementation!)',
       );
     }
-    if (this.inCreation.has(name)) throw new BeanCurrentlyInCreationException(name);
+    if (this.inCreation.has(name) && !this.reentries.has(name))
+      throw new BeanCurrentlyInCreationException(name);
   }
 
   create(name: string, create: () => Value): Value {
@@ -102,7 +110,28 @@ export class Singletons {
     return bean;
   }
 
+  /** A call between `@Bean` methods switches the cycle check off for the bean that it asks for. */
+  allowingReentry<T>(name: string, body: () => T): T {
+    if (!this.inCreation.has(name)) return body();
+    const depth = this.reentries.get(name) ?? 0;
+    if (depth > MAX_REENTRIES) {
+      throw overflow(
+        'bean-method-cycle',
+        `The @Bean method of '${name}' ends up calling itself for ever`,
+        tracer().position,
+      );
+    }
+    this.reentries.set(name, depth + 1);
+    try {
+      return body();
+    } finally {
+      if (depth === 0) this.reentries.delete(name);
+      else this.reentries.set(name, depth);
+    }
+  }
+
   whileInCreation<T>(name: string, body: () => T): T {
+    if (this.reentries.has(name)) return body();
     if (this.inCreation.has(name)) throw new BeanCurrentlyInCreationException(name);
     this.inCreation.add(name);
     try {

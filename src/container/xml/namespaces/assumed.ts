@@ -12,7 +12,6 @@ const DEFINE_NOTHING = new Set(
     'aop/config',
     'cache/advice',
     'cache/annotation-driven',
-    'context/annotation-config',
     'context/spring-configured',
     'task/annotation-driven',
     'tx/advice',

@@ -9,6 +9,7 @@ import { flag } from '../context';
 import { SPRING_SCHEMAS, type XmlElement } from '../document/tree';
 import { anyNumber, element, schemaOf } from '../schema/rules';
 import { integerOf } from '../text';
+import { parseAnnotationConfig, parseComponentScan } from './component-scan';
 import {
   SingleBean,
   type ElementParser,
@@ -108,5 +109,7 @@ export const contextNamespace: NamespaceHandler = {
   parsers: new Map([
     ['property-placeholder', parsePlaceholder],
     ['property-override', parseOverride],
+    ['annotation-config', parseAnnotationConfig],
+    ['component-scan', parseComponentScan],
   ]),
 };

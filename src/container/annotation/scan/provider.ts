@@ -1,0 +1,125 @@
+import type { JClass } from '../../../reflect/class';
+import type { Value } from '../../../reflect/members';
+import { runtime } from '../../../reflect/runtime';
+import { caught } from '../../../reflect/throwable';
+import { classNamed } from '../../../reflect/values';
+import { tracer } from '../../../trace/tracer';
+import type { StandardEnvironment } from '../../env/environment';
+import { BeanDefinitionStoreException } from '../../errors/store';
+import { unseenSources } from '../../factory/unseen';
+import { AntPathMatcher } from '../../io/ant-path-matcher';
+import { isProgramComplete } from '../../io/files';
+import type { ResourceLoader } from '../../io/resource-loader';
+import { MergedAnnotations } from '../../metadata/merged-annotations';
+import { MetadataReader, SimpleMetadataReaderFactory } from '../../metadata/metadata';
+import { shouldSkip } from '../conditions';
+import { ScannedGenericBeanDefinition } from '../definitions';
+import { ANNOTATION_PACKAGE, COMPONENT, LOOKUP, NAMED } from '../names';
+import { Surroundings } from '../surroundings';
+import { AnnotationTypeFilter, type TypeFilter } from './filters';
+
+/** Finds the classes below a package that its filters let through. */
+export class ClassPathScanningCandidateComponentProvider {
+  static readonly javaName: string = `${ANNOTATION_PACKAGE}ClassPathScanningCandidateComponentProvider`;
+  resourcePattern = '**/*.class';
+  readonly metadataReaderFactory: Value = new SimpleMetadataReaderFactory();
+  protected around: Surroundings;
+  private readonly includes: TypeFilter[] = [];
+  private readonly excludes: TypeFilter[] = [];
+
+  constructor(useDefaultFilters = false, environment?: StandardEnvironment) {
+    this.around = new Surroundings(null, environment);
+    if (useDefaultFilters) this.addDefaultFilters();
+  }
+
+  addIncludeFilter(filter: TypeFilter): void {
+    this.includes.push(filter);
+  }
+
+  addExcludeFilter(filter: TypeFilter): void {
+    this.excludes.unshift(filter);
+  }
+
+  resetFilters(useDefaultFilters: boolean): void {
+    this.includes.length = this.excludes.length = 0;
+    if (useDefaultFilters) this.addDefaultFilters();
+  }
+
+  getEnvironment(): StandardEnvironment {
+    return this.around.environment;
+  }
+
+  setEnvironment(environment: StandardEnvironment): void {
+    this.around.environment = environment;
+  }
+
+  getResourceLoader(): ResourceLoader {
+    return this.around.resourceLoader;
+  }
+
+  setResourceLoader(loader: ResourceLoader): void {
+    this.around.resourceLoader = loader;
+  }
+
+  /** In the order of their class files' paths. */
+  findCandidateComponents(basePackage: string): Set<ScannedGenericBeanDefinition> {
+    const found = new Set<ScannedGenericBeanDefinition>();
+    for (const type of classesBelow(
+      this.getEnvironment().resolveRequiredPlaceholders(basePackage),
+      this.resourcePattern,
+    )) {
+      const reader = new MetadataReader(type);
+      try {
+        const definition =
+          this.isCandidateComponent(reader) && new ScannedGenericBeanDefinition(reader);
+        if (definition && this.isCandidateComponent(definition)) found.add(definition);
+      } catch (error) {
+        const message = `Failed to read candidate component class: ${reader.getResource().getDescription()}`;
+        throw new BeanDefinitionStoreException(message, caught(error));
+      }
+    }
+    return found;
+  }
+
+  /** First asked whether filters and conditions allow a class, then whether it can be instantiated. */
+  protected isCandidateComponent(subject: MetadataReader | ScannedGenericBeanDefinition): boolean {
+    if (subject instanceof MetadataReader) {
+      const matches = (filter: TypeFilter) => filter.match(subject, this.metadataReaderFactory);
+      if (this.excludes.some(matches) || !this.includes.some(matches)) return false;
+      return !shouldSkip(this.around, subject.getAnnotationMetadata());
+    }
+    const { type } = subject.metadata;
+    const hasLookups = () =>
+      type.declaredMethods.some((method) => MergedAnnotations.from(method).isPresent(LOOKUP));
+    return (!type.enclosingClass || type.isStatic) && (!type.isAbstract || hasLookups());
+  }
+
+  private addDefaultFilters(): void {
+    this.includes.push(
+      new AnnotationTypeFilter(classNamed(COMPONENT)),
+      new AnnotationTypeFilter(classNamed(NAMED), false),
+    );
+  }
+}
+
+function classesBelow(basePackage: string, resourcePattern: string): JClass[] {
+  const matcher = new AntPathMatcher();
+  const pattern = [basePackage.replaceAll('.', '/'), resourcePattern].filter(Boolean).join('/');
+  const all = runtime()
+    .sourceClasses()
+    .map((type) => ({ type, path: `${type.name.replaceAll('.', '/')}.class` }))
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+  const found = all.filter(({ path }) => matcher.match(pattern, path));
+  if (isProgramComplete() || basePackage === '') return found.map(({ type }) => type);
+  // A paste often leaves out its package lines, or the scanned classes altogether.
+  const unplaced = all.filter(({ type }) => type.packageName === '');
+  if (unplaced.length > 0) {
+    const message = `The classes with no package are taken to be in ${basePackage}, so that its scan finds them.`;
+    tracer().assume({ kind: 'fragment', subject: `scan ${basePackage}`, message });
+  } else if (found.length === 0) {
+    const message = `No class of ${basePackage} was given. Its scan is taken to define beans that are not shown.`;
+    tracer().assume({ kind: 'file', subject: `scan ${basePackage}`, message });
+    unseenSources().add({ description: `the scan of ${basePackage}`, at: tracer().position });
+  }
+  return [...found, ...unplaced].map(({ type }) => type);
+}

@@ -1,0 +1,134 @@
+import { IllegalArgumentException, IllegalStateException } from '../../../reflect/exceptions';
+import type { SourcePosition } from '../../../trace/position';
+import { thrownAt, tracer } from '../../../trace/tracer';
+import { type BeanDefinition, BeanDefinitionHolder } from '../../definition/bean-definition';
+import { type BeanDefinitionRegistry, registerHolder } from '../../definition/registry';
+import type { StandardEnvironment } from '../../env/environment';
+import type { ResourceLoader } from '../../io/resource-loader';
+import { applyCommonAnnotations, ScannedGenericBeanDefinition } from '../definitions';
+import { AnnotationBeanNameGenerator, type BeanNameGenerator } from '../name-generators';
+import { ANNOTATION_PACKAGE } from '../names';
+import { AnnotationConfigUtils } from '../processors';
+import { applyScope, withScopedProxy } from '../scopes';
+import { Surroundings } from '../surroundings';
+import { ClassPathScanningCandidateComponentProvider } from './provider';
+
+export class ConflictingBeanDefinitionException extends IllegalStateException {
+  static override readonly javaName: string = `${ANNOTATION_PACKAGE}ConflictingBeanDefinitionException`;
+}
+
+/** What every scanned definition starts with. */
+export class BeanDefinitionDefaults {
+  static readonly javaName: string =
+    'org.springframework.beans.factory.support.BeanDefinitionDefaults';
+  lazyInit: boolean | null = null;
+  autowireMode = 0;
+  dependencyCheck = 0;
+  initMethodName: string | null = null;
+  destroyMethodName: string | null = null;
+}
+
+/** Registers what a scan finds. */
+export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateComponentProvider {
+  static override readonly javaName: string = `${ANNOTATION_PACKAGE}ClassPathBeanDefinitionScanner`;
+  beanNameGenerator: BeanNameGenerator | null = null;
+  beanDefinitionDefaults = new BeanDefinitionDefaults();
+  includeAnnotationConfig = true;
+  /** For a `@Scope` that names no proxy mode. */
+  defaultProxyMode = 'NO';
+  /** Where the scan was asked for. */
+  at: SourcePosition | undefined;
+
+  constructor(
+    readonly registry: BeanDefinitionRegistry,
+    useDefaultFilters = true,
+    environment?: StandardEnvironment,
+    resourceLoader?: ResourceLoader | null,
+  ) {
+    super(useDefaultFilters);
+    this.around = new Surroundings(registry, environment, resourceLoader);
+  }
+
+  setScopedProxyMode(mode: { name(): string }): void {
+    this.defaultProxyMode = mode.name();
+  }
+
+  /** Returns by how many the registry's definitions have grown. */
+  scan(packages: readonly string[]): number {
+    const before = this.registry.getBeanDefinitionCount();
+    this.doScan(packages);
+    if (this.includeAnnotationConfig)
+      AnnotationConfigUtils.registerAnnotationConfigProcessors(this.registry);
+    return this.registry.getBeanDefinitionCount() - before;
+  }
+
+  doScan(packages: readonly string[]): Set<BeanDefinitionHolder> {
+    if (packages.length === 0)
+      throw new IllegalArgumentException('At least one base package must be specified');
+    const registered = new Set<BeanDefinitionHolder>();
+    for (const basePackage of packages) {
+      tracer().span({ kind: 'scan', basePackage, ...this.around.place(this.at) }, () => {
+        for (const candidate of this.findCandidateComponents(basePackage)) {
+          const holder = this.prepare(candidate);
+          if (holder) registered.add(holder);
+          if (holder) this.registerBeanDefinition(holder, this.registry);
+        }
+      });
+    }
+    return registered;
+  }
+
+  protected postProcessBeanDefinition(definition: BeanDefinition, _name: string): void {
+    const { lazyInit, autowireMode, dependencyCheck, initMethodName, destroyMethodName } =
+      this.beanDefinitionDefaults;
+    Object.assign(definition, {
+      lazyInit,
+      autowireMode,
+      dependencyCheck,
+      initMethodName,
+      destroyMethodName,
+    });
+    definition.enforceInitMethod = definition.enforceDestroyMethod = false;
+  }
+
+  /** A definition that was made on purpose wins over a scanned one. Two scanned classes conflict. */
+  protected checkCandidate(name: string, candidate: BeanDefinition): boolean {
+    if (!this.registry.containsBeanDefinition(name)) return true;
+    const registered = this.registry.getBeanDefinition(name);
+    const existing = registered.originatingBeanDefinition ?? registered;
+    if (
+      !(existing instanceof ScannedGenericBeanDefinition) ||
+      existing.metadata.type.name === candidate.beanClassName
+    ) {
+      return false;
+    }
+    const message = `Annotation-specified bean name '${name}' for bean class [${candidate.beanClassName}] conflicts with existing, non-compatible bean definition of same name and class [${existing.beanClassName}]`;
+    throw thrownAt(new ConflictingBeanDefinitionException(message), candidate.at);
+  }
+
+  protected registerBeanDefinition(
+    holder: BeanDefinitionHolder,
+    registry: BeanDefinitionRegistry,
+  ): void {
+    registerHolder(holder, registry);
+  }
+
+  private prepare(candidate: ScannedGenericBeanDefinition): BeanDefinitionHolder | null {
+    const { annotations } = candidate.metadata;
+    candidate.scope = 'singleton';
+    const proxyMode = applyScope(candidate, annotations, this.defaultProxyMode);
+    const name = (this.beanNameGenerator ?? AnnotationBeanNameGenerator.INSTANCE).generateBeanName(
+      candidate,
+      this.registry,
+    );
+    this.postProcessBeanDefinition(candidate, name);
+    applyCommonAnnotations(candidate, annotations);
+    if (!this.checkCandidate(name, candidate)) return null;
+    return withScopedProxy(new BeanDefinitionHolder(candidate, name), proxyMode, this.registry);
+  }
+}
+
+/** Packages as people list them in one string. */
+export function packageList(text: string): string[] {
+  return text.split(/[,; \t\n]+/).filter((name) => name !== '');
+}
