@@ -50,7 +50,7 @@ function Problem({ problem: { severity, message, at, step, fixes } }: { problem:
   return (
     <>
       <button className="message" data-tone={tone} onClick={show}>
-        <Icon role="img" aria-label={t.console.severity[severity]} />
+        <Icon aria-label={t.console.severity[severity]} />
         <span>
           {message} {at && <span className="link">{placeName(at)}</span>}
         </span>

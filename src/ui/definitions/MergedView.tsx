@@ -102,8 +102,7 @@ function Values({ name, own, merged }: { name: string; own: DefinitionView; merg
           <tr key={attribute.name} data-group={attribute.group}>
             <th scope="row">{attribute.name}</th>
             <td>{attribute.value}</td>
-            <td>–</td>
-            <td />
+            <td colSpan={2}>–</td>
           </tr>
         ))}
         {merged.attributes.map((attribute, index) => (

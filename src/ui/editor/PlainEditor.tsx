@@ -23,6 +23,11 @@ export function PlainEditor({ file, lit, problems, reveal, caret }: EditorProps)
       element.scrollTop += top - element.clientHeight / 2;
   }, [reveal]);
 
+  const wantsFocus = caret !== undefined;
+  useEffect(() => {
+    if (wantsFocus) area.current?.focus();
+  }, [wantsFocus]);
+
   const band = (line: number) => ({ top: (line - 1) * LINE_HEIGHT, height: LINE_HEIGHT });
   return (
     <div className="plain-editor" style={{ lineHeight: `${LINE_HEIGHT}px` }}>
@@ -41,7 +46,7 @@ export function PlainEditor({ file, lit, problems, reveal, caret }: EditorProps)
         value={file.text}
         wrap="off"
         spellCheck={false}
-        autoFocus={caret !== undefined}
+
         onChange={(event) => editFile(file.path, event.target.value)}
         onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
         onKeyDown={(event) => event.key === 'Escape' && event.currentTarget.blur()}

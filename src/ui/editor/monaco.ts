@@ -80,6 +80,7 @@ export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false },
   overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
   renderLineHighlight: 'none',
   guides: { indentation: false },
   bracketPairColorization: { enabled: false },

@@ -3,7 +3,7 @@ import { memo } from 'react';
 import type { EdgeState } from '../../trace/views';
 import { useSession } from '../state/session';
 import { t } from '../text/text';
-import { curveThrough, type Route } from './geometry';
+import { curveThrough, stepBack, type Route } from './geometry';
 import type { Link } from './model';
 
 export type LinkEdgeType = Edge<{ link: Link; route: Route }, 'link'>;
@@ -16,21 +16,24 @@ export const LinkEdge = memo(function LinkEdge({ data }: EdgeProps<LinkEdgeType>
       ? 'parent'
       : (outline?.run.replay.contexts[context]?.edges.at(link.key, cursor)?.state ?? 'declared'),
   );
-  const [before, tip] = [route.points.at(-2)!, route.points.at(-1)!];
+  const before = route.points.at(-2)!;
+  // The tip stays clear of the ring around a node, and the line ends inside the arrowhead.
+  const tip = stepBack(route.points.at(-1)!, before, 6);
+  const line = route.points.with(-1, stepBack(tip, before, 6));
   const angle = (Math.atan2(tip.y - before.y, tip.x - before.x) * 180) / Math.PI;
   const label = state === 'early' ? t.graph.early(link.label) : link.label;
   return (
     <g className="link-edge" data-state={state} data-from={link.bean} data-to={link.target}>
       <title>{`${link.bean} → ${link.target}: ${t.graph.edges[state]}${route.inCycle ? `, ${t.graph.cycle}` : ''}`}</title>
-      <path className="line" d={curveThrough(route.points)} />
+      <path className="line" d={curveThrough(line)} />
       <path
         className="head"
-        d="M0 0L-9 -4.500L-9 4.500Z"
+        d="M0 0L-10 -5L-10 5Z"
         transform={`translate(${tip.x} ${tip.y}) rotate(${angle})`}
       />
       <text x={route.label.x} y={route.label.y}>
         {state === 'failed' && '✕ '}
-        {route.inCycle && '↻ '}
+        {route.inCycle && state !== 'failed' && '↻ '}
         {label}
       </text>
     </g>

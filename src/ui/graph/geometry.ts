@@ -40,3 +40,10 @@ export function curveThrough(points: Point[]): string {
 export function midpoint(a: Point, b: Point): Point {
   return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
 }
+
+/** The point `distance` from `from` on the way to `towards`, but no more than half-way. */
+export function stepBack(from: Point, towards: Point, distance: number): Point {
+  const [dx, dy] = [towards.x - from.x, towards.y - from.y];
+  const share = Math.min(distance / Math.hypot(dx, dy), 0.5);
+  return { x: from.x + dx * share, y: from.y + dy * share };
+}

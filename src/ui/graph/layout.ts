@@ -18,7 +18,7 @@ import {
 /** dagre takes seconds beyond this many nodes and edges together. */
 const DAGRE_LIMIT = 220;
 /** The usual shape of the panel: width over height. */
-const ASPECT = 1.75;
+const ASPECT = 1.9;
 const GAP = 22;
 
 type Placed = Omit<Layout, 'routes'> & { routes: Omit<Route, 'inCycle'>[] };
@@ -26,7 +26,7 @@ type Placed = Omit<Layout, 'routes'> & { routes: Omit<Route, 'inCycle'>[] };
 export function layOut(request: LayoutRequest): Layout {
   const small = request.widths.length + request.edges.length <= DAGRE_LIMIT;
   const options = small ? [layered(request, 'TB'), layered(request, 'LR')] : [inRows(request)];
-  const size = ({ width, height }: Placed) => Math.max(width / ASPECT, height, 300);
+  const size = ({ width, height }: Placed) => Math.max(width / ASPECT, height, 200);
   const best = options.reduce((a, b) => (size(b) < size(a) * 0.9 ? b : a));
   const cycle = cycleNumbers(request);
   const routes = request.edges.map(({ from, to, inherits }, index) => ({
@@ -38,7 +38,7 @@ export function layOut(request: LayoutRequest): Layout {
 
 function layered({ widths, edges }: LayoutRequest, rankdir: 'TB' | 'LR'): Placed {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  graph.setGraph({ rankdir, nodesep: GAP + 6, edgesep: 16, ranksep: rankdir === 'TB' ? 44 : 36 });
+  graph.setGraph({ rankdir, nodesep: GAP + 6, edgesep: 16, ranksep: rankdir === 'TB' ? 50 : 36 });
   const linked = new Set(edges.flatMap(({ from, to }) => [from, to]));
   const loose = widths.map((_, node) => node).filter((node) => !linked.has(node));
   // dagre would put all unconnected nodes in one long row.

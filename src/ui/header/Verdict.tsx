@@ -45,9 +45,7 @@ export function Verdict() {
       onClick={showResult}
     >
       <Icon />
-      <span className="clip" role="status">
-        {text}
-      </span>
+      <output className="clip">{text}</output>
     </button>
   );
 }

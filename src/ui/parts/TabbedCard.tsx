@@ -21,27 +21,23 @@ export function TabbedCard<Id extends string>({
   children,
 }: Props<Id>) {
   return (
-    <Tabs.Root
-      className="card"
-      role="region"
-      aria-label={title}
-      value={active}
-      onValueChange={(id) => onChange(id as Id)}
-    >
-      <div className="card-head">
-        <Tabs.List className="tabs" aria-label={title}>
-          {tabs.map(({ id, label }) => (
-            <Tabs.Trigger key={id} value={id} className="tab">
-              {label}
-            </Tabs.Trigger>
-          ))}
-        </Tabs.List>
-        <span className="spacer" />
-        {tools}
-      </div>
-      <Tabs.Content className="card-body" value={active} tabIndex={-1}>
-        <Boundary>{children}</Boundary>
-      </Tabs.Content>
+    <Tabs.Root asChild value={active} onValueChange={(id) => onChange(id as Id)}>
+      <section className="card" aria-label={title}>
+        <div className="card-head">
+          <Tabs.List className="tabs" aria-label={title}>
+            {tabs.map(({ id, label }) => (
+              <Tabs.Trigger key={id} value={id} className="tab">
+                {label}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+          <span className="spacer" />
+          {tools}
+        </div>
+        <Tabs.Content className="card-body" value={active} tabIndex={-1}>
+          <Boundary key={active}>{children}</Boundary>
+        </Tabs.Content>
+      </section>
     </Tabs.Root>
   );
 }

@@ -15,6 +15,7 @@ interface Props<T> {
 export function VirtualList<T>({ items, rowHeight, current, follow, children }: Props<T>) {
   const scroller = useRef<HTMLDivElement>(null);
   const followed = useRef<unknown>(undefined);
+  // oxlint-disable-next-line react/incompatible-library -- nothing here is memoized
   const list = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,
@@ -35,19 +36,18 @@ export function VirtualList<T>({ items, rowHeight, current, follow, children }: 
 
   return (
     <div ref={scroller} style={{ height: '100%', overflow: 'hidden auto' }}>
-      <div role="list" style={{ position: 'relative', height: list.getTotalSize() }}>
+      <ul style={{ position: 'relative', height: list.getTotalSize() }}>
         {list.getVirtualItems().map(({ index, start }) => (
-          <div
+          <li
             key={index}
-            role="listitem"
             data-index={index}
             ref={list.measureElement}
             style={{ position: 'absolute', top: start, width: '100%' }}
           >
             {children(items[index]!, index)}
-          </div>
+          </li>
         ))}
-      </div>
+      </ul>
     </div>
   );
 }

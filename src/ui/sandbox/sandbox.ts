@@ -26,10 +26,13 @@ export class Sandbox {
     if (this.job) throw new Error('The sandbox is still busy.');
     if (script !== this.script) this.close();
     this.script = script;
+    const warm = this.frame !== undefined;
     this.frame ??= this.open(script);
     return new Promise((resolve) => {
       this.job = { seconds, resolve };
       this.send({ kind: 'run', workspace });
+      // A warm worker may be stuck in something that the last run left behind, and never start.
+      if (warm) this.startClock();
     });
   }
 

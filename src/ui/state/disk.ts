@@ -1,3 +1,4 @@
+import { decodeText } from '../../run/decode';
 import type { WorkspaceFile } from '../../run/workspace';
 import { t } from '../text/text';
 import { notify } from './notice';
@@ -44,18 +45,6 @@ async function readAll(picked: File[]): Promise<WorkspaceFile[]> {
 
 async function readText(file: File): Promise<string | undefined> {
   if (file.size > MAX_MEGABYTES * 2 ** 20) return undefined;
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
   return text.includes('\0') ? undefined : text;
-}
-
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const latin = new TextDecoder('latin1').decode(bytes);
-    const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(latin)?.[1];
-    return declared ? new TextDecoder(declared).decode(bytes) : latin;
-  }
 }

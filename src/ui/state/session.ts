@@ -4,7 +4,7 @@ import type { Finding, Report } from '../../diagnose/finding';
 import type { SourcePosition } from '../../trace/position';
 import { Outline, type Detail } from '../model/outline';
 import { findPlace, isSameProgram, placeOf, type Place } from '../model/place';
-import { problemsOf, whyUnusable, type Stale } from '../model/problems';
+import { whyUnusable, type Stale } from '../model/stale';
 import { beanOf, Run } from '../model/run';
 import { showFile } from './workspace';
 
@@ -68,7 +68,7 @@ export function clearRun(): void {
 
 export function showReport(latest: Report): void {
   const stale = whyUnusable(latest);
-  setState({ latest, problems: problemsOf(latest), stale });
+  setState({ latest, problems: latest.findings, stale });
   if (stale) return setState({ playing: false, consoleTab: 'problems' });
 
   const { outline, cursor: before, detail, selected, pinned } = getState();

@@ -19,6 +19,9 @@ export function TiersPanel() {
   const panel = useFlights();
   return (
     <section ref={panel} className="tiers of-run" aria-label={t.tiers.title}>
+      <h2 className="clip">
+        {t.tiers.title} <span>{t.tiers.hint}</span>
+      </h2>
       {TIERS.map(({ tier, field, tone }) => (
         <section key={tier} className="card tier" data-tone={tone} aria-label={t.tiers.name(tier)}>
           <h3>

@@ -26,6 +26,7 @@ export function PhaseRail({ outline, cursor }: { outline: Outline; cursor: numbe
   return (
     <div
       className="rail of-run"
+      // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- a range input cannot show the phases
       role="slider"
       tabIndex={0}
       aria-label={t.transport.rail}
@@ -52,7 +53,7 @@ export function PhaseRail({ outline, cursor }: { outline: Outline; cursor: numbe
             title={`${number} ${name}`}
             data-current={segment === current}
             data-failed={failed}
-            style={{ flexGrow: count ** 0.7 + (number ? 0 : 1.5) }}
+            style={{ flexGrow: count ** 0.7 + (number ? 0 : 1) }}
           >
             <div className="bar">
               <div style={{ width: `${done * 100}%` }} />

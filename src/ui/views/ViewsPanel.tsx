@@ -1,12 +1,16 @@
+import { lazy, Suspense } from 'react';
 import { DefinitionsView } from '../definitions/DefinitionsView';
 import { MergedView } from '../definitions/MergedView';
-import { GraphView } from '../graph/GraphView';
+
 import { TabbedCard } from '../parts/TabbedCard';
 import { ProcessorsView } from '../processors/ProcessorsView';
 import { useMoment } from '../state/moment';
 import { setDetail, useSession } from '../state/session';
 import { definitionsAt } from '../definitions/definitions';
 import { t } from '../text/text';
+
+// React Flow is not needed for the first step, so it comes after it.
+const GraphView = lazy(async () => ({ default: (await import('../graph/GraphView')).GraphView }));
 
 const VIEWS = {
   graph: GraphView,
@@ -55,7 +59,9 @@ export function ViewsPanel() {
     >
       {moment && (
         <div className="of-run" style={{ height: '100%' }}>
-          <View moment={moment} />
+          <Suspense>
+            <View moment={moment} />
+          </Suspense>
         </div>
       )}
     </TabbedCard>

@@ -1,12 +1,10 @@
 <beans xmlns="http://www.springframework.org/schema/beans"
   xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-  xsi:schemaLocation="
-    http://www.springframework.org/schema/beans
-    https://www.springframework.org/schema/beans/spring-beans.xsd">
+  xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd">
 
   <!-- Neither can be constructed first.
-       Make the first one a property:
-       <property name="payments" ref="payments"/> -->
+       To mend it, give orders its payments
+       through a property instead. -->
   <bean id="orders" class="shop.Orders">
     <constructor-arg ref="payments"/>
   </bean>

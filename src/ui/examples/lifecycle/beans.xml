@@ -1,12 +1,11 @@
 <beans xmlns="http://www.springframework.org/schema/beans"
   xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-  xsi:schemaLocation="
-    http://www.springframework.org/schema/beans
-    https://www.springframework.org/schema/beans/spring-beans.xsd">
+  xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd">
 
   <bean id="server" class="shop.Server"
         depends-on="schema"
-        init-method="open" destroy-method="shut">
+        init-method="open"
+        destroy-method="shut">
     <property name="pool" ref="pool"/>
     <property name="first" ref="worker"/>
     <property name="second" ref="worker"/>
@@ -19,11 +18,11 @@
         factory-method="create"
         destroy-method="drain"/>
 
-  <!-- A new one for everybody who asks. -->
+  <!-- A new one for each request. -->
   <bean id="worker" class="shop.Worker"
         scope="prototype"/>
 
-  <!-- Nobody asks, so it is never made. -->
+  <!-- Never needed, so never made. -->
   <bean id="report" lazy-init="true"
         factory-bean="schema"
         factory-method="describe"/>

@@ -216,7 +216,7 @@ export const inspector = {
       parent: 'parent',
     },
     early: (label: string) => `${label} (early)`,
-    cycle: 'in a cycle',
+    cycle: 'cycle',
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',
     fit: 'Show the whole graph',
@@ -262,8 +262,9 @@ export const inspector = {
 
   tiers: {
     title: 'Singleton caches',
+    hint: 'Spring looks in tier 1, then 2, then 3, before it creates a singleton',
     name: (tier: number) => `Tier ${tier}`,
-    meaning: { 3: 'can make an early reference', 2: 'handed out, not finished', 1: 'finished' },
+    meaning: { 3: 'can be handed out early', 2: 'handed out, not finished', 1: 'finished' },
     factory: (object: string) => `A factory that can hand out ${object}`,
     left: 'has just left this tier',
     empty: 'empty',

@@ -128,7 +128,9 @@ export const contextSteps: StepTexts<
       return {
         ...text,
         what: `${name(again)} is needed while it is still being created: Spring cannot resolve this cycle.`,
-        why: `${prototype ? 'Prototypes never enter the caches, so there is no early reference to hand out.' : 'No tier holds it. A singleton can be handed out early only after its object exists, and only if circular references are allowed.'} Spring throws ${exception}.`,
+        why: prototype
+          ? 'Prototypes never enter the caches, so there is no early reference to hand out.'
+          : 'No tier holds it. A singleton can be handed out early only after its object exists, and only if circular references are allowed.',
         method: prototype
           ? 'AbstractBeanFactory.doGetBean'
           : 'DefaultSingletonBeanRegistry.beforeSingletonCreation',

@@ -18,7 +18,7 @@ function creationReason(
   switch (step.reason) {
     case 'eager':
       return [
-        'its turn',
+        'eager singleton',
         starts,
         'It is the next singleton in definition order that is not lazy and does not exist yet.',
       ];

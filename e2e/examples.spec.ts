@@ -1,0 +1,62 @@
+import { expect, test } from './inspector';
+
+const VERDICTS = {
+  'A cycle that works': 'Starts · 4 beans · 1 cycle resolved',
+  'A cycle that fails': 'Fails · BeanCurrentlyInCreationException',
+  'Parent and child definitions': 'Starts · 3 beans',
+  'Property placeholders': 'Starts · 2 beans',
+  'Scopes and lifecycle': 'Starts · 5 beans',
+  'Profiles and imports': 'Starts · 2 beans',
+};
+
+test('every example runs, and every call in it has its sentences', async ({ app, page }) => {
+  test.slow();
+  await app.open();
+  await page.keyboard.press('e');
+  for (const [title, verdict] of Object.entries(VERDICTS)) {
+    await app.choose(title);
+    await expect(app.verdict).toHaveText(verdict);
+    await page.keyboard.press('Home');
+    const sentences = await page.evaluate(async () => {
+      const read = (selector: string) => document.querySelector(selector)!.textContent;
+      const all = [read('.sentences')];
+      while (!/^Step (\d+) of \1$/.test(read('.position'))) {
+        dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight' }));
+        await Promise.resolve();
+        all.push(read('.sentences'));
+      }
+      return all;
+    });
+    expect(sentences.length).toBeGreaterThan(50);
+    expect(
+      sentences.filter((text) => text.length < 30 || /undefined|NaN|\[object/.test(text)),
+    ).toEqual([]);
+  }
+});
+
+test('the definition map shows what a post-processor has just changed', async ({ app, page }) => {
+  await app.open();
+  await app.choose('Property placeholders');
+  await app.tab('Definitions');
+  await app.stepTo(/changes the definition of database/);
+  const database = page.getByRole('article', { name: 'database' });
+  await expect(database.locator('del')).toContainText(['${db.url}', '${db.pool:8}']);
+  await expect(database.locator('ins')).toContainText(['jdbc:h2:mem:shop', '8']);
+  await expect(page.getByRole('article', { name: 'orders' })).toContainText('${currency}');
+  await app.tab('Post-processors');
+  await expect(app.panel('Factory post-processors')).toContainText(
+    /PropertySourcesPlaceholderConfigurer.*PriorityOrdered/,
+  );
+});
+
+test('the pickers change the profile and the entry point', async ({ app, page }) => {
+  await app.open();
+  await app.choose('Profiles and imports');
+  await app.button('Profiles: default').click();
+  await page.getByRole('menuitemcheckbox', { name: 'prod' }).click();
+  await expect(app.node('database')).toBeVisible();
+  await app.button(/^Start from/).click();
+  await page.getByRole('menuitemcheckbox', { name: 'storage.xml' }).click();
+  await expect(app.node('orders')).toHaveCount(0);
+  await expect(app.verdict).toHaveText('Starts · 2 beans');
+});

@@ -1,0 +1,126 @@
+import { test as base, expect, type Page } from '@playwright/test';
+
+export { expect };
+
+export function beans(body: string): string {
+  return `<beans xmlns="http://www.springframework.org/schema/beans">\n${body.trim()}\n</beans>\n`;
+}
+
+/** The page, in the words that a user would use. */
+export class Inspector {
+  constructor(readonly page: Page) {}
+
+  panel(name: string) {
+    return this.page.getByRole('region', { name, exact: true });
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  get verdict() {
+    return this.page.locator('.verdict');
+  }
+
+  get sentence() {
+    return this.panel('Current step').getByRole('heading');
+  }
+
+  get position() {
+    return this.page.locator('.position');
+  }
+
+  get source() {
+    return this.page.locator('.monaco-editor .view-lines');
+  }
+
+  node(name: string) {
+    return this.page.locator(`.bean[data-name="${name}"]`);
+  }
+
+  edge(from: string, to: string) {
+    return this.page.locator(`.link-edge[data-from="${from}"][data-to="${to}"]`);
+  }
+
+  tier(number: number) {
+    return this.panel(`Tier ${number}`).locator('[data-bean] .clip');
+  }
+
+  async open() {
+    await this.page.goto('./');
+    await this.settled();
+    await expect(this.source).toBeVisible();
+  }
+
+  async settled() {
+    await expect(this.verdict).toHaveAttribute('aria-busy', 'false');
+  }
+
+  /** Replaces the open file's text through the clipboard. */
+  async paste(text: string) {
+    await this.page.locator('.monaco-editor').click();
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.press(text === '' ? 'Delete' : 'ControlOrMeta+v');
+    await expect.poll(() => this.savedTexts()).toContain(text);
+    await this.page.keyboard.press('Escape');
+    await this.settled();
+  }
+
+  savedTexts(): Promise<string[]> {
+    return this.page.evaluate(() =>
+      Object.entries<string>(localStorage)
+        .filter(
+          ([key, json]) =>
+            key.startsWith('beanscope.workspace.') && json.startsWith('{"version":1,'),
+        )
+        .flatMap(([, json]) => JSON.parse(json).files.map((file: { text: string }) => file.text)),
+    );
+  }
+
+  async choose(workspace: string) {
+    await this.page.locator('header .picker').first().click();
+    await this.page.getByRole('menuitemcheckbox', { name: workspace }).click();
+    await this.settled();
+  }
+
+  async tab(name: string) {
+    await this.page.getByRole('tab', { name }).click();
+  }
+
+  async stepTo(sentence: RegExp, key = 'ArrowRight') {
+    while (!sentence.test(await this.sentence.innerText())) {
+      const before = await this.position.innerText();
+      await this.page.keyboard.press(key);
+      await expect(this.position, `no step says ${sentence}`).not.toHaveText(before);
+    }
+  }
+
+  /** The text of the line that the editor has lit. */
+  litLine(): Promise<string | undefined> {
+    return this.page.evaluate(() => {
+      const top = (element: Element | null) => element?.getBoundingClientRect().top;
+      const lit = top(document.querySelector('.view-overlays .lit-line'));
+      const line = [...document.querySelectorAll('.view-line')].find((each) => top(each) === lit);
+      return line?.textContent.replaceAll('\u00a0', ' ').trim();
+    });
+  }
+}
+
+/** Every test also fails on an uncaught error in the page, or on a panel that could not be drawn. */
+export const test = base.extend<{ app: Inspector }>({
+  permissions: ['clipboard-read', 'clipboard-write'],
+  app: async ({ page }, provide) => {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(String(error)));
+    page.on(
+      'console',
+      (message) =>
+        message.type() === 'error' &&
+        !message.text().startsWith('Failed to load') &&
+        errors.push(message.text()),
+    );
+    await provide(new Inspector(page));
+    expect(errors).toEqual([]);
+  },
+});
