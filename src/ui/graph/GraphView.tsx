@@ -120,7 +120,7 @@ const Canvas = memo(function Canvas({
         </li>
         {LEGEND.map((state) => (
           <li key={state}>
-            <svg className="link-edge" data-state={state} width="18" height="6" aria-hidden>
+            <svg className="link-edge" data-state={state} width="16" height="6" aria-hidden>
               <path className="line" d="M0 3H18" />
             </svg>
             {t.graph.edges[state]}

@@ -18,7 +18,7 @@ export const LinkEdge = memo(function LinkEdge({ data }: EdgeProps<LinkEdgeType>
   );
   const before = route.points.at(-2)!;
   // The tip stays clear of the ring around a node, and the line ends inside the arrowhead.
-  const tip = stepBack(route.points.at(-1)!, before, 6);
+  const tip = stepBack(route.points.at(-1)!, before, state === 'early' ? 12 : 5);
   const line = route.points.with(-1, stepBack(tip, before, 6));
   const angle = (Math.atan2(tip.y - before.y, tip.x - before.x) * 180) / Math.PI;
   const label = state === 'early' ? t.graph.early(link.label) : link.label;

@@ -7,8 +7,14 @@ import type { BeanGraph } from './model';
 
 export const MIN_ZOOM = 0.03;
 /** A graph that fits only below this is shown in part instead. */
-const READABLE_ZOOM = 0.5;
+const READABLE_ZOOM = 0.4;
 const MARGIN = 30;
+
+/** Along one axis: brings `point` as near the middle as it can without showing empty space beyond the graph. */
+function offset(point: number, extent: number, room: number): number {
+  if (extent + MARGIN <= room) return (room - extent) / 2;
+  return Math.min(Math.max(room / 2 - point, room - extent - MARGIN), MARGIN);
+}
 
 /** Fits the graph to its panel, and pans only when the bean in focus is out of sight. */
 export function useCamera(graph: BeanGraph, layout: Layout) {
@@ -20,11 +26,15 @@ export function useCamera(graph: BeanGraph, layout: Layout) {
     ({ x, y }: Point, zoom: number, duration = 0) => {
       const { clientWidth = 0, clientHeight = 0 } = frame.current ?? {};
       void flow.setViewport(
-        { x: clientWidth / 2 - x * zoom, y: clientHeight / 2 - y * zoom, zoom },
+        {
+          x: offset(x * zoom, layout.width * zoom, clientWidth),
+          y: offset(y * zoom, layout.height * zoom, clientHeight),
+          zoom,
+        },
         { duration },
       );
     },
-    [flow],
+    [flow, layout],
   );
 
   const fittingZoom = useCallback(() => {

@@ -80,16 +80,19 @@ function layered({ widths, edges }: LayoutRequest, rankdir: 'TB' | 'LR'): Placed
   return { centres, routes, width: rowWidth, height: bottom };
 }
 
-/** For big graphs: rows in depth-first order, which keeps a bean near what it needs. Takes linear time. */
+/** For big graphs: rows in depth-first order, which keeps a bean near its neighbours. Takes linear time. */
 function inRows({ widths, edges }: LayoutRequest): Placed {
-  const needs = widths.map((): number[] => []);
-  for (const { from, to } of edges) needs[from]!.push(to);
+  const neighbours = widths.map((): number[] => []);
+  for (const { from, to } of edges) {
+    neighbours[from]!.push(to);
+    neighbours[to]!.push(from);
+  }
   const order = new Set<number>();
   const stack = widths.map((_, node) => node).reverse();
   for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
     if (order.has(node)) continue;
     order.add(node);
-    for (const need of needs[node]!.toReversed()) stack.push(need);
+    for (const next of neighbours[node]!.toReversed()) stack.push(next);
   }
   const gap = 80;
   const centres: Point[] = [];

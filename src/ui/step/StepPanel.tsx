@@ -1,7 +1,9 @@
 import './step.css';
+import type { Step } from '../../trace/steps';
 import type { Run } from '../model/run';
 import { Rich } from '../parts/Rich';
 import { goTo, useSession } from '../state/session';
+import { name } from '../text/markup';
 import { describeStep } from '../text/step-text';
 import { t } from '../text/text';
 
@@ -48,33 +50,48 @@ export function StepPanel() {
   );
 }
 
-const MOST_FRAMES = 7;
-
-function frameText(run: Run, index: number): string | undefined {
-  const step = run.step(index);
-  if (step.kind === 'createBean') return t.step.creating(step.bean);
-  if (step.kind === 'resolve') return t.step.point(step.point);
-  const frames: (typeof step.kind)[] = ['phase', 'close', 'loadFile', 'destroy'];
-  return frames.includes(step.kind) || step.parent < 0
-    ? describeStep(t.steps, run, index).label
-    : undefined;
-}
+/** A deeper stack names only its beans. */
+const ROOMY_FRAMES = 4;
+const MOST_FRAMES = 12;
+const FRAME_KINDS = new Set<Step['kind']>([
+  'refresh',
+  'phase',
+  'close',
+  'loadFile',
+  'createBean',
+  'resolve',
+  'destroy',
+]);
 
 function Stack({ run, cursor }: { run: Run; cursor: number }) {
-  const all = run.replay.path(cursor).flatMap((index) => {
-    const text = frameText(run, index);
-    return text === undefined ? [] : [{ index, text }];
-  });
+  const kindOf = (index: number) => run.step(index).kind;
+  const path = run.replay.path(cursor).filter((index) => FRAME_KINDS.has(kindOf(index)));
   // Inside a creation, the beans are what one loses track of. The rail shows the phase.
-  const firstBean = all.findIndex(({ index }) => run.step(index).kind === 'createBean');
-  const frames = all.slice(Math.max(firstBean, 0));
+  const firstBean = path.findIndex(
+    (index) => kindOf(index) === 'createBean' || kindOf(index) === 'resolve',
+  );
+  const all = path.slice(Math.max(firstBean, 0));
+  const deep = all.length > ROOMY_FRAMES;
+  const frames = deep
+    ? all.filter((index) => kindOf(index) !== 'resolve' || index === all.at(-1))
+    : all;
+
+  function textOf(index: number): string {
+    const step = run.step(index);
+    if (step.kind === 'createBean')
+      return deep && index !== frames[0] ? name(step.bean) : t.step.creating(step.bean);
+    return step.kind === 'resolve'
+      ? t.step.point(step.point)
+      : describeStep(t.steps, run, index).label;
+  }
+
   return (
     <ol className="stack of-run" aria-label={t.step.stack}>
       {frames.length > MOST_FRAMES && <li>{t.more(frames.length - MOST_FRAMES)}</li>}
-      {frames.slice(-MOST_FRAMES).map(({ index, text }) => (
+      {frames.slice(-MOST_FRAMES).map((index) => (
         <li key={index}>
-          <button className="clip" onClick={() => goTo(index)}>
-            <Rich text={text} />
+          <button onClick={() => goTo(index)}>
+            <Rich text={textOf(index)} />
           </button>
         </li>
       ))}

@@ -65,7 +65,7 @@ export function TimelineRow({ run, row, cursor, outdent = 0, onToggle }: Props) 
         {step.kind === 'processor' ? (
           <>
             <span className="clip processor">{step.processor}</span>
-            <span className="clip callback">{step.callback}</span>
+            <span className="clip callback">{step.callback.replace(/^postProcess/, '')}</span>
           </>
         ) : (
           <span className="clip">

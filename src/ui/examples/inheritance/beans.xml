@@ -21,8 +21,8 @@
     </property>
   </bean>
 
-  <bean id="alertMailer" parent="salesMailer"
-        class="shop.UrgentMailer">
+  <bean id="alertMailer" class="shop.Urgent"
+        parent="salesMailer">
     <property name="retries" value="10"/>
   </bean>
 

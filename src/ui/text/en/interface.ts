@@ -73,7 +73,7 @@ export const inspector = {
     unknown: 'Unknown · see Problems',
     notRun: 'Cannot run this text',
     showResult: 'Go to the result',
-    stale: 'Showing the last run that worked.',
+    stale: 'The picture is of the last text that ran.',
     staleTag: 'Stale',
     nothing: 'Nothing to show yet.',
     timeout: (seconds: number) =>
@@ -249,7 +249,11 @@ export const inspector = {
     beanHint: 'work on every new bean · in the order of the chain',
     none: 'None so far.',
     order: (order: number) =>
-      `order ${order === 2 ** 31 - 1 ? 'lowest precedence' : order === -(2 ** 31) ? 'highest precedence' : order}`,
+      order === 2 ** 31 - 1
+        ? 'lowest precedence'
+        : order === -(2 ** 31)
+          ? 'highest precedence'
+          : `order ${order}`,
     reasons: {
       added: 'Added in code, so it stands where it was added',
       priorityOrdered: 'PriorityOrdered: these come first, by order value',

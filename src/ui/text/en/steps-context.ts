@@ -124,14 +124,15 @@ export const contextSteps: StepTexts<
         message,
       )?.[1];
     if (again !== undefined) {
-      const prototype = run.bean(run.step(index).context, again)?.scope === 'prototype';
+      const scoped =
+        (run.bean(run.step(index).context, again)?.scope ?? 'singleton') !== 'singleton';
       return {
         ...text,
         what: `${name(again)} is needed while it is still being created: Spring cannot resolve this cycle.`,
-        why: prototype
-          ? 'Prototypes never enter the caches, so there is no early reference to hand out.'
+        why: scoped
+          ? 'Only singletons enter the three tiers, so there is no early reference to hand out.'
           : 'No tier holds it. A singleton can be handed out early only after its object exists, and only if circular references are allowed.',
-        method: prototype
+        method: scoped
           ? 'AbstractBeanFactory.doGetBean'
           : 'DefaultSingletonBeanRegistry.beforeSingletonCreation',
       };

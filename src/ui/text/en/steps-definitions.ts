@@ -87,7 +87,7 @@ export const definitionSteps: StepTexts<Kind> = {
         ? `The definition of ${name(bean)} is merged${anew} with what it inherits from ${list(parents.map(name))}.`
         : `The definition of ${name(bean)} is copied${anew} into a merged definition.`,
       why: again
-        ? 'The cached copy was out of date: the original may have changed since it was made.'
+        ? 'The cached copy was marked stale, because the original may have changed since it was made.'
         : inherits
           ? 'Spring copies the parent’s merged definition and lays the child’s own values over it. The Merged tab shows where each value came from.'
           : 'Spring always works from a RootBeanDefinition of its own, even for a bean with no parent.',
