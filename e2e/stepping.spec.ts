@@ -157,10 +157,10 @@ test('the rail scrubs, and folded calls unfold', async ({ app, page }) => {
     .click({ position: { x: 1, y: 3 } });
   await expect(app.sentence).toContainText('creates every singleton');
   await app.stepTo(/stock is finished/);
-  await expect(app.panel('Timeline')).not.toContainText('postProcessBeforeInitialization');
+  await expect(app.panel('Timeline')).not.toContainText('BeforeInitialization');
   await app
     .button(/calls changed nothing/)
     .first()
     .click();
-  await expect(app.panel('Timeline')).toContainText('postProcessBeforeInitialization');
+  await expect(app.panel('Timeline')).toContainText('BeforeInitialization');
 });
