@@ -18,7 +18,7 @@ import {
 /** dagre takes seconds beyond this many nodes and edges together. */
 const DAGRE_LIMIT = 220;
 /** The usual shape of the panel: width over height. */
-const ASPECT = 1.75;
+const ASPECT = 1.9;
 const GAP = 22;
 
 type Placed = Omit<Layout, 'routes'> & { routes: Omit<Route, 'inCycle'>[] };
@@ -26,7 +26,7 @@ type Placed = Omit<Layout, 'routes'> & { routes: Omit<Route, 'inCycle'>[] };
 export function layOut(request: LayoutRequest): Layout {
   const small = request.widths.length + request.edges.length <= DAGRE_LIMIT;
   const options = small ? [layered(request, 'TB'), layered(request, 'LR')] : [inRows(request)];
-  const size = ({ width, height }: Placed) => Math.max(width / ASPECT, height, 300);
+  const size = ({ width, height }: Placed) => Math.max(width / ASPECT, height, 200);
   const best = options.reduce((a, b) => (size(b) < size(a) * 0.9 ? b : a));
   const cycle = cycleNumbers(request);
   const routes = request.edges.map(({ from, to, inherits }, index) => ({
@@ -38,7 +38,7 @@ export function layOut(request: LayoutRequest): Layout {
 
 function layered({ widths, edges }: LayoutRequest, rankdir: 'TB' | 'LR'): Placed {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  graph.setGraph({ rankdir, nodesep: GAP + 6, edgesep: 16, ranksep: rankdir === 'TB' ? 44 : 36 });
+  graph.setGraph({ rankdir, nodesep: GAP + 6, edgesep: 16, ranksep: rankdir === 'TB' ? 50 : 36 });
   const linked = new Set(edges.flatMap(({ from, to }) => [from, to]));
   const loose = widths.map((_, node) => node).filter((node) => !linked.has(node));
   // dagre would put all unconnected nodes in one long row.
@@ -80,16 +80,19 @@ function layered({ widths, edges }: LayoutRequest, rankdir: 'TB' | 'LR'): Placed
   return { centres, routes, width: rowWidth, height: bottom };
 }
 
-/** For big graphs: rows in depth-first order, which keeps a bean near what it needs. Takes linear time. */
+/** For big graphs: rows in depth-first order, which keeps a bean near its neighbours. Takes linear time. */
 function inRows({ widths, edges }: LayoutRequest): Placed {
-  const needs = widths.map((): number[] => []);
-  for (const { from, to } of edges) needs[from]!.push(to);
+  const neighbours = widths.map((): number[] => []);
+  for (const { from, to } of edges) {
+    neighbours[from]!.push(to);
+    neighbours[to]!.push(from);
+  }
   const order = new Set<number>();
   const stack = widths.map((_, node) => node).reverse();
   for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
     if (order.has(node)) continue;
     order.add(node);
-    for (const need of needs[node]!.toReversed()) stack.push(need);
+    for (const next of neighbours[node]!.toReversed()) stack.push(next);
   }
   const gap = 80;
   const centres: Point[] = [];

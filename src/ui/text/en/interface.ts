@@ -73,7 +73,7 @@ export const inspector = {
     unknown: 'Unknown · see Problems',
     notRun: 'Cannot run this text',
     showResult: 'Go to the result',
-    stale: 'Showing the last run that worked.',
+    stale: 'The picture is of the last text that ran.',
     staleTag: 'Stale',
     nothing: 'Nothing to show yet.',
     timeout: (seconds: number) =>
@@ -216,7 +216,7 @@ export const inspector = {
       parent: 'parent',
     },
     early: (label: string) => `${label} (early)`,
-    cycle: 'in a cycle',
+    cycle: 'cycle',
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',
     fit: 'Show the whole graph',
@@ -249,7 +249,11 @@ export const inspector = {
     beanHint: 'work on every new bean · in the order of the chain',
     none: 'None so far.',
     order: (order: number) =>
-      `order ${order === 2 ** 31 - 1 ? 'lowest precedence' : order === -(2 ** 31) ? 'highest precedence' : order}`,
+      order === 2 ** 31 - 1
+        ? 'lowest precedence'
+        : order === -(2 ** 31)
+          ? 'highest precedence'
+          : `order ${order}`,
     reasons: {
       added: 'Added in code, so it stands where it was added',
       priorityOrdered: 'PriorityOrdered: these come first, by order value',
@@ -262,8 +266,9 @@ export const inspector = {
 
   tiers: {
     title: 'Singleton caches',
+    hint: 'Spring looks in tier 1, then 2, then 3, before it creates a singleton',
     name: (tier: number) => `Tier ${tier}`,
-    meaning: { 3: 'can make an early reference', 2: 'handed out, not finished', 1: 'finished' },
+    meaning: { 3: 'can be handed out early', 2: 'handed out, not finished', 1: 'finished' },
     factory: (object: string) => `A factory that can hand out ${object}`,
     left: 'has just left this tier',
     empty: 'empty',
