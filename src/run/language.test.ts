@@ -28,3 +28,7 @@ test.each([
 ])('%s holding %s', (path, text, language) =>
   expect(languageOfFile({ path, text })).toBe(language),
 );
+
+test('a line of many annotations does not make it backtrack', () => {
+  expect(languageOf('@A(x) '.repeat(5000))).toBe('java');
+});

@@ -28,7 +28,7 @@ const TYPESCRIPT = [
 ];
 const JAVA = [
   /^(package|import( static)?) [\w.]+(\.\*)? ?;/,
-  /^(@[\w.]+(\(.*\))? )*((public|private|protected|abstract|final|static|sealed) )*(class|@?interface|enum|record) \p{Lu}[\w$]*( ?[{<(]| extends | implements |$)/u,
+  /^(@.* )?((public|private|protected|abstract|final|static|sealed) )*(class|@?interface|enum|record) \p{Lu}[\w$]*( ?[{<(]| extends | implements |$)/u,
   /^@\p{Lu}\w*( ?\(.*|$| \w)/u,
   /^(public|private|protected|static|void) [\w<>[\]?,. ]+(\(.*[{),]|\(.*\}|;| ?=.*;)$/,
   /^(final )?(var|int|long|double|boolean|\p{Lu}[\w.]*(<.*>)?(\[\])*) \w+ ?=( ?$|.*(;$|\bnew ))/u,

@@ -161,7 +161,8 @@ class Mender {
         for (const dot of dots.splice(0)) this.replace(dot, '_');
         depth++;
       } else if (token.text === ')' && --depth <= 0) return;
-      else if (depth === 0 && (token.text === 'when' || !isWord(token))) return;
+      else if (depth === 0 && (/^(when|case|instanceof)$/.test(token.text) || !isWord(token)))
+        return;
       else if (this.word(index - 1) !== '.') dots = [];
     }
   }
