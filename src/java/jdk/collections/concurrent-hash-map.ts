@@ -1,8 +1,6 @@
 import { IllegalArgumentException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import type { JFloat } from '../../values/boxes';
-import type { Consumer } from '../../values/functional';
-import { unsupported } from '../../values/objects';
 import { BucketMap, emptyTable, powerOfTwoFor } from './bucket-map';
 import type { JCollection, JEnumeration, JMap } from './contracts';
 import { nonNull, refuse } from './errors';
@@ -42,11 +40,6 @@ export class ConcurrentHashMap extends BucketMap {
 
   override keySet(mappedValue: Value = null): JCollection {
     return new KeySetView(this, mappedValue);
-  }
-
-  override forEach(action: Consumer | bigint, ...bulk: Consumer[]): void {
-    if (bulk.length > 1) throw unsupported(`${NAME}.forEach with a transformer`);
-    super.forEach(typeof action === 'bigint' ? bulk[0]! : action);
   }
 
   mappingCount(): bigint {

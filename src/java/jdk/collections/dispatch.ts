@@ -59,7 +59,7 @@ export function define<Self>(
 export const MUTATORS = `add addAll addFirst addLast clear remove removeAt removeAll removeFirst
   removeLast removeIf retainAll replaceAll set sort pollFirst pollLast put putAll putFirst putLast
   putIfAbsent replace compute computeIfAbsent computeIfPresent merge pollFirstEntry pollLastEntry
-  setValue`.split(/\s+/);
+  setValue offer poll`.split(/\s+/);
 
 /** Makes every method that could change the object throw, even where it would change nothing. */
 export function refuseChanges(type: { prototype: object }): void {

@@ -7,6 +7,7 @@ import type { JEnumeration, JMap } from './contracts';
 import { shallowCopy } from './dispatch';
 import { MapNode } from './entries';
 import { nonNull } from './errors';
+import { capacityFor } from './hash-map';
 import { Enumeration, iteratorOf } from './iterators';
 import { traitsOf, type MapTraits } from './node-map';
 
@@ -98,6 +99,10 @@ export class WeakHashMap extends BackwardsTable {
     this.fillFactor = loadFactorOf(loadFactor, 'Illegal Load factor');
     this.buckets = emptyTable(powerOfTwoFor(capacity));
     if (typeof source !== 'number') this.putAll(source);
+  }
+
+  static newWeakHashMap(mappings: number): WeakHashMap {
+    return new WeakHashMap(capacityFor(mappings, 'mappings'));
   }
 
   linkNode(key: Value, value: Value): void {

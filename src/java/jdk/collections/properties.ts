@@ -65,6 +65,10 @@ export class Properties extends ConcurrentHashMap {
     callJava(target, 'flush');
   }
 
+  save(target: Value, comments: string | null): void {
+    this.store(target, comments);
+  }
+
   list(out: Value): void {
     callJava(out, 'println', '-- listing properties --');
     for (const [key, value] of pairsIn(this.withDefaults(new HashMap(), false))) {

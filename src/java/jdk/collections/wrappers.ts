@@ -1,14 +1,16 @@
-import { IllegalArgumentException } from '../../../reflect/exceptions';
+import type { JClass } from '../../../reflect/class';
+import { ClassCastException, IllegalArgumentException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
-import { isA } from '../../../reflect/values';
+import { classOf, isA } from '../../../reflect/values';
 import { statics, type Adapters } from '../../values/bind';
 import type { JIterator } from '../../values/functional';
 import { equal, hashOf, stringOf } from '../../values/objects';
-import { AbstractSet } from './abstract-collection';
+import { AbstractSet, snapshot } from './abstract-collection';
 import { removeIndex } from './abstract-list';
 import { pairsIn } from './abstract-map';
 import type { JCollection, JEntry, JList, JMap } from './contracts';
+import { AbstractQueue } from './deques';
 import { define, MUTATORS, named, refuseChanges, send } from './dispatch';
 import { SimpleImmutableEntry } from './entries';
 import { nonNull } from './errors';
@@ -22,7 +24,7 @@ const READERS = `size isEmpty contains containsAll toArray forEach get indexOf l
   getLast containsKey containsValue getOrDefault comparator first last lower floor ceiling higher
   firstKey lastKey lowerKey floorKey ceilingKey higherKey firstEntry lastEntry lowerEntry floorEntry
   ceilingEntry higherEntry hasNext next hasPrevious previous nextIndex previousIndex
-  forEachRemaining`.split(/\s+/);
+  forEachRemaining peek element`.split(/\s+/);
 
 /** The methods that answer with a further view, and the kind of that view. */
 const VIEWS = new Map<string, string>([
@@ -112,6 +114,58 @@ export function unmodifiable(kind: string, target: Value): Value {
   return isAlready ? target : wrap(Unmodifiable, 'Unmodifiable', kind, target);
 }
 
+/** Refuses to take an element, a key or a value of the wrong class. */
+function checked(kind: string, target: Value, types: JClass[]): Value {
+  const wrapper = wrap(Wrapper, 'Checked', kind, target) as Wrapper;
+  const check = (item: Value, index: number) => {
+    const type = types[index]!;
+    if (item == null || type.isInstance(item)) return;
+    const [part, whole] =
+      types.length === 1 ? ['element', 'collection'] : [['key', 'value'][index], 'map'];
+    throw new ClassCastException(
+      `Attempt to insert ${classOf(item).toString()} ${part} into ${whole} with ${part} type ${type.toString()}`,
+    );
+  };
+  const guard = (name: string, incoming: (args: Value[]) => Value[][]) => {
+    const method = (...args: Value[]) => {
+      for (const parts of incoming(args)) parts.forEach(check);
+      return send(target, name, ...args);
+    };
+    Object.assign(wrapper, { [name]: method });
+  };
+  for (const name of ['add', 'set', 'offer']) guard(name, (args) => [args.slice(-1)]);
+  for (const name of ['put', 'putIfAbsent']) guard(name, (args) => [args]);
+  guard('addAll', (args) => snapshot(args.at(-1)).map((item) => [item]));
+  guard('putAll', ([source]) => pairsIn(source));
+  return wrapper;
+}
+
+class LifoQueue extends AbstractQueue {
+  constructor(private readonly deque: JCollection) {
+    super();
+  }
+
+  iterator(): JIterator {
+    return this.deque.iterator();
+  }
+
+  size(): number {
+    return this.deque.size();
+  }
+
+  offer(item: Value): boolean {
+    return send(this.deque, 'offerFirst', item) as boolean;
+  }
+
+  poll(): Value {
+    return send(this.deque, 'pollFirst');
+  }
+
+  peek(): Value {
+    return send(this.deque, 'peekFirst');
+  }
+}
+
 class SetFromMap extends AbstractSet {
   constructor(private readonly owner: JMap) {
     super();
@@ -154,7 +208,15 @@ export const adapters: Adapters = {
             (target: Value) => wrap(Wrapper, 'Synchronized', kind, target),
           ] as const,
       ),
+      ...[...KINDS, 'Queue'].map(
+        (kind) =>
+          [
+            `checked${kind}`,
+            (target: Value, ...types: JClass[]) => checked(kind, target, types),
+          ] as const,
+      ),
     ]),
+    asLifoQueue: (deque: JCollection) => named(new LifoQueue(deque), `${PREFIX}AsLIFOQueue`),
     newSetFromMap(map: JMap) {
       if (map.size() > 0) throw new IllegalArgumentException('Map is non-empty');
       return named(new SetFromMap(map), `${PREFIX}SetFromMap`);
