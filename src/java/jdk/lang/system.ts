@@ -1,8 +1,9 @@
+import { callStatic } from '../../../container/io/jdk';
 import { IllegalArgumentException } from '../../../reflect/exceptions';
+import { findField } from '../../../reflect/lookup';
 import type { Value } from '../../../reflect/members';
 import { perRun, runtime } from '../../../reflect/runtime';
-import { classOf, mapOf } from '../../../reflect/values';
-import { callStatic } from '../../../container/io/jdk';
+import { classNamed, classOf } from '../../../reflect/values';
 import { JArray } from '../../values/array';
 import { type Adapters, statics } from '../../values/bind';
 import { atExit } from '../../values/call-stack';
@@ -10,24 +11,8 @@ import { callJava, exception, hashOf, unsupported } from '../../values/objects';
 import { type PrintStream, standardStreams } from '../io/print-stream';
 import { clock } from '../time/clock';
 import { required } from './arguments';
-import { findField } from '../../../reflect/lookup';
-import { classNamed } from '../../../reflect/values';
 
 const MEGABYTE = 2n ** 20n;
-
-function checkKey(key: string): string {
-  if (required(key, "key can't be null") === '')
-    throw new IllegalArgumentException("key can't be empty");
-  return key;
-}
-
-function changeProperty(key: string, value?: string): string | undefined {
-  const properties = runtime().systemProperties;
-  const previous = properties.get(checkKey(key));
-  if (value === undefined) properties.delete(key);
-  else properties.set(key, required(value));
-  return previous;
-}
 
 function arraycopy(source: Value, from: number, target: Value, to: number, count: number): void {
   const wrongType = (problem: string) =>
@@ -131,11 +116,6 @@ export const adapters: Adapters = {
     setIn: (stream: Value) => setField('in', stream),
     console: () => null,
     getSecurityManager: () => null,
-    getProperty: (key: string, fallback?: string) =>
-      runtime().systemProperties.get(checkKey(key)) ?? fallback,
-    setProperty: changeProperty,
-    clearProperty: changeProperty,
-    getProperties: () => mapOf('java.util.Properties', runtime().systemProperties),
     'getenv()': () => callStatic('java.util.Collections', 'unmodifiableMap(Map)', new Map()),
     getenv: (name: string) => void required(name),
     lineSeparator: () => '\n',
