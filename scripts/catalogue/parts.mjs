@@ -38,7 +38,7 @@ const PARTS = [
   ['spring', /^(jakarta\.(annotation|inject)|org\.aopalliance|org\.aspectj\.lang|org\.jspecify)\b/],
   ['spring', /^org\.apache\.commons\.logging$/],
   ['spring-extra', /^org\.springframework\./],
-  ['jdk-extra', /^(org\.slf4j(\.event)?|org\.apache\.logging\.log4j(\.(message|util))?)$/],
+  ['jdk-extra', /^(org\.slf4j(\.(event|spi))?|org\.apache\.logging\.log4j(\.(message|util))?)$/],
 ];
 
 /** The JDK's hidden classes whose instances programs hold. */

@@ -89,6 +89,10 @@ export class File {
     return this.exists();
   }
 
+  canWrite(): boolean {
+    return false;
+  }
+
   isFile(): boolean {
     return isRegularFile(this.path);
   }
@@ -173,6 +177,7 @@ function refuseWriting(): never {
 export const adapters: Adapters = {
   'java.io.File': methods<File>({
     createNewFile: refuseWriting,
+    deleteOnExit: refuseWriting,
     delete: refuseWriting,
     mkdir: refuseWriting,
     mkdirs: refuseWriting,

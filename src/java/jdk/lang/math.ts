@@ -4,6 +4,7 @@ import { perRun } from '../../../reflect/runtime';
 import { type Adapters, statics } from '../../values/bind';
 import { castNumber, JDouble, JFloat, numberOf, type Numeric } from '../../values/boxes';
 import { callJava, stringOf } from '../../values/objects';
+import { exactDecimal, tenTo } from '../math/decimal';
 import { arithmeticError } from './arguments';
 import { doubleBits, doubleFromBits, floatBits, floatFromBits } from './numbers';
 
@@ -117,6 +118,12 @@ const math = statics({
     if (x instanceof JDouble || x instanceof JFloat)
       return Math.min(numberOf(max), Math.max(x.value, numberOf(min)));
     return like(min as Whole, BigInt(smaller(max, larger(x, min)) as Whole));
+  },
+  fma(a: Floating, b: Floating, c: Floating) {
+    if (![a, b, c].every(({ value }) => Number.isFinite(value))) return a.value * b.value + c.value;
+    const [x, y, z] = [exactDecimal(a.value), exactDecimal(b.value), exactDecimal(c.value)];
+    const sum = x.unscaled * y.unscaled * tenTo(z.places) + z.unscaled * tenTo(x.places + y.places);
+    return Number(`${sum}e-${x.places + y.places + z.places}`);
   },
   random: () => callJava(generator(), 'nextDouble'),
   addExact: exact((a, b) => a + b),

@@ -52,12 +52,30 @@ const redirect = (name: 'out' | 'err') => (stream: PrintStream) => {
   setField(name, stream);
 };
 
+export class RuntimeVersion {
+  static readonly javaName: string = 'java.lang.Runtime$Version';
+
+  constructor(private readonly text: string) {}
+
+  feature(): number {
+    return parseInt(this.text, 10);
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
 export class JavaVirtualMachine {
   static readonly javaName: string = 'java.lang.Runtime';
   private readonly hooks = new Set<Value>();
 
   static getRuntime(): JavaVirtualMachine {
     return machine();
+  }
+
+  static version(): RuntimeVersion {
+    return new RuntimeVersion(runtime().systemProperties.get('java.runtime.version') ?? '');
   }
 
   addShutdownHook(thread: Value): void {

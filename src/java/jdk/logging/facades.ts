@@ -14,6 +14,7 @@ import { loggerName, messageText, supplied, writeLog } from './output';
 const LEVELS = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL'];
 const HIDDEN = ['ALL', 'TRACE', 'DEBUG', 'OFF'];
 
+const titled = (level: string) => level[0]! + level.slice(1).toLowerCase();
 const isShown = (level: Value) => !HIDDEN.includes(stringOf(level));
 
 function deepText(value: Value): string {
@@ -69,11 +70,56 @@ export class Slf4jLogger extends NamedLogger {
   }
 }
 
+/** What `logger.atInfo()` gives. */
+export class Slf4jEventBuilder {
+  static readonly javaName: string = 'org.slf4j.spi.LoggingEventBuilder';
+  message: Value = null;
+  cause: Throwable | null = null;
+  private readonly values: Value[] = [];
+  private pairs = '';
+
+  constructor(
+    private readonly logger: NamedLogger,
+    private readonly level: string,
+  ) {}
+
+  addArgument(value: Value): this {
+    this.values.push(value);
+    return this;
+  }
+
+  addKeyValue(key: string, value: Value): this {
+    this.pairs += `${key}=${messageText(value)} `;
+    return this;
+  }
+
+  addMarker(): this {
+    return this;
+  }
+
+  log(message = this.message, ...more: Value[]): void {
+    if (!isShown(this.level)) return;
+    const values = [...this.values, ...more.flat(), ...(this.cause ? [this.cause] : [])];
+    this.logger.emit(this.level, [this.pairs + messageText(message), ...values]);
+  }
+}
+
 export class Log4jLogger extends NamedLogger {
   static readonly javaName: string = 'org.apache.logging.log4j.Logger';
 
   isEnabled(level: Value): boolean {
     return isShown(level);
+  }
+
+  printf(level: Value, format: string, values: Value[]): void {
+    this.emit(stringOf(level), [formatText(format, values)]);
+  }
+
+  traceEntry(): void {}
+
+  /** Gives back the result that it is shown. */
+  traceExit(...args: Value[]): Value {
+    return args.at(-1);
   }
 
   catching(...args: Value[]): void {
@@ -129,7 +175,7 @@ const byLevel = methods<NamedLogger>(
   Object.fromEntries(
     LEVELS.flatMap((level) => [
       [level.toLowerCase(), (self: NamedLogger, ...args: Value[]) => self.emit(level, args)],
-      [`is${level[0]}${level.slice(1).toLowerCase()}Enabled`, () => isShown(level)],
+      [`is${titled(level)}Enabled`, () => isShown(level)],
     ]),
   ),
 );
@@ -151,7 +197,18 @@ export const adapters: Adapters = {
   'org.apache.commons.logging.LogFactory': statics({ getLog: commonsLog }),
   'org.apache.commons.logging.Log': byLevel,
   'org.slf4j.LoggerFactory': statics({ getLogger: factory((name) => new Slf4jLogger(name)) }),
-  'org.slf4j.Logger': byLevel,
+  'org.slf4j.Logger': {
+    ...byLevel,
+    ...methods<NamedLogger>({
+      ...Object.fromEntries(
+        LEVELS.map((level) => [
+          `at${titled(level)}`,
+          (self: NamedLogger) => new Slf4jEventBuilder(self, level),
+        ]),
+      ),
+      atLevel: (self, level: Value) => new Slf4jEventBuilder(self, stringOf(level)),
+    }),
+  },
   'org.slf4j.MDC': diagnosticContext,
   'org.apache.logging.log4j.LogManager': statics({
     getLogger: log4jLogger,

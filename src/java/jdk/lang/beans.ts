@@ -1,4 +1,9 @@
-import { decapitalized } from '../../../container/convert/introspection';
+import {
+  decapitalized,
+  propertiesOf,
+  type PropertyDescriptor,
+} from '../../../container/convert/introspection';
+import type { JClass } from '../../../reflect/class';
 import { IllegalArgumentException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import { classOf } from '../../../reflect/values';
@@ -80,9 +85,25 @@ export class PropertyChangeSupport {
   }
 }
 
+export class BeanInfo {
+  static readonly javaName: string = 'java.beans.BeanInfo';
+  readonly propertyDescriptors: PropertyDescriptor[];
+
+  /** What `stop` has is left out, and so are the record-style accessors that only Spring knows. */
+  constructor(type: JClass, stop: JClass | null) {
+    this.propertyDescriptors = propertiesOf(type).filter(({ name, readMethod, writeMethod }) => {
+      const isInherited =
+        stop !== null && (readMethod ?? writeMethod)!.declaringClass.isAssignableFrom(stop);
+      return readMethod?.name !== name && !isInherited;
+    });
+  }
+}
+
 export const adapters: Adapters = {
   'java.beans.Introspector': statics({
     decapitalize: (name: string | null) => name && decapitalized(name),
+    getBeanInfo: (type: JClass, stop: JClass | number | null = null) =>
+      new BeanInfo(required(type), typeof stop === 'number' ? null : stop),
     flushCaches: () => null,
   }),
 };
