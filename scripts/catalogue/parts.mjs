@@ -22,7 +22,7 @@ const LEFT_OUT = [
 const PARTS = [
   [
     'jdk',
-    /^java\.(lang(\.(annotation|reflect|ref))?|io|math|net|text|time(\.(format|temporal|chrono))?)$/,
+    /^java\.(lang(\.(annotation|reflect|ref))?|io|math|net|text|time(\.(format|temporal|chrono|zone))?)$/,
   ],
   ['jdk', /^java\.nio(\.(charset|file|file\.attribute))?$/],
   ['jdk', /^java\.util(\.(concurrent(\.(atomic|locks))?|function|logging|random|regex|stream))?$/],

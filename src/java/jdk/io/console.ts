@@ -1,5 +1,5 @@
 import { perRun } from '../../../reflect/runtime';
-import { tracer } from '../../../trace/tracer';
+import { scheduler } from '../../../reflect/threads/scheduler';
 import { atExit } from '../../values/call-stack';
 import { OutputStream } from './output-streams';
 
@@ -21,7 +21,7 @@ export class ConsoleStream extends OutputStream {
     const lines = text.split('\n');
     lines[0] = this.partial + lines[0]!;
     this.partial = lines.pop()!;
-    for (const line of lines) tracer().output(line.replace(/\r$/, ''), this.stream);
+    for (const line of lines) scheduler().output(line.replace(/\r$/, ''), this.stream);
     if (this.partial === '' || this.endsAtExit) return;
     this.endsAtExit = true;
     atExit().push(() => this.endLine());

@@ -2,7 +2,7 @@ import type { Value } from '../../../reflect/members';
 import { CLASS } from '../../../reflect/native';
 import { perRun } from '../../../reflect/runtime';
 import { Throwable } from '../../../reflect/throwable';
-import { tracer } from '../../../trace/tracer';
+import { scheduler } from '../../../reflect/threads/scheduler';
 import { JArray } from '../../values/array';
 import { type Adapters, methods, statics } from '../../values/bind';
 import { callStack } from '../../values/call-stack';
@@ -37,7 +37,7 @@ export class ConsoleHandler extends Handler {
     if (!this.isLoggable(record)) return;
     if (CLASS in this.formatter) {
       for (const line of linesOf(callJava(this.formatter, 'format', record) as string))
-        tracer().output(line, 'log');
+        scheduler().output(line, 'log');
     } else {
       writeLog(
         record.level.name,

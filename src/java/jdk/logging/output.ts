@@ -2,7 +2,7 @@ import { JClass } from '../../../reflect/class';
 import type { Value } from '../../../reflect/members';
 import type { Throwable } from '../../../reflect/throwable';
 import { classOf } from '../../../reflect/values';
-import { tracer } from '../../../trace/tracer';
+import { scheduler } from '../../../reflect/threads/scheduler';
 import { callStack } from '../../values/call-stack';
 import { stringOf } from '../../values/objects';
 import { stackTraceLines } from '../lang/throwable';
@@ -19,7 +19,7 @@ export function writeLog(
     ...`${heading}: ${message}`.split(/\r?\n/),
     ...(thrown ? stackTraceLines(thrown) : []),
   ];
-  for (const line of lines) tracer().output(line, 'log');
+  for (const line of lines) scheduler().output(line, 'log');
 }
 
 /** From a name, a class or an object; from nothing, the calling class's name. */

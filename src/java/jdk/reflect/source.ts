@@ -1,5 +1,5 @@
 import type { JClass } from '../../../reflect/class';
-import { unsupported } from '../../values/objects';
+import { SourceClass } from '../../model/source-class';
 
 // What only a class with source can tell or do.
 
@@ -7,6 +7,6 @@ export function initialise(type: JClass): void {
   type.declaredFields.find((field) => type.at && field.isStatic && !field.isFinal)?.get(null);
 }
 
-export function permittedSubclasses(_type: JClass): readonly JClass[] | null {
-  throw unsupported('reflection on sealed classes');
+export function permittedSubclasses(type: JClass): readonly JClass[] | null {
+  return type instanceof SourceClass ? type.permittedSubclasses : null;
 }
