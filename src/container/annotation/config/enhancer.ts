@@ -82,7 +82,7 @@ function beanFor(parts: Parts, name: string, method: JMethod, args: readonly Val
   // Null arguments to a singleton's method are only there to satisfy the compiler.
   const usesArgs = args.length > 0 && !(args.includes(null) && parts.matcher.isSingleton(name));
   const bean = parts.singletons.allowingReentry(name, () =>
-    parts.getter.follow(name, usesArgs ? args : undefined),
+    parts.getter.follow(name, { args: usesArgs ? args : null }),
   );
   const type = erase(method.returnType);
   if (isAssignableValue(type, bean) || classOf(bean).hasUnknownAncestry) return bean;

@@ -109,7 +109,7 @@ export class CommonAnnotationBeanPostProcessor
       value = journal.resolve({ bean, point: wanted.point }, name, wanted.at, () => {
         if (!factory.containsBean(name) && wanted.dependencyType.isAssumed)
           getter.assumeOfType(name, wanted.dependencyType);
-        return getter.follow(name, undefined, wanted.dependencyType);
+        return getter.follow(name, { type: wanted.dependencyType });
       });
     }
     for (const each of used)

@@ -48,12 +48,12 @@ export class Getter {
   constructor(private readonly parts: Parts) {}
 
   /** Gets a bean for the need being resolved, and draws that edge. */
-  follow(name: string, args?: readonly Value[], product?: JClass): Value {
+  follow(name: string, request: Omit<Request, 'reason'> = {}): Value {
     const { aliases, journal, singletons } = this.parts;
     const target = aliases.beanName(name);
     if (!this.parts.factory.containsBean(target)) this.assume(target, tracer().position);
     if (!this.parts.parentFor(target)) journal.bean(target);
-    const get = () => this.doGetBean(name, { reason: 'dependency', args, product });
+    const get = () => this.doGetBean(name, { ...request, reason: 'dependency' });
     return journal.following(target, get, () => singletons.isInCreation(target));
   }
 

@@ -162,7 +162,9 @@ export class Resolution {
   private fetch(name: string, entry: Value, { dependencyType } = this.descriptor): Value {
     const { autowired, args } = this.options;
     const bean =
-      entry === NOT_FETCHED ? this.parts.getter.follow(name, args, dependencyType) : entry;
+      entry === NOT_FETCHED
+        ? this.parts.getter.follow(name, { args, product: dependencyType })
+        : entry;
     if (!(bean instanceof NullBean)) autowired?.add(name);
     return bean;
   }
