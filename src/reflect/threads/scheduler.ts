@@ -174,6 +174,8 @@ export class Scheduler {
     this.mainHasEnded = true;
     if (!isOver()) this.wait(isOver, undefined, isFinite);
     this.mainHasEnded = false;
+    const last = this.lines.all.findLast(({ strand }) => !strand.daemon);
+    if (last) this.wait(() => false, last.due - this.now, isFinite);
   }
 
   /** Returns whether the time ran out. */

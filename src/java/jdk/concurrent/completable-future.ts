@@ -83,7 +83,7 @@ export class CompletableFuture implements Future {
 
   static runAsync(task: Runnable, executor?: Executor): CompletableFuture {
     required(task);
-    return CompletableFuture.supplyAsync({ get: () => void task.run() }, executor);
+    return CompletableFuture.supplyAsync({ get: () => task.run() }, executor);
   }
 
   static allOf({ items }: JArray<CompletableFuture>): CompletableFuture {

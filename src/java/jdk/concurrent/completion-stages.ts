@@ -26,9 +26,9 @@ const stage = (value: Value) => required(value as Stage).toCompletableFuture();
 const APPLY: Rule = { bypass: failed, run: (f, all) => ({ value: f.apply(...valuesOf(all)) }) };
 const ACCEPT: Rule = {
   bypass: failed,
-  run: (f, all) => ({ value: void f.accept(...valuesOf(all)) }),
+  run: (f, all) => attempt(() => f.accept(...valuesOf(all))),
 };
-const RUN: Rule = { bypass: failed, run: (f) => ({ value: void f.run() }) };
+const RUN: Rule = { bypass: failed, run: (f) => attempt(() => f.run()) };
 
 const RULES: Record<string, Rule> = {
   thenApply: APPLY,

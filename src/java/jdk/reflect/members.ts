@@ -9,6 +9,7 @@ import {
   JMethod,
   type Executable,
   type JConstructor,
+  type JField,
   type Member,
   type Value,
 } from '../../../reflect/members';
@@ -111,7 +112,7 @@ export const adapters: Adapters = {
       getDeclaringClass: (self) => self.declaringClass,
       getModifiers: (self) => self.modifiers,
       isSynthetic: (self) => (self.modifiers & SYNTHETIC) !== 0,
-      toString: (self: Member) => self.toString(),
+      toString: (self: Member) => (self as JMethod | JConstructor | JField).toString(),
       hashCode: (self) => stringHash(self.declaringClass.name) ^ stringHash(self.name),
     }),
   },

@@ -40,7 +40,7 @@ export class Parsed extends TemporalAccessor {
   getLong(field: TemporalField): number {
     const value = this.fields.get(field) ?? this.holderOf(field)?.getLong(field);
     if (value !== undefined) return value;
-    throw new UnsupportedTemporalTypeException(`Unsupported field: ${field.toString()}`);
+    throw new UnsupportedTemporalTypeException(`Unsupported field: ${field.name()}`);
   }
 
   override query<R>(query: TemporalQuery<R>): R | null {
@@ -54,13 +54,13 @@ export class Parsed extends TemporalAccessor {
   }
 
   override toString(): string {
-    const fields = [...this.fields].map(([field, value]) => `${field.toString()}=${value}`);
+    const fields = [...this.fields].map(([field, value]) => `${field.name()}=${value}`);
     const resolved = [this.date, this.time].flatMap((each) => each?.toString() ?? []).join('T');
     const zone = this.zone ? `,${this.zone.id()}` : '';
     return `{${fields.join(', ')}},ISO${zone}${resolved && ` resolved to ${resolved}`}`;
   }
 
-  private holderOf(field: TemporalField): LocalDate | LocalTime | undefined {
+  private holderOf(field: TemporalField): TemporalAccessor | undefined {
     return [this.date, this.time].find((each) => each?.isSupported(field)) ?? undefined;
   }
 

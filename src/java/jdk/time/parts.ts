@@ -69,7 +69,7 @@ export function number(field: TemporalField, min = 1, max = 19): Part {
   const widths = min === max ? `,${min}` : min === 1 && max === 19 ? '' : `,${min},${max},${sign}`;
   return {
     digits: min === max ? min : undefined,
-    label: `Value(${field.toString()}${widths})`,
+    label: `Value(${field.name()}${widths})`,
     print(time) {
       const value = time.getLong(field);
       const digits = String(Math.abs(value)).padStart(min, '0');
@@ -92,7 +92,7 @@ export function number(field: TemporalField, min = 1, max = 19): Part {
 export function shortYear(field: TemporalField, base: number): Part {
   return {
     digits: 2,
-    label: `ReducedValue(${field.toString()},2,2,${base}-01-01)`,
+    label: `ReducedValue(${field.name()},2,2,${base}-01-01)`,
     print: (time) => String(Math.abs(time.getLong(field)) % 100).padStart(2, '0'),
     read(reading) {
       const digits = take(reading, /^\d\d/);
@@ -130,7 +130,7 @@ export function named(
   names: (locale: Locale) => string[],
 ): Part {
   return {
-    label: `Text(${field.toString()}${style === 'FULL' ? '' : `,${style}`})`,
+    label: `Text(${field.name()}${style === 'FULL' ? '' : `,${style}`})`,
     print: (time, locale) => names(locale)[time.getLong(field) - first]!,
     read(reading) {
       const all = names(reading.locale);
