@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { runCommand } from '../src/cli/command';
+import { stableLines } from './stable-lines.mjs';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const root = join(here, 'cases');
@@ -10,19 +11,6 @@ const groups = readdirSync(root).map((group) => [group, readdirSync(join(root, g
 const pending = readFileSync(join(here, 'pending.txt'), 'utf8')
   .split('\n')
   .filter((line) => line !== '' && !line.startsWith('#'));
-
-/** Takes out what differs from run to run, as the recorder does. */
-function stableLines(text) {
-  return text
-    .trimEnd()
-    .split('\n')
-    .map((line) =>
-      line
-        .replace(/((?:\b[A-Z][\w$]*|\w:[\w-]+|[;)])[@#])[0-9a-f]{4,8}\b/g, '$1_')
-        .replace(/(jdk\.proxy\d+\.)?\$Proxy\d+/g, () => '$Proxy_')
-        .trimEnd(),
-    );
-}
 
 async function compare(name) {
   const lines = stableLines(readFileSync(join(root, name, 'expected.trace'), 'utf8'));
