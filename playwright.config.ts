@@ -27,7 +27,8 @@ export default defineConfig({
     },
   },
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    // Not `vite preview`, which refuses to run beside the one that `npm start` has opened.
+    command: `npx sirv dist/app --dev --quiet --host 127.0.0.1 --port ${port}`,
     url: baseURL,
   },
 });

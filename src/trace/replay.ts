@@ -66,7 +66,9 @@ export class Replay {
     if (change.kind === 'field') {
       let fields = this.fields.get(change.object);
       if (!fields) this.fields.set(change.object, (fields = new Histories()));
-      return fields.add(change.name, step, change.value);
+      // Code assigns between steps, so only an injection shows its own effect.
+      const after = fields.has(change.name) && this.trace.steps[step]?.kind !== 'inject';
+      return fields.add(change.name, after ? step + 1 : step, change.value);
     }
     const context = this.contexts[change.context]!;
     switch (change.kind) {

@@ -1,8 +1,9 @@
 import './bean.css';
 import { Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { BeanInfo } from '../../trace/trace';
 import { aliasesOf } from '../definitions/definitions';
+import { beanLabel } from '../model/names';
+import type { Bean } from '../model/run';
 import { statusOf } from '../model/status';
 import { SourceLink } from '../parts/SourceLink';
 import { StateLabel } from '../parts/StateLabel';
@@ -19,7 +20,7 @@ export function BeanPanel() {
   return (
     <section className="card" aria-label={t.bean.title}>
       <div className="card-head">
-        <h2 className="clip">{bean?.name ?? t.bean.title}</h2>
+        <h2 className="clip">{bean ? beanLabel(bean.name) : t.bean.title}</h2>
         <span className="spacer" />
         <SourceLink at={bean?.at} />
         {bean && (
@@ -46,8 +47,8 @@ export function BeanPanel() {
   );
 }
 
-function Details({ moment, bean }: { moment: Moment; bean: BeanInfo }) {
-  const { run, container, context, cursor } = moment;
+function Details({ moment, bean }: { moment: Moment; bean: Bean }) {
+  const { run, container, context, cursor, previous } = moment;
   const { name } = bean;
   const object = container.instances.at(name, cursor);
   const tier = container.tiers.at(name, cursor)?.tier;
@@ -58,11 +59,14 @@ function Details({ moment, bean }: { moment: Moment; bean: BeanInfo }) {
   ];
   const raw =
     object === undefined ? undefined : (run.report.trace.objects[object]?.target ?? object);
-  const fields =
-    (raw === undefined ? undefined : run.replay.fields.get(raw)?.entriesAt(cursor)) ?? [];
-  const needs = edges.filter(
-    (edge) => edge.bean === name && !fields.some(([field]) => field === edge.label),
+  const histories = raw === undefined ? undefined : run.replay.fields.get(raw);
+  const fields = histories?.entriesAt(cursor) ?? [];
+  const own = edges.filter((edge) => edge.bean === name);
+  const needs = own.filter(
+    ({ label }) => !fields.some(([field]) => label === field || label === `arg ${field}`),
   );
+  const definition = container.definitions.get(name);
+  const defined = definition?.at(cursor) ? run.registration(context, name, cursor) : undefined;
   const exists = bean.origin !== 'missing';
   return (
     <dl className="facts">
@@ -71,11 +75,23 @@ function Details({ moment, bean }: { moment: Moment; bean: BeanInfo }) {
         {tier && ` · ${t.tiers.name(tier)}`}
       </Fact>
       <Fact label={t.bean.object}>{object !== undefined && run.object(object)}</Fact>
-      {fields.map(([field, value]) => (
-        <Fact key={field} label={<code>{field}</code>}>
-          {run.value(value) || '""'}
-        </Fact>
-      ))}
+      {fields.map(([field, value]) => {
+        const text = run.value(value) || '""';
+        const before = histories?.at(field, previous);
+        const waits = own.some(({ label, state }) => label === field && state === 'resolving');
+        return (
+          <Fact key={field} label={<code>{field}</code>}>
+            {before && run.value(before) !== text ? (
+              <>
+                <del>{run.value(before)}</del> <ins title={t.definitions.changed}>{text}</ins>
+              </>
+            ) : (
+              text
+            )}
+            {waits && <span className="muted"> · {t.bean.resolving}</span>}
+          </Fact>
+        );
+      })}
       {needs.map(({ label, target, state }) => (
         <Fact key={`${label} ${target}`} label={<code>{label}</code>}>
           <BeanLink name={target} /> · {t.graph.edges[state]}
@@ -99,6 +115,13 @@ function Details({ moment, bean }: { moment: Moment; bean: BeanInfo }) {
             .filter(Boolean)
             .join(' · ')}
       </Fact>
+      <Fact label={t.bean.defined}>
+        {defined !== undefined && (
+          <button className="link" onClick={() => goTo(defined)}>
+            {describeStep(t.steps, run, defined).note ?? run.position(defined)?.file}
+          </button>
+        )}
+      </Fact>
       <Fact label={t.bean.created}>
         {creation === undefined ? (
           bean.origin === 'definition' && t.bean.never
@@ -117,7 +140,7 @@ function Details({ moment, bean }: { moment: Moment; bean: BeanInfo }) {
             </span>
           ))}
       </Fact>
-      <Fact label={t.bean.definition}>{container.definitions.at(name, cursor)?.kind}</Fact>
+      <Fact label={t.bean.definition}>{definition?.at(cursor)?.kind}</Fact>
       <Fact label={t.bean.aliases}>{aliasesOf(container, name, cursor).join(', ')}</Fact>
     </dl>
   );
@@ -136,7 +159,7 @@ function Fact({ label, children }: { label: ReactNode; children: ReactNode }) {
 function BeanLink({ name }: { name: string }) {
   return (
     <button className="link" onClick={() => selectBean(name)}>
-      {name}
+      {beanLabel(name)}
     </button>
   );
 }

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { placeName } from '../parts/SourceLink';
 import { VirtualList } from '../parts/VirtualList';
 import { goTo, useSession } from '../state/session';
 import { t } from '../text/text';
@@ -15,21 +16,22 @@ export function Output() {
     return <p className="empty">{run ? t.console.noOutput : t.run.nothing}</p>;
   const current = lines.findLastIndex(({ index }) => index <= cursor);
   return (
-    <VirtualList items={lines} rowHeight={20} current={current} follow={current}>
+    <VirtualList items={lines} rowHeight={20} current={Math.max(current, 0)} follow={current}>
       {({ step, index }) => (
         <button
           className="output-line"
           data-stream={step.stream}
           data-future={index > cursor}
           aria-current={index === cursor}
+          title={step.at && placeName(step.at)}
           onClick={() => goTo(index)}
         >
           {step.stream !== 'out' && (
-            <span className="badge" data-tone="plain">
+            <span className="badge" data-tone={step.stream === 'err' ? 'red' : 'blue'}>
               {step.stream}
             </span>
-          )}{' '}
-          {step.text}
+          )}
+          {step.text || ' '}
         </button>
       )}
     </VirtualList>

@@ -1,4 +1,5 @@
 import {
+  Coffee,
   Download,
   Ellipsis,
   FileCode,
@@ -71,6 +72,10 @@ export function FileTabs({ children }: { children: ReactNode }) {
           </Tabs.List>
         )}
         <Menu className="small icon bare" label={t.editor.add} icon={<Plus />}>
+          <MenuItem onSelect={() => addFiles([{ path: 'More.java', text: '' }])}>
+            <Coffee />
+            {t.editor.newJava}
+          </MenuItem>
           <MenuItem onSelect={() => addFiles([{ path: 'more.xml', text: EMPTY_BEANS }])}>
             <FileCode />
             {t.editor.newXml}

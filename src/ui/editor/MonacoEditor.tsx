@@ -7,7 +7,7 @@ import { useTheme } from '../state/theme';
 import { editFile, useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
 import type { EditorProps } from './editor-props';
-import { languageOf, OPTIONS } from './monaco';
+import { modeOf, OPTIONS } from './monaco';
 
 interface Document {
   model: editor.ITextModel;
@@ -46,20 +46,22 @@ class Documents {
     );
   }
 
-  show({ path, text }: WorkspaceFile): void {
+  show(file: WorkspaceFile): void {
+    const { path, text } = file;
+    this.followRename(file);
     let document = this.open.get(path);
-    if (!document)
-      this.open.set(path, (document = { model: editor.createModel(text, languageOf(path)), text }));
+    if (!document) this.open.set(path, (document = { model: editor.createModel(text), text }));
+    editor.setModelLanguage(document.model, modeOf(file));
     if (document !== this.shown) {
       if (this.shown) this.shown.view = this.editor.saveViewState();
       this.shown = document;
       this.editor.setModel(document.model);
       this.editor.restoreViewState(document.view ?? null);
-      this.editor.updateOptions({
-        ariaLabel: t.editor.text(path),
-        placeholder: path.endsWith('.xml') ? t.editor.placeholder : '',
-      });
     }
+    this.editor.updateOptions({
+      ariaLabel: t.editor.text(path),
+      placeholder: t.editor.placeholder(path),
+    });
     if (document.text === text) return;
     document.text = text;
     this.syncing = true;
@@ -69,6 +71,18 @@ class Documents {
       () => null,
     );
     this.syncing = false;
+  }
+
+  /** A renamed file keeps its document, so that the paste that renamed it can be undone. */
+  private followRename({ path, text }: WorkspaceFile): void {
+    const { shown } = this;
+    const [before] = [...this.open].find(([, document]) => document === shown) ?? [];
+    const { files } = useWorkspace.getState().current;
+    if (before === undefined || shown?.text !== text) return;
+    if (before === path || files.some((file) => file.path === before)) return;
+    this.open.get(path)?.model.dispose();
+    this.open.delete(before);
+    this.open.set(path, shown);
   }
 
   dispose(): void {

@@ -42,7 +42,7 @@ export function PlainEditor({ file, lit, problems, reveal, caret }: EditorProps)
         key={file.path}
         ref={area}
         aria-label={t.editor.text(file.path)}
-        placeholder={file.path.endsWith('.xml') ? t.editor.placeholder : undefined}
+        placeholder={t.editor.placeholder(file.path)}
         value={file.text}
         wrap="off"
         spellCheck={false}

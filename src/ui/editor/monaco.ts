@@ -15,17 +15,19 @@ import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/ini/register';
 import 'monaco-editor/languages/definitions/java/register';
 import 'monaco-editor/languages/definitions/xml/register';
+import { languageOfFile, type Language } from '../../run/language';
+import type { WorkspaceFile } from '../../run/workspace';
 
 Object.assign(globalThis, { MonacoEnvironment: { getWorker: () => new EditorWorker() } });
 
-const LANGUAGES = new Map([
+const MODES = new Map<Language | undefined, string>([
   ['xml', 'xml'],
   ['properties', 'ini'],
   ['java', 'java'],
 ]);
 
-export function languageOf(path: string): string {
-  return LANGUAGES.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase()) ?? 'plaintext';
+export function modeOf(file: WorkspaceFile): string {
+  return MODES.get(languageOfFile(file)) ?? 'plaintext';
 }
 
 function defineTheme(
@@ -39,6 +41,8 @@ function defineTheme(
     'tag.xml': tag,
     'attribute.name.xml': attribute,
     key: attribute,
+    keyword: tag,
+    annotation: attribute,
     'attribute.value.xml': value,
     string: value,
     'delimiter.xml': muted,

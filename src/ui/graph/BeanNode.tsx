@@ -1,16 +1,17 @@
 import { Handle, Position, type Node, type NodeProps } from '@xyflow/react';
 import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { BeanInfo } from '../../trace/trace';
+import { beanLabel } from '../model/names';
+import type { Bean } from '../model/run';
 import { statusOf } from '../model/status';
 import { StateLabel, toneOf } from '../parts/StateLabel';
 import { selectBean, steppedBean, useSession, type Session } from '../state/session';
 import { t } from '../text/text';
 import { traitsOf } from './traits';
 
-export type BeanNodeType = Node<{ bean: BeanInfo }, 'bean'>;
+export type BeanNodeType = Node<{ bean: Bean }, 'bean'>;
 
-function lookOf(session: Session, bean: BeanInfo) {
+function lookOf(session: Session, bean: Bean) {
   const { outline, context, cursor, selected } = session;
   const container = outline?.run.replay.contexts[context];
   const object = container?.instances.at(bean.name, cursor);
@@ -46,7 +47,7 @@ export const BeanNode = memo(function BeanNode({ data: { bean } }: NodeProps<Bea
         onClick={() => selectBean(bean.name)}
       >
         <span className="bean-name">
-          <b className="clip">{bean.name}</b> <small>{identity}</small>
+          <b className="clip">{beanLabel(bean.name)}</b> <small>{identity}</small>
         </span>
         <span className="bean-status">
           <StateLabel status={status} />

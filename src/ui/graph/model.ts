@@ -1,6 +1,5 @@
 import { edgeKey, type ContextReplay } from '../../trace/replay';
-import type { BeanInfo } from '../../trace/trace';
-import type { Run } from '../model/run';
+import type { Bean, Run } from '../model/run';
 
 export interface Link {
   /** The key of its history in `ContextReplay.edges`. */
@@ -13,7 +12,7 @@ export interface Link {
 }
 
 export interface BeanGraph {
-  beans: BeanInfo[];
+  beans: Bean[];
   links: Link[];
 }
 
@@ -22,7 +21,7 @@ const PARENT = 'parent';
 /** Everything that the run ever had or named, so that one layout serves every step. */
 export function graphOf(run: Run, context: number, internals: boolean): BeanGraph {
   const container = run.replay.contexts[context]!;
-  const all = run.report.trace.contexts[context]!.beans;
+  const all = run.beansOf(context);
   const links = new Map<string, Link>();
   const add = (bean: string, target: string, label: string, inherits = false) => {
     const key = edgeKey({ bean, target, label }) + (inherits ? '\0' : '');
@@ -65,7 +64,7 @@ function realName({ aliases }: ContextReplay, written: string): string {
   return name;
 }
 
-function unknownBean(name: string): BeanInfo {
+function unknownBean(name: string): Bean {
   const flags = { abstract: false, lazy: false, internal: false, assumed: false };
   return { name, type: null, scope: 'singleton', origin: 'missing', ...flags };
 }

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { beanLabel } from '../model/names';
 import { t } from '../text/text';
 import type { Layout, LayoutRequest } from './geometry';
 import LayoutWorker from './layout.worker?worker';
@@ -38,7 +39,7 @@ function requestFor({ beans, links }: BeanGraph): LayoutRequest {
   return {
     widths: beans.map((bean) =>
       Math.min(
-        Math.max(bean.name.length * 8.6 + 52, statusWidth + traitsOf(bean).join(' · ').length * 6),
+        Math.max(beanLabel(bean.name).length * 8.6 + 52, statusWidth + traitsOf(bean).join(' · ').length * 6),
         260,
       ),
     ),

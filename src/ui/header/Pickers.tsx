@@ -1,5 +1,6 @@
-import { Menu, MenuChoice, MenuLabel } from '../parts/Menu';
-import { useSession } from '../state/session';
+import { typeLabel } from '../model/names';
+import { Menu, MenuChoice, MenuLabel, MenuRule } from '../parts/Menu';
+import { pickContext, useSession } from '../state/session';
 import { changeSettings, useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
 
@@ -31,13 +32,16 @@ export function ProfilePicker() {
 
 export function EntryPicker() {
   const picked = useWorkspace((state) => state.current.settings.entry);
+  const files = useWorkspace((state) => state.current.files);
   const entry = useSession((session) => session.latest?.entry);
-  const candidates = [...new Set([...(entry?.chosen ?? []), ...(entry?.candidates ?? [])])];
-  if (candidates.length < 2 && picked === undefined) return null;
+  const { chosen = [], candidates = [] } = entry ?? {};
+  if (picked === undefined && candidates.length < 2 && candidates.every((each) => chosen.includes(each)))
+    return null;
+  const short = (name: string) => (files.some(({ path }) => path === name) ? name : typeLabel(name));
   return (
     <Menu
       className="picker"
-      label={t.settings.entry(picked === undefined ? (entry?.chosen ?? []) : [picked])}
+      label={t.settings.entry((picked === undefined ? chosen : [picked]).map(short))}
     >
       <MenuChoice
         checked={picked === undefined}
@@ -61,17 +65,26 @@ export function EntryPicker() {
 export function ContextPicker() {
   const contexts = useSession((session) => session.outline?.run.report.trace.contexts) ?? [];
   const shown = useSession((session) => session.context);
+  const picked = useSession((session) => session.contextPicked);
   if (contexts.length < 2) return null;
   return (
-    <Menu className="picker" label={t.settings.context(shown + 1, contexts[shown]?.type ?? '')}>
-      {contexts.map(({ type, outcome }, context) => (
+    <Menu className="picker" label={t.settings.shownContext(shown + 1, contexts.length)}>
+      <MenuChoice checked={!picked} onSelect={() => pickContext(undefined)}>
+        {t.settings.followContext}
+        <small>{t.settings.followContextHint}</small>
+      </MenuChoice>
+      <MenuRule />
+      {contexts.map(({ type, outcome, parent }, context) => (
         <MenuChoice
           key={context}
-          checked={context === shown}
-          onSelect={() => useSession.setState({ context, selected: undefined })}
+          checked={picked && context === shown}
+          onSelect={() => pickContext(context)}
         >
           {t.settings.context(context + 1, type)}
-          <small>{t.settings.outcome[outcome]}</small>
+          <small>
+            {t.settings.outcome[outcome]}
+            {parent !== null && ` · ${t.settings.childOf(parent + 1)}`}
+          </small>
         </MenuChoice>
       ))}
     </Menu>

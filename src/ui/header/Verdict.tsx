@@ -1,22 +1,26 @@
 import { Check, CircleHelp, LoaderCircle, TriangleAlert, X, type LucideIcon } from 'lucide-react';
 import { useMemo } from 'react';
-import { simpleName, type Run } from '../model/run';
+import { typeLabel } from '../model/names';
+import type { Run } from '../model/run';
 import { goTo, useSession } from '../state/session';
 import { t } from '../text/text';
 
 type Look = [tone: string, icon: LucideIcon, text: string];
 
-function lookOf(run: Run | undefined, stale: boolean): Look {
+const LOADING: Look = ['plain', LoaderCircle, t.run.loadingJava];
+
+function lookOf(run: Run | undefined, stale: boolean, running: boolean): Look {
   if (stale) return ['amber', TriangleAlert, t.run.notRun];
-  if (!run) return ['plain', LoaderCircle, t.run.running];
-  const { verdict, errors, failure } = run.report;
+  if (!run) return running ? ['plain', LoaderCircle, t.run.running] : ['green', Check, t.run.noContainer];
+  const { verdict, errors, failure, trace } = run.report;
   if (verdict === 'unknown') return ['amber', CircleHelp, t.run.unknown];
+  if (verdict === 'starts' && trace.contexts.length === 0) return ['green', Check, t.run.noContainer];
   if (verdict === 'starts')
     return ['green', Check, t.run.starts(run.userBeans().length, run.earlyHandOuts())];
   return [
     'red',
     X,
-    t.run.fails(simpleName(errors.at(-1)?.type ?? ''), failure?.duringRefresh ?? true),
+    t.run.fails(typeLabel(errors.at(-1)?.type ?? ''), !failure?.duringRefresh && trace.contexts.some(({ outcome }) => outcome === 'started')),
   ];
 }
 
@@ -35,7 +39,9 @@ export function Verdict() {
   const run = useSession((session) => session.outline?.run);
   const stale = useSession((session) => session.stale !== undefined);
   const running = useSession((session) => session.running);
-  const [tone, Icon, text] = useMemo(() => lookOf(run, stale), [run, stale]);
+  const loading = useSession((session) => session.loadingJava);
+  const look = useMemo(() => lookOf(run, stale, running), [run, stale, running]);
+  const [tone, Icon, text] = loading ? LOADING : look;
   return (
     <button
       className="verdict"

@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { EXAMPLES, isExample } from '../examples/examples';
+import { EXAMPLE_GROUPS, isExample } from '../examples/examples';
 import { Menu, MenuChoice, MenuItem, MenuLabel, MenuRule } from '../parts/Menu';
 import { deleteWorkspace, openWorkspace, useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
@@ -12,17 +12,23 @@ export function WorkspaceMenu() {
       className="picker"
       label={isExample(current) ? t.workspace.example(current.title) : current.title}
     >
-      <MenuLabel>{t.workspace.examples}</MenuLabel>
-      {EXAMPLES.map((example) => (
-        <MenuChoice
-          key={example.id}
-          checked={example.id === current.id}
-          onSelect={() => openWorkspace(example)}
-        >
-          {example.title}
-          <small>{example.summary}</small>
-        </MenuChoice>
-      ))}
+      <div className="menu-columns">
+        {EXAMPLE_GROUPS.map(({ language, examples }) => (
+          <div key={language}>
+            <MenuLabel>{t.workspace.examples[language]}</MenuLabel>
+            {examples.map((example) => (
+              <MenuChoice
+                key={example.id}
+                checked={example.id === current.id}
+                onSelect={() => openWorkspace(example)}
+              >
+                {example.title}
+                <small>{example.summary}</small>
+              </MenuChoice>
+            ))}
+          </div>
+        ))}
+      </div>
       {saved.length > 0 && (
         <>
           <MenuRule />

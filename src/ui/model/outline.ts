@@ -7,8 +7,13 @@ export interface Detail {
   internals: boolean;
 }
 
-export function changedSomething(step: StepOf<'processor'>, index: number): boolean {
-  return step.outcome !== undefined || step.end > index + 1;
+/** What merely looking at the container leaves in the trace. */
+const LOOKING = new Set<Step['kind']>(['merge', 'staleMerged', 'cacheHit', 'assume']);
+
+export function changedSomething(run: Run, step: StepOf<'processor'>, index: number): boolean {
+  if (step.outcome !== undefined) return true;
+  for (const child of run.children(index)) if (!LOOKING.has(child.kind)) return true;
+  return false;
 }
 
 /** The steps that stepping stops at, for one level of detail. The cursor may also rest between them. */
@@ -21,15 +26,24 @@ export class Outline {
     readonly detail: Detail,
   ) {
     this.shown = new Uint8Array(run.steps.length);
-    run.steps.forEach((step, index) => {
-      if (index > 0 && !detail.everyCall && !this.isKey(step, index)) return;
+    // Backwards, since some steps matter only for what is shown inside them.
+    let next = Infinity;
+    for (let index = run.steps.length - 1; index >= 0; index--) {
+      const step = run.step(index);
+      const onlyOne = index === 0 && this.stops.length === 0;
+      if (!detail.everyCall && !onlyOne && !this.isKey(step, index, next < step.end)) continue;
       this.shown[index] = 1;
-      this.stops.push(index);
-    });
+      this.stops.push((next = index));
+    }
+    this.stops.reverse();
   }
 
   has(index: number): boolean {
     return this.shown[index] === 1;
+  }
+
+  get first(): number {
+    return this.stops[0] ?? 0;
   }
 
   get last(): number {
@@ -80,31 +94,41 @@ export class Outline {
     return !this.detail.internals && this.run.isInternal(step.context, beanOf(step));
   }
 
-  private isKey(step: Step, index: number): boolean {
+  /** A finished bean that the very next step names anyway: as the value injected, or as the owner of a `@Bean` method. */
+  private isRoutineHit({ tier, parent, context, requester }: StepOf<'cacheHit'>): boolean {
+    const need = this.run.steps[parent];
+    if (tier !== 1 || need?.kind !== 'resolve') return false;
+    const { kind } = need.point;
+    if (kind === 'factoryBean') return this.run.bean(context, requester)?.beanMethod !== undefined;
+    return kind === 'field';
+  }
+
+  private isKey(step: Step, index: number, holdsStops: boolean): boolean {
     if (index === this.run.report.failure?.step || step.kind === 'output') return true;
     if (this.isFolded(step) && !step.failed) return false;
     switch (step.kind) {
       case 'createBeanInstance':
       case 'populateBean':
       case 'initializeBean':
-      case 'resolve':
       case 'registerDependent':
       case 'staleMerged':
       case 'assume':
         return false;
+      case 'resolve':
+        return step.point.kind === 'call';
       case 'processor':
-        return changedSomething(step, index);
+        return step.outcome !== undefined || holdsStops;
       case 'merge':
         return step.parents.length > 0 && !step.again;
       case 'addProcessor':
         return step.bean !== undefined || this.detail.internals;
       case 'cacheHit':
-        return step.requester !== undefined;
+        return step.requester !== undefined && !this.isRoutineHit(step);
       case 'removeSingleton':
         return step.from !== 1;
       case 'event':
       case 'destroy':
-        return step.end > index + 1;
+        return holdsStops;
       case 'throw':
         return this.run.steps[step.parent]?.failed === true;
       default:

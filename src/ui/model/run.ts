@@ -1,46 +1,90 @@
 import type { Report } from '../../diagnose/finding';
 import type { SourcePosition } from '../../trace/position';
-import { Replay } from '../../trace/replay';
+import { Replay, type ContextReplay } from '../../trace/replay';
 import type { Step, StepOf } from '../../trace/steps';
 import type { BeanInfo } from '../../trace/trace';
 import type { ObjectId, ValueView } from '../../trace/views';
+import { typeLabel } from './names';
 
 export function beanOf(step: Step): string | undefined {
   return 'bean' in step ? step.bean : undefined;
 }
 
-export function simpleName(type: string): string {
-  return type.slice(type.lastIndexOf('.') + 1);
+export interface Bean extends BeanInfo {
+  /** The `@Bean` method that makes it. */
+  beanMethod?: string | undefined;
+}
+
+function beanMethodOf(container: ContextReplay, bean: string): string | undefined {
+  const definition = container.definitions.get(bean)?.all.findLast(Boolean);
+  if (definition?.kind !== 'ConfigurationClassBeanDefinition') return undefined;
+  return definition.attributes.find(({ name }) => name === 'factoryMethodName')?.value;
 }
 
 /** A report, with the look-ups that the panels share. */
 export class Run {
   readonly replay: Replay;
   readonly steps: Step[];
-  private readonly beans: Map<string, BeanInfo>[];
+  private readonly beans: Map<string, Bean>[];
   private readonly creations: Map<string, number[]>[];
+  private readonly registrations: Map<string, number[]>[];
 
   constructor(readonly report: Report) {
     const { contexts, steps } = report.trace;
     this.replay = new Replay(report.trace);
     this.steps = steps;
-    this.beans = contexts.map(({ beans }) => new Map(beans.map((bean) => [bean.name, bean])));
-    this.creations = contexts.map(() => new Map<string, number[]>());
-    steps.forEach((step, index) => {
-      if (step.kind !== 'createBean') return;
-      const creations = this.creations[step.context];
-      const known = creations?.get(step.bean);
-      if (known) known.push(index);
-      else creations?.set(step.bean, [index]);
+    this.beans = contexts.map(({ beans }, context) => {
+      const container = this.replay.contexts[context]!;
+      return new Map(
+        beans.map((bean) => [bean.name, { ...bean, beanMethod: beanMethodOf(container, bean.name) }]),
+      );
     });
+    this.creations = this.stepsByBean('createBean');
+    this.registrations = this.stepsByBean('registerDefinition');
+  }
+
+  private stepsByBean(kind: 'createBean' | 'registerDefinition'): Map<string, number[]>[] {
+    const all = this.beans.map(() => new Map<string, number[]>());
+    this.steps.forEach((step, index) => {
+      if (step.kind !== kind) return;
+      const known = all[step.context]?.get(step.bean);
+      if (known) known.push(index);
+      else all[step.context]?.set(step.bean, [index]);
+    });
+    return all;
   }
 
   step(index: number): Step {
     return this.replay.step(index);
   }
 
-  bean(context: number, name: string | undefined): BeanInfo | undefined {
+  bean(context: number, name: string | undefined): Bean | undefined {
     return name === undefined ? undefined : this.beans[context]?.get(name);
+  }
+
+  beansOf(context: number): Bean[] {
+    return [...(this.beans[context]?.values() ?? [])];
+  }
+
+  /** The container that is at work at a step, or else the last one that was. */
+  contextAt(index: number): number {
+    for (let at = index; at >= 0 && this.beans.length > 1; at--) {
+      const { context } = this.step(at);
+      if (context >= 0) return context;
+    }
+    return 0;
+  }
+
+  /** The bean that a step is about. A printed line is about the bean that Spring is working on. */
+  subject(index: number): string | undefined {
+    const step = this.step(index);
+    return beanOf(step.kind === 'output' ? (this.steps[step.parent] ?? step) : step);
+  }
+
+  /** The steps directly inside one. */
+  *children(index: number): Generator<Step> {
+    const { end } = this.step(index);
+    for (let at = index + 1; at < end; at = this.step(at).end) yield this.step(at);
   }
 
   isInternal(context: number, name: string | undefined): boolean {
@@ -59,6 +103,11 @@ export class Run {
   creation(context: number, name: string, index: number): number | undefined {
     const all = this.creations[context]?.get(name);
     return all?.findLast((at) => at <= index) ?? all?.[0];
+  }
+
+  /** The step that registered the definition which the bean has at `index`. */
+  registration(context: number, name: string, index: number): number | undefined {
+    return this.registrations[context]?.get(name)?.findLast((at) => at <= index);
   }
 
   /** The nearest step of that kind around `index`. */
@@ -90,11 +139,11 @@ export class Run {
   object(id: ObjectId): string {
     const object = this.report.trace.objects[id];
     if (!object || object.target !== undefined) return this.identity(id);
-    return `${simpleName(object.type)} ${this.identity(id)}`.trim();
+    return `${typeLabel(object.type)} ${this.identity(id)}`.trim();
   }
 
   value(view: ValueView): string {
-    if (view.kind === 'text') return view.text;
+    if (view.kind === 'text') return view.text === '(unknown)' ? 'unknown value' : view.text;
     if (view.kind === 'object') return this.object(view.object);
     const parts =
       view.kind === 'list'

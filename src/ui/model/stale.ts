@@ -10,7 +10,9 @@ export interface Stale {
 export function whyUnusable(report: Report): Stale | undefined {
   const syntax = report.findings.find(({ rule }) => rule === 'syntax');
   if (syntax) return syntax;
-  if (report.trace.steps.length > 0) return undefined;
+  // What was assumed of a paste is recorded before it is known whether that runs at all.
+  if (report.trace.steps.some(({ kind }) => kind !== 'assume')) return undefined;
+  if (report.verdict === 'starts') return undefined;
   if (report.unknown) return { message: report.unknown.reason, at: report.unknown.at };
   return report.findings[0] ?? { message: report.errors.at(-1)?.text ?? '' };
 }

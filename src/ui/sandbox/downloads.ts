@@ -1,9 +1,34 @@
 // What the page fetches on the sandbox's behalf.
+import javaGrammar from 'tree-sitter-java/tree-sitter-java.wasm?url';
+import treeSitter from 'web-tree-sitter/web-tree-sitter.wasm?url';
+import javaEngine from './java.worker.ts?sandbox';
 import xmlEngine from './xml.worker.ts?sandbox';
 
-export const ENGINES = { xml: xmlEngine };
+export interface Engine {
+  /** The address of its worker. */
+  script: string;
+  /** What every run on it asks for. */
+  assets: string[];
+  /** The time that a small workspace may take. */
+  seconds: number;
+}
 
-const assetUrls = new Map(
+const PARSER = new Map([
+  ['web-tree-sitter.wasm', treeSitter],
+  ['tree-sitter-java.wasm', javaGrammar],
+]);
+
+export const ENGINES = {
+  xml: { script: xmlEngine, assets: ['core.json'], seconds: 5 },
+  // The interpreter ends an endless loop itself, and keeps the steps. A slow machine must get that far.
+  java: {
+    script: javaEngine,
+    assets: [...PARSER.keys(), 'core.json', 'jdk.json', 'spring.json'],
+    seconds: 30,
+  },
+} satisfies Record<string, Engine>;
+
+const catalogueUrls = new Map(
   Object.entries(
     import.meta.glob<string>('./**/*', {
       base: '../../library/catalogue/data',
@@ -28,9 +53,14 @@ export function download(url: string): Promise<Uint8Array> {
 }
 
 export async function downloadAsset(name: string): Promise<Uint8Array> {
-  const url = assetUrls.get(`./${name}`);
+  const url = PARSER.get(name) ?? catalogueUrls.get(`./${name}`);
   if (url === undefined) throw new Error(`The catalogue has no file ${name}.`);
   return download(url);
+}
+
+/** Fetches side by side what the engine would ask for one by one. The run reports a failure. */
+export async function downloadEngine({ script, assets }: Engine): Promise<void> {
+  await Promise.allSettled([download(script), ...assets.map(downloadAsset)]);
 }
 
 async function fetchBytes(url: string): Promise<Uint8Array> {

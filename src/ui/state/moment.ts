@@ -21,6 +21,6 @@ export function useMoment(): Moment | undefined {
   const context = useSession((session) => session.context);
   const container = outline?.run.replay.contexts[context];
   if (!outline || !container) return undefined;
-  const previous = cursor === 0 ? -1 : outline.back(cursor);
+  const previous = cursor <= outline.first ? -1 : outline.back(cursor);
   return { run: outline.run, outline, cursor, previous, context, container };
 }

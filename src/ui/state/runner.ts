@@ -1,5 +1,6 @@
+import { languageOfFile } from '../../run/language';
 import type { Workspace } from '../../run/workspace';
-import { ENGINES } from '../sandbox/downloads';
+import { downloadEngine, ENGINES, type Engine } from '../sandbox/downloads';
 import { Sandbox } from '../sandbox/sandbox';
 import { t } from '../text/text';
 import { clearRun, showReport, showStopped, useSession } from './session';
@@ -7,9 +8,13 @@ import { useWorkspace } from './workspace';
 
 const TYPING_PAUSE_MS = 250;
 
-/** Five seconds, and one more for each 100 kB of text. */
-function timeLimit({ files }: Workspace): number {
-  return 5 + Math.floor(files.reduce((sum, { text }) => sum + text.length, 0) / 100_000);
+function engineFor({ files }: Workspace): Engine {
+  return files.some((file) => languageOfFile(file) === 'java') ? ENGINES.java : ENGINES.xml;
+}
+
+/** The engine's own time, and a second more for each 100 kB of text. */
+function timeLimit({ seconds }: Engine, { files }: Workspace): number {
+  return seconds + Math.floor(files.reduce((sum, { text }) => sum + text.length, 0) / 100_000);
 }
 
 /** Runs the current workspace now, and again after every change. */
@@ -24,7 +29,10 @@ export function keepRunning(): void {
     busy = true;
     const { current } = useWorkspace.getState();
     const workspace = { files: current.files, settings: current.settings };
-    const outcome = await sandbox.run(ENGINES.xml, workspace, timeLimit(workspace));
+    const engine = engineFor(workspace);
+    useSession.setState({ loadingJava: engine === ENGINES.java });
+    void downloadEngine(engine).then(() => useSession.setState({ loadingJava: false }));
+    const outcome = await sandbox.run(engine.script, workspace, timeLimit(engine, workspace));
     busy = false;
     if (current !== useWorkspace.getState().current) return timer === undefined ? run() : undefined;
     try {

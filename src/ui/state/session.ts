@@ -5,7 +5,7 @@ import type { SourcePosition } from '../../trace/position';
 import { Outline, type Detail } from '../model/outline';
 import { findPlace, isSameProgram, placeOf, type Place } from '../model/place';
 import { whyUnusable, type Stale } from '../model/stale';
-import { beanOf, Run } from '../model/run';
+import { Run } from '../model/run';
 import { showFile } from './workspace';
 
 export type View = 'graph' | 'definitions' | 'merged' | 'processors';
@@ -19,10 +19,13 @@ export interface Session {
   problems: Finding[];
   stale: Stale | undefined;
   running: boolean;
+  /** The Java engine is being downloaded. */
+  loadingJava: boolean;
   detail: Detail;
   cursor: number;
-  /** The container that the panels show. It follows the cursor. */
+  /** The container that the panels show. It follows the cursor, unless the user has picked one. */
   context: number;
+  contextPicked: boolean;
   /** A bean the user picked. The next step lets go of it unless it is pinned. */
   selected: string | undefined;
   pinned: boolean;
@@ -41,6 +44,7 @@ const NO_RUN = {
   stale: undefined,
   cursor: 0,
   context: 0,
+  contextPicked: false,
   selected: undefined,
   pinned: false,
   reveal: undefined,
@@ -50,6 +54,7 @@ const NO_RUN = {
 export const useSession = create<Session>(() => ({
   ...NO_RUN,
   running: true,
+  loadingJava: false,
   detail: { everyCall: false, internals: false },
   speed: 1,
   view: 'graph',
@@ -70,8 +75,9 @@ export function showReport(latest: Report): void {
   const stale = whyUnusable(latest);
   setState({ latest, problems: latest.findings, stale });
   if (stale) return setState({ playing: false, consoleTab: 'problems' });
+  if (latest.trace.steps.length === 0) return setState({ ...NO_RUN, latest });
 
-  const { outline, cursor: before, detail, selected, pinned } = getState();
+  const { outline, cursor: before, detail, selected, pinned, ...state } = getState();
   const previous = outline?.run;
   const run = new Run(latest);
   const same = previous !== undefined && isSameProgram(previous, run);
@@ -81,18 +87,25 @@ export function showReport(latest: Report): void {
   const { failure } = latest;
   const failedAlike = same && previous.report.errors.at(-1)?.text === latest.errors.at(-1)?.text;
   const atFailure = failure && (!failedAlike || before === previous.report.failure?.step);
-  const cursor = atFailure ? failure.step : findPlace(run, place);
-  const context = Math.max(run.step(cursor).context, 0);
+  const next = new Outline(run, detail);
+  const newlyCut = latest.unknown && !(same && previous.report.unknown);
+  const kept = () => Math.max(findPlace(run, place!), next.first);
+  const cursor = atFailure ? failure.step : newlyCut ? next.last : kept();
+  const contextPicked = same && state.contextPicked && latest.trace.contexts.length > Math.max(state.context, 1);
+  const context = contextPicked ? state.context : run.contextAt(cursor);
   const keep = same && run.bean(context, selected) !== undefined;
   setState({
-    outline: new Outline(run, detail),
+    outline: next,
     cursor,
     context,
+    contextPicked,
     playing: false,
     selected: keep ? selected : undefined,
     pinned: keep && pinned,
   });
   if (latest.verdict !== 'starts') setState({ consoleTab: 'problems' });
+  else if (state.consoleTab === 'problems' && latest.findings.length === 0)
+    setState({ consoleTab: 'output' });
   // While the user types, the editor must stay where they are.
   if (!same) revealSource(run.position(cursor));
 }
@@ -110,14 +123,14 @@ export function showStopped(message: string): void {
 }
 
 export function goTo(cursor: number, playing = false): void {
-  const { outline, context, selected, pinned, stale } = getState();
+  const { outline, context, contextPicked, selected, pinned, stale } = getState();
   const step = outline?.run.steps[cursor];
   if (!step) return;
   place = undefined;
   setState({
     cursor,
     playing,
-    context: step.context < 0 ? context : step.context,
+    context: contextPicked ? context : outline.run.contextAt(cursor),
     selected: pinned ? selected : undefined,
   });
   if (!stale) revealSource(outline.run.position(cursor));
@@ -128,7 +141,7 @@ export type Move = 'start' | 'back' | 'forward' | 'over' | 'out' | 'end';
 export function move(how: Move): void {
   const { outline, cursor } = getState();
   if (!outline) return;
-  if (how === 'start') goTo(0);
+  if (how === 'start') goTo(outline.first);
   else goTo(how === 'end' ? outline.last : outline[how](cursor));
 }
 
@@ -136,13 +149,20 @@ export function togglePlay(): void {
   const { outline, cursor, playing } = getState();
   if (!outline) return;
   if (playing) setState({ playing: false });
-  else goTo(cursor >= outline.last ? 0 : outline.forward(cursor), true);
+  else goTo(cursor >= outline.last ? outline.first : outline.forward(cursor), true);
 }
 
 export function setDetail(change: Partial<Detail>): void {
   const { outline, detail: before } = getState();
   const detail = { ...before, ...change };
   setState({ detail, outline: outline && new Outline(outline.run, detail) });
+}
+
+/** Keeps the panels on one container or, with none given, lets them follow the cursor again. */
+export function pickContext(picked: number | undefined): void {
+  const { outline, cursor } = getState();
+  const context = picked ?? outline?.run.contextAt(cursor) ?? 0;
+  setState({ context, contextPicked: picked !== undefined, selected: undefined, pinned: false });
 }
 
 export function revealSource(at: SourcePosition | undefined): void {
@@ -183,8 +203,7 @@ export function goToLine(file: string, line: number): void {
 
 /** The bean that the current step is about. */
 export function steppedBean({ outline, cursor, context }: Session): string | undefined {
-  const step = outline?.run.steps[cursor];
-  return step?.context === context ? beanOf(step) : undefined;
+  return outline?.run.steps[cursor]?.context === context ? outline.run.subject(cursor) : undefined;
 }
 
 export function focusedBean(session: Session): string | undefined {

@@ -3,6 +3,7 @@ import type { Settings, Workspace, WorkspaceFile } from '../../run/workspace';
 import { EXAMPLES, isExample } from '../examples/examples';
 import { t } from '../text/text';
 import { notify } from './notice';
+import { nameAfterPaste } from './paste-name';
 import {
   forgetWorkspace,
   loadPreference,
@@ -79,27 +80,35 @@ export function showFile(path: string): void {
   if (getState().current.files.some((file) => file.path === path)) setState({ activeFile: path });
 }
 
+/** A paste that makes the file something else also renames it. */
 export function editFile(path: string, text: string): void {
-  const { files } = getState().current;
-  changeFiles(files.map((file) => (file.path === path ? { path, text } : file)));
+  const { files, settings } = getState().current;
+  const old = files.find((file) => file.path === path);
+  const better = old && nameAfterPaste(old, text);
+  const others = files.filter((file) => file !== old);
+  const edited = { path: better ? freePath(better, others) : path, text };
+  const entry = better && settings.entry === path ? undefined : settings.entry;
+  changeFiles(
+    files.map((file) => (file === old ? edited : file)),
+    better ? { ...settings, entry } : settings,
+  );
+  if (better) showFile(edited.path);
 }
 
 /** A file whose name is taken gets another, so that nothing is overwritten. */
 export function addFiles(added: WorkspaceFile[]): void {
   const files = [...getState().current.files];
-  for (const { path, text } of added) {
-    const [, stem, extension] = /^(.*?)(\.[^./]*)?$/s.exec(path)!;
-    const name = (n: number) => (n === 1 ? path : `${stem}-${n}${extension ?? ''}`);
-    files.push({
-      path: firstFree(
-        name,
-        files.map((file) => file.path),
-      ),
-      text,
-    });
-  }
+  for (const { path, text } of added) files.push({ path: freePath(path, files), text });
   changeFiles(files);
   showFile(files.at(-1)!.path);
+}
+
+function freePath(path: string, files: WorkspaceFile[]): string {
+  const [, stem, extension] = /^(.*?)(\.[^./]*)?$/s.exec(path)!;
+  return firstFree(
+    (n) => (n === 1 ? path : `${stem}-${n}${extension ?? ''}`),
+    files.map((file) => file.path),
+  );
 }
 
 /** False if the name is taken. */

@@ -12,11 +12,20 @@ export function StepPanel() {
   const cursor = useSession((session) => session.cursor);
   const playing = useSession((session) => session.playing);
   const stale = useSession((session) => session.stale);
+  const loading = useSession((session) => session.loadingJava);
+  const running = useSession((session) => session.running);
   if (!run) {
+    const [title, why] = loading
+      ? [t.run.loadingJava, t.run.loadingJavaHint]
+      : stale
+        ? [t.run.nothing, stale.message]
+        : running
+          ? [t.run.running]
+          : [t.run.nothing, t.run.silent];
     return (
       <section className="card step" aria-label={t.step.title}>
-        <h2>{stale ? t.run.nothing : t.run.running}</h2>
-        <p className="why">{stale?.message}</p>
+        <h2>{title}</h2>
+        <p className="why">{why}</p>
       </section>
     );
   }
@@ -58,6 +67,8 @@ const FRAME_KINDS = new Set<Step['kind']>([
   'phase',
   'close',
   'loadFile',
+  'scan',
+  'import',
   'createBean',
   'resolve',
   'destroy',
@@ -87,6 +98,7 @@ function Stack({ run, cursor }: { run: Run; cursor: number }) {
 
   return (
     <ol className="stack of-run" aria-label={t.step.stack}>
+      {frames.length === 0 && <li>{t.step.outside(run.step(cursor).context >= 0)}</li>}
       {frames.length > MOST_FRAMES && <li>{t.more(frames.length - MOST_FRAMES)}</li>}
       {frames.slice(-MOST_FRAMES).map((index) => (
         <li key={index}>

@@ -1,6 +1,7 @@
 import './tiers.css';
 import type { Tier } from '../../trace/steps';
 import type { TierEntry } from '../../trace/trace';
+import { beanLabel } from '../model/names';
 import { useMoment, type Moment } from '../state/moment';
 import { selectBean, setDetail } from '../state/session';
 import { t } from '../text/text';
@@ -72,7 +73,7 @@ function Entries({ moment, tier }: { moment: Moment; tier: Tier }) {
             onClick={() => selectBean(name)}
           >
             {sign}
-            <span className="clip">{name}</span> <small>{run.identity(object)}</small>
+            <span className="clip">{beanLabel(name)}</span> <small>{run.identity(object)}</small>
           </button>
         </li>
       ))}
@@ -80,7 +81,7 @@ function Entries({ moment, tier }: { moment: Moment; tier: Tier }) {
         <li key={name}>
           <del className="entry" title={t.tiers.left}>
             {sign}
-            <span className="clip">{name}</span>
+            <span className="clip">{beanLabel(name)}</span>
           </del>
         </li>
       ))}

@@ -2,12 +2,16 @@ import { useMemo, type PointerEvent } from 'react';
 import type { Outline } from '../model/outline';
 import { goTo } from '../state/session';
 import { t } from '../text/text';
-import { segmentsOf } from './segments';
+import { phaseTitle, segmentsOf } from './segments';
 
 export function PhaseRail({ outline, cursor }: { outline: Outline; cursor: number }) {
   const segments = useMemo(() => segmentsOf(outline), [outline]);
   const position = outline.countBefore(cursor + 1);
   const current = segments.findLast(({ first }) => first < position);
+  const step = outline.run.step(cursor);
+  const phase = step.kind === 'phase' ? step : outline.run.enclosing(cursor, 'phase');
+  // A segment that stands for a whole refresh says which phase the cursor is in.
+  const inner = phase && phase.phase !== current?.name ? phaseTitle(phase.phase) : undefined;
 
   function scrub({ currentTarget: rail, clientX }: PointerEvent<HTMLElement>) {
     const boxes = [...rail.querySelectorAll('.segment')].map((child) =>
@@ -29,6 +33,7 @@ export function PhaseRail({ outline, cursor }: { outline: Outline; cursor: numbe
       // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- a range input cannot show the phases
       role="slider"
       tabIndex={0}
+      data-crowded={segments.length > 20}
       aria-label={t.transport.rail}
       aria-valuemin={1}
       aria-valuemax={outline.stops.length}
@@ -61,6 +66,7 @@ export function PhaseRail({ outline, cursor }: { outline: Outline; cursor: numbe
             <div className="clip">
               {failed && '✕ '}
               {number} {(count > 2 || !number) && short}
+              {segment === current && inner && ` · ${inner.number} ${inner.short}`}
             </div>
           </div>
         );

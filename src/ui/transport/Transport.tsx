@@ -32,7 +32,7 @@ export function Transport() {
     return () => clearTimeout(timer);
   }, [playing, outline, cursor, speed]);
 
-  const atStart = !outline || cursor === 0;
+  const atStart = !outline || cursor <= outline.first;
   const atEnd = !outline || cursor >= outline.last;
   const words = t.transport;
   return (
@@ -117,7 +117,7 @@ export function Transport() {
         <>
           <PhaseRail outline={outline} cursor={cursor} />
           <span className="position of-run">
-            {words.position(outline.countBefore(cursor + 1), outline.stops.length)}
+            {words.position(outline.countBefore(cursor + 1) || 1, outline.stops.length)}
           </span>
         </>
       )}

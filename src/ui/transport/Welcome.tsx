@@ -8,7 +8,7 @@ import { t } from '../text/text';
 /** Points a first-time visitor at the Next button, until they step, edit or dismiss it. */
 export function Welcome() {
   const [seen, setSeen] = useState(() => loadPreference('welcomed') !== undefined);
-  const stepped = useSession((session) => session.cursor > 0);
+  const stepped = useSession((session) => session.cursor > (session.outline?.first ?? 0));
   const edited = useWorkspace((state) => state.saved.length > 0);
   if (!seen && (stepped || edited)) setSeen(true);
   useEffect(() => {

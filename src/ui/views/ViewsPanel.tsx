@@ -23,6 +23,7 @@ export function ViewsPanel() {
   const moment = useMoment();
   const view = useSession((session) => session.view);
   const internals = useSession((session) => session.detail.internals);
+  const ran = useSession((session) => session.latest !== undefined && !session.stale);
   const View = VIEWS[view];
   const definitions = moment ? definitionsAt(moment).length : 0;
   return (
@@ -57,6 +58,7 @@ export function ViewsPanel() {
         </label>
       }
     >
+      {!moment && ran && <p className="empty">{t.views.noContainer}</p>}
       {moment && (
         <div className="of-run" style={{ height: '100%' }}>
           <Suspense>

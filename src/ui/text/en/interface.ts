@@ -34,10 +34,34 @@ export const inspector = {
       title: 'Profiles and imports',
       summary: 'Two files, an alias, and beans that come and go',
     },
+    'field-cycle': {
+      title: 'Annotated classes',
+      summary: 'A cycle of @Autowired fields, and @PostConstruct',
+    },
+    configuration: {
+      title: '@Configuration and @Bean',
+      summary: 'Why calling a @Bean method twice makes one object',
+    },
+    'post-processors': {
+      title: 'Your own post-processors',
+      summary: 'One edits a definition, one wraps a bean',
+    },
+    ambiguous: {
+      title: 'Two beans of one type',
+      summary: 'Fails with NoUniqueBeanDefinitionException',
+    },
+    conditions: {
+      title: 'Imports, conditions, two contexts',
+      summary: 'One configuration, started with two profiles',
+    },
+    mixed: {
+      title: 'XML, Java and properties',
+      summary: 'A bean file that scans for components',
+    },
   },
 
   workspace: {
-    examples: 'Examples',
+    examples: { xml: 'XML examples', java: 'Java examples' },
     example: (title: string) => `Example: ${title}`,
     yours: 'Yours, saved in this browser',
     untitled: 'My config',
@@ -60,16 +84,24 @@ export const inspector = {
     profiles: (active: string[]) => `Profiles: ${active.join(', ') || 'default'}`,
     noProfiles: 'These files mention no profiles.',
     context: (number: number, type: string) => `Context ${number}: ${type}`,
+    shownContext: (number: number, total: number) => `Context ${number} of ${total}`,
+    followContext: 'Follow the steps',
+    followContextHint: 'Show whichever context is at work',
+    childOf: (parent: number) => `child of context ${parent}`,
     outcome: { notRefreshed: 'not refreshed', started: 'started', failed: 'failed' },
     theme: { light: 'Switch to dark', dark: 'Switch to light' },
   },
 
   run: {
     running: 'Running…',
+    loadingJava: 'Loading Java…',
+    loadingJavaHint: 'The Java interpreter is downloaded once. Your code stays in this browser.',
+    noContainer: 'Runs · no container',
+    silent: 'The program ran to its end. It printed nothing and made no container.',
     starts: (beans: number, cycles: number) =>
       `Starts · ${count(beans, 'bean')}${cycles > 0 ? ` · ${count(cycles, 'cycle')} resolved` : ''}`,
-    fails: (exception: string, duringRefresh: boolean) =>
-      `Fails${duringRefresh ? '' : ' after refresh'} · ${exception}`,
+    fails: (exception: string, afterRefresh: boolean) =>
+      `Fails${afterRefresh ? ' after refresh' : ''} · ${exception}`,
     unknown: 'Unknown · see Problems',
     notRun: 'Cannot run this text',
     showResult: 'Go to the result',
@@ -105,6 +137,8 @@ export const inspector = {
     ]),
     close: 'close',
     program: 'program',
+    setUp: 'set-up',
+    refresh: (number: number) => `refresh ${number}`,
   },
 
   keys: {
@@ -127,7 +161,7 @@ export const inspector = {
   },
 
   welcome: {
-    message: `Press ${name('Next')} or ${name('→')} to watch Spring start this XML, one step at a time. Edit it, or paste your own, and it runs again.`,
+    message: `Press ${name('Next')} or ${name('→')} to watch Spring start, one step at a time. Edit the text, or paste your own XML or Java, and it runs again.`,
     dismiss: 'Got it',
   },
 
@@ -135,8 +169,10 @@ export const inspector = {
     title: 'Source',
     files: 'Files',
     text: (path: string) => `Text of ${path}`,
-    placeholder: 'Paste Spring XML here. No Java classes are needed.',
+    placeholder: (path: string) =>
+      path.endsWith('.properties') ? 'key=value' : 'Paste Spring XML or Java here. A fragment will do.',
     add: 'Add a file',
+    newJava: 'New Java file',
     newXml: 'New XML file',
     newProperties: 'New .properties file',
     fromDisk: 'Add files from disk…',
@@ -171,6 +207,7 @@ export const inspector = {
     stack: 'Creation stack',
     creating: (bean: string) => `creating ${name(bean)}`,
     point: pointName,
+    outside: (inContainer: boolean) => (inContainer ? 'outside refresh()' : 'the program’s own code'),
   },
 
   views: {
@@ -179,6 +216,7 @@ export const inspector = {
     definitions: 'Definitions',
     merged: 'Merged',
     processors: 'Post-processors',
+    noContainer: 'This program makes no Spring container, so there are no beans to draw. What it prints is under Output.',
   },
 
   states: {
@@ -199,6 +237,7 @@ export const inspector = {
   traits: {
     inner: 'inner bean',
     lazy: 'lazy',
+    beanMethod: '@Bean',
     assumed: 'assumed',
     assumedHint: 'Beanscope has no source for this, and takes it to be a plain bean.',
   },
@@ -296,6 +335,8 @@ export const inspector = {
     scope: 'Scope',
     definition: 'Definition',
     aliases: 'Aliases',
+    defined: 'Defined by',
+    resolving: 'being resolved',
     created: 'Why created',
     never: 'never created in this run',
     neededBy: 'Needed by',

@@ -1,8 +1,9 @@
-import { PHASES, type Phase } from '../../../trace/steps';
-import { simpleName } from '../../model/run';
+import { PHASES, type Phase, type Step } from '../../../trace/steps';
+import { callLabel, typeLabel } from '../../model/names';
+import type { Run } from '../../model/run';
 import { name } from '../markup';
 import type { StepTexts } from '../step-text';
-import { clip } from './words';
+import { clip, pointName } from './words';
 
 const PHASE_TEXT: Record<Phase, [what: string, why: string]> = {
   prepareRefresh: [
@@ -63,12 +64,41 @@ const PHASE_TEXT: Record<Phase, [what: string, why: string]> = {
   ],
 };
 
+const STREAMS = {
+  out: 'The program prints',
+  err: 'The program prints to System.err',
+  log: 'A line is logged',
+};
+
+function contextNote({ context }: Step, run: Run): string | undefined {
+  return run.replay.contexts.length > 1 ? `context ${context + 1}` : undefined;
+}
+
+function printedBy(around: Step | undefined): string {
+  switch (around?.kind) {
+    case undefined:
+      return 'The program is running on its own here: Spring has not called it.';
+    case 'instantiate':
+      return `This happens inside ${callLabel(around.call)[0]}, which Spring called to make ${name(around.bean)}.`;
+    case 'callback':
+      return `This happens inside ${around.annotation ? `the @${around.annotation} method ` : ''}${around.method.replace(/\(\)$/, '')}(), which Spring called on ${name(around.bean)}.`;
+    case 'inject':
+      return `This happens while Spring injects the ${pointName(around.point)} of ${name(around.bean)}.`;
+    case 'processor':
+      return `This happens inside ${around.processor}.${around.callback}${around.bean === undefined ? '' : `, called for ${name(around.bean)}`}.`;
+    case 'event':
+      return `This happens while the listeners hear of ${typeLabel(around.event)}.`;
+    default:
+      return 'The Output tab has every line in full.';
+  }
+}
+
 export const contextSteps: StepTexts<
   'refresh' | 'phase' | 'close' | 'event' | 'output' | 'throw' | 'assume'
 > = {
-  refresh: (step) => ({
+  refresh: (step, run) => ({
     label: 'refresh()',
-    note: step.failed && 'fails',
+    note: step.failed ? 'fails' : contextNote(step, run),
     what: 'The container starts: refresh() is called.',
     why: 'It works through twelve phases, always in the same order: first the definitions, then the post-processors, then your beans.',
     method: 'AbstractApplicationContext.refresh',
@@ -85,29 +115,30 @@ export const contextSteps: StepTexts<
     };
   },
 
-  close: () => ({
+  close: (step, run) => ({
     label: 'close()',
+    note: contextNote(step, run),
     what: 'The context is closed.',
     why: 'Spring publishes ContextClosedEvent, stops Lifecycle beans and destroys the singletons. It does not destroy prototypes.',
     method: 'AbstractApplicationContext.doClose',
   }),
 
   event: ({ event }) => ({
-    label: `publish ${simpleName(event)}`,
-    what: `${name(simpleName(event))} is published.`,
+    label: `publish ${typeLabel(event)}`,
+    what: `${name(typeLabel(event))} is published.`,
     why: 'It goes to every listener that accepts its type, and then to the parent context if there is one.',
     method: 'AbstractApplicationContext.publishEvent',
   }),
 
-  output: ({ text, stream }) => ({
+  output: ({ text, stream, parent }, run) => ({
     label: `› ${text}`,
-    note: stream === 'log' ? 'log' : 'output',
-    what: `${stream === 'log' ? 'A line is logged' : 'The program prints'}: ${clip(text)}`,
-    why: 'The Output tab has every line in full.',
+    note: stream === 'out' ? undefined : stream,
+    what: text.trim() === '' ? 'The program prints an empty line.' : `${STREAMS[stream]}: ${clip(text)}`,
+    why: printedBy(run.steps[parent]),
   }),
 
   throw: ({ type, message, bean }, run, index) => {
-    const exception = simpleName(type);
+    const exception = typeLabel(type);
     const fatal = index === run.report.failure?.step;
     const missing = fatal ? run.report.failure?.missingBean : undefined;
     const text = { label: `throw ${exception}`, note: fatal ? 'root cause' : undefined };
@@ -117,6 +148,23 @@ export const contextSteps: StepTexts<
         what: `No bean is named ${name(missing)}, so Spring throws ${exception}.`,
         why: 'No definition or alias has that name. It may be misspelt, in a profile that is not active, or in a file that is not here.',
         method: 'DefaultListableBeanFactory.getBeanDefinition',
+      };
+    }
+    const need = run.enclosing(index, 'resolve');
+    if (need && exception === 'NoUniqueBeanDefinitionException') {
+      return {
+        ...text,
+        what: `Several beans fit the ${pointName(need.point)} of ${name(need.bean)}, and Spring cannot choose.`,
+        why: `${message}. Mark one @Primary, or pick one with @Qualifier.`,
+        method: 'DefaultListableBeanFactory.doResolveDependency',
+      };
+    }
+    if (need && message.startsWith('No qualifying bean of type')) {
+      return {
+        ...text,
+        what: `No bean fits the ${pointName(need.point)} of ${name(need.bean)}, so Spring throws ${exception}.`,
+        why: message,
+        method: 'DefaultListableBeanFactory.doResolveDependency',
       };
     }
     const again =

@@ -1,4 +1,5 @@
 import type { InjectionPoint, StepOf } from '../../../trace/steps';
+import { beanLabel, callLabel } from '../../model/names';
 import type { Run } from '../../model/run';
 import { name } from '../markup';
 import type { StepTexts } from '../step-text';
@@ -58,7 +59,7 @@ function creationReason(
       if (!need)
         return ['needed', `Another bean needs ${bean}, so Spring creates it now.`, freshness(step)];
       return [
-        `for ${need.bean}`,
+        `for ${beanLabel(need.bean)}`,
         `${name(need.bean)} needs ${bean}, so Spring creates ${bean} first.`,
         `${freshness(step)} Work on ${name(need.bean)} waits at its ${pointName(need.point)} until this is done.`,
       ];
@@ -72,6 +73,9 @@ function freshness({ scope }: StepOf<'createBean'>): string {
     : `The scope “${scope}” has no object for it yet.`;
 }
 
+const BY_TYPE =
+  'Spring collects the beans of that type. Qualifiers narrow them; then @Primary, the name or @Priority picks one.';
+
 const RESOLVING: Record<InjectionPoint['kind'], [why: string, method: string]> = {
   property: [
     'Spring resolves all of a bean’s property values before it calls the first setter.',
@@ -82,12 +86,16 @@ const RESOLVING: Record<InjectionPoint['kind'], [why: string, method: string]> =
     `${CREATOR}.createBeanInstance`,
   ],
   field: [
-    'Spring looks for a bean that fits the field, and creates it if it must.',
+    `${BY_TYPE} A @Value is worked out instead, and @Resource tries the name first.`,
     'DefaultListableBeanFactory.resolveDependency',
   ],
   parameter: [
-    'Spring looks for a bean that fits the parameter, and creates it if it must.',
+    `${BY_TYPE} The method is called once it has every argument.`,
     'DefaultListableBeanFactory.resolveDependency',
+  ],
+  call: [
+    'The enhanced configuration class intercepts the call and asks the container, so the method’s body runs only if the bean has to be created.',
+    'ConfigurationClassEnhancer.BeanMethodInterceptor.intercept',
   ],
   dependsOn: [
     'depends-on only fixes the order: the other bean is created before this one and destroyed after it. Nothing is injected.',
@@ -106,6 +114,11 @@ const INSTANTIATION: Record<StepOf<'instantiate'>['how'], string> = {
   instanceFactory:
     'The definition names a factory method on another bean, which is called in place of a constructor.',
   supplier: 'The definition has an instance supplier, which is called in place of a constructor.',
+};
+
+const ANNOTATED = {
+  init: 'Everything is injected by now. A post-processor makes this call, before afterPropertiesSet and the init-method.',
+  destroy: 'The bean may now release what it holds. A post-processor makes this call, before DisposableBean.destroy and the destroy-method.',
 };
 
 const CALLBACKS: Record<StepOf<'callback'>['role'], [note: string, why: string, method?: string]> =
@@ -167,19 +180,28 @@ export const creationSteps: StepTexts<Kind> = {
     method: `${CREATOR}.createBeanInstance`,
   }),
 
-  instantiate: ({ bean, how, call, object }, run) => ({
-    label: call,
-    note: object === undefined ? undefined : run.identity(object),
-    what:
-      object === undefined
-        ? `Spring calls ${call} to make ${name(bean)}.`
-        : `${call} makes the object for ${name(bean)}: ${run.object(object)}.`,
-    why: `${INSTANTIATION[how]} Setting properties and calling init methods come afterwards.`,
-    method:
-      how === 'supplier'
-        ? `${CREATOR}.obtainFromSupplier`
-        : 'SimpleInstantiationStrategy.instantiate',
-  }),
+  instantiate: ({ bean, how, call: written, object, context }, run) => {
+    const [call, enhanced] = callLabel(written);
+    const why =
+      run.bean(context, bean)?.beanMethod !== undefined
+        ? 'Its @Bean method is called in place of a constructor.'
+        : enhanced && how === 'constructor'
+          ? 'The object is of a subclass that Spring generated, so that it can step in when certain methods are called.'
+          : INSTANTIATION[how];
+    return {
+      label: call,
+      note: object === undefined ? undefined : run.identity(object),
+      what:
+        object === undefined
+          ? `Spring calls ${call} to make ${name(bean)}.`
+          : `${call} makes the object for ${name(bean)}: ${run.object(object)}.`,
+      why: `${why} Setting properties and calling init methods come afterwards.`,
+      method:
+        how === 'supplier'
+          ? `${CREATOR}.obtainFromSupplier`
+          : 'SimpleInstantiationStrategy.instantiate',
+    };
+  },
 
   populateBean: ({ bean }) => ({
     label: `populate ${name(bean)}`,
@@ -190,24 +212,30 @@ export const creationSteps: StepTexts<Kind> = {
 
   resolve: ({ bean, point, wanted }) => {
     const [why, method] = RESOLVING[point.kind];
+    if (point.kind === 'call') {
+      const what = `The @Bean method of ${name(bean)} calls ${point.name}, and Spring steps in.`;
+      return { label: `call ${point.name}`, note: 'intercepted', what, why, method };
+    }
     const what =
       point.kind === 'dependsOn'
         ? `${name(bean)} must wait for ${name(wanted)}.`
         : `${name(bean)} needs ${name(wanted)} ${point.kind === 'factoryBean' ? 'as' : 'for'} its ${pointName(point)}.`;
-    return { label: `resolve ${pointName(point)}`, note: wanted, what, why, method };
+    return { label: `resolve ${pointName(point)}`, note: beanLabel(wanted), what, why, method };
   },
 
   inject: ({ bean, point, value, failed }, run) => {
     const shown = clip(run.value(value));
     const isProperty = point.kind === 'property';
     return {
-      label: `set ${point.name}`,
+      label: `${point.kind === 'parameter' ? 'call' : 'set'} ${point.name}`,
       note: shown,
       what: `${name(bean)} ${failed ? 'is to get' : 'gets'} ${shown} for its ${pointName(point)}.`,
       why: isProperty
         ? 'All of the bean’s property values have been resolved, so Spring now sets them, one after another.'
-        : 'The value has been resolved, so Spring hands it to the bean.',
-      method: `${CREATOR}.${isProperty ? 'applyPropertyValues' : point.kind === 'field' ? 'populateBean' : 'doCreateBean'}`,
+        : point.kind === 'field'
+          ? 'The field is set by reflection, even if it is private. That is why the constructor could not yet use it.'
+          : 'The method is annotated for injection and its arguments have been resolved, so Spring calls it.',
+      method: isProperty ? `${CREATOR}.applyPropertyValues` : 'InjectionMetadata.inject',
     };
   },
 
@@ -218,9 +246,19 @@ export const creationSteps: StepTexts<Kind> = {
     method: `${CREATOR}.initializeBean`,
   }),
 
-  callback: ({ bean, role, method: called }) => {
+  callback: ({ bean, role, method: called, annotation }) => {
     const [note, why, method] = CALLBACKS[role];
     const call = called.endsWith(')') ? called : `${called}()`;
+    if (annotation !== undefined) {
+      const destroys = role === 'destroy';
+      return {
+        label: `${name(bean)}.${call}`,
+        note: `@${annotation}`,
+        what: `Spring calls the @${annotation} method ${call} on ${name(bean)}.`,
+        why: destroys ? ANNOTATED.destroy : ANNOTATED.init,
+        method: `InitDestroyAnnotationBeanPostProcessor.postProcessBefore${destroys ? 'Destruction' : 'Initialization'}`,
+      };
+    }
     return {
       label: `${name(bean)}.${call}`,
       note,

@@ -1,6 +1,10 @@
+import type { StepOf } from '../../../trace/steps';
+import type { Run } from '../../model/run';
 import { name } from '../markup';
 import type { StepTexts } from '../step-text';
 import { count, list } from './words';
+
+const CONFIGURATION = 'ConfigurationClassPostProcessor';
 
 type Kind =
   | 'loadFile'
@@ -11,6 +15,29 @@ type Kind =
   | 'alias'
   | 'merge'
   | 'staleMerged';
+
+/** Where a definition comes from, in a word and in a sentence. That of a bean file needs neither. */
+function originOf(
+  { bean, context, parent }: StepOf<'registerDefinition'>,
+  run: Run,
+  index: number,
+): [note?: string, how?: string] {
+  const kind = run.replay.contexts[context]?.definitions.at(bean, index)?.kind;
+  const method = run.bean(context, bean)?.beanMethod;
+  const around = run.steps[parent];
+  if (run.isInternal(context, bean)) return ['Spring', 'It is one of Spring’s own.'];
+  if (kind === 'ConfigurationClassBeanDefinition' && method !== undefined)
+    return [`@Bean ${method}()`, `It stands for the @Bean method ${method}(), which is not called now.`];
+  if (around?.kind === 'scan') return ['scan', 'The scan found its class.'];
+  if (around?.kind === 'loadFile' || around?.kind === 'profile') return [];
+  const by = run.enclosing(index, 'processor')?.processor;
+  if (by === CONFIGURATION && kind === 'AnnotatedGenericBeanDefinition')
+    return ['import', 'Its class is imported by a configuration class, or nested in one.'];
+  if (by !== undefined) return [by, `It is registered while ${by} runs.`];
+  return kind === 'AnnotatedGenericBeanDefinition'
+    ? ['register()', 'Its class is handed to the context directly.']
+    : ['code', 'The program registers it in code.'];
+}
 
 export const definitionSteps: StepTexts<Kind> = {
   loadFile: ({ file }, run, index) => {
@@ -35,19 +62,25 @@ export const definitionSteps: StepTexts<Kind> = {
     method: 'DefaultBeanDefinitionDocumentReader.doRegisterBeanDefinitions',
   }),
 
-  registerDefinition: ({ bean, overrides, failed }) => ({
-    label: `define ${name(bean)}`,
-    note: overrides ? 'overrides' : undefined,
-    what: failed
-      ? `Spring tries to register a definition of ${name(bean)}.`
-      : overrides
-        ? `A new definition of ${name(bean)} replaces the earlier one.`
-        : `The definition of ${name(bean)} goes into the definition map.`,
-    why: overrides
-      ? 'A name has one definition. Where overriding is allowed, the one registered last wins.'
-      : 'A definition is only a recipe. Registering it creates no object and follows none of its references.',
-    method: 'DefaultListableBeanFactory.registerBeanDefinition',
-  }),
+  registerDefinition: (step, run, index) => {
+    const { bean, overrides, failed } = step;
+    const [note, how] = originOf(step, run, index);
+    return {
+      label: `define ${name(bean)}`,
+      note: overrides ? 'overrides' : note,
+      what: failed
+        ? `Spring tries to register a definition of ${name(bean)}.`
+        : overrides
+          ? `A new definition of ${name(bean)} replaces the earlier one.`
+          : `The definition of ${name(bean)} goes into the definition map.`,
+      why: overrides
+        ? 'A name has one definition. Where overriding is allowed, the one registered last wins.'
+        : how
+          ? `${how} A definition is only a recipe: no object is created yet.`
+          : 'A definition is only a recipe. Registering it creates no object and follows none of its references.',
+      method: 'DefaultListableBeanFactory.registerBeanDefinition',
+    };
+  },
 
   removeDefinition: ({ bean }) => ({
     label: `remove definition ${name(bean)}`,
@@ -58,6 +91,15 @@ export const definitionSteps: StepTexts<Kind> = {
 
   changeDefinition: ({ bean, changed }, run, index) => {
     const by = run.enclosing(index, 'processor');
+    if (by?.processor === CONFIGURATION && by.callback === 'postProcessBeanFactory') {
+      return {
+        label: `enhance ${name(bean)}`,
+        note: 'subclass',
+        what: `The class of ${name(bean)} is swapped for an enhanced subclass.`,
+        why: 'Spring generates it with CGLIB and overrides each @Bean method, so that calling one asks the container for the bean and does not make a second object.',
+        method: `${CONFIGURATION}.enhanceConfigurationClasses`,
+      };
+    }
     const parts = changed.length > 0 ? `: ${list(changed)}` : '';
     return {
       label: `change ${name(bean)}`,

@@ -1,4 +1,4 @@
-import type { Callback, ProcessorOutcome } from '../../../trace/steps';
+import type { Callback, ProcessorOutcome, StepOf } from '../../../trace/steps';
 import { changedSomething } from '../../model/outline';
 import type { Run } from '../../model/run';
 import { name } from '../markup';
@@ -71,6 +71,27 @@ function effectOf(outcome: ProcessorOutcome, bean: string, run: Run): [note: str
   }
 }
 
+/** What a call did, told from the steps inside it. */
+function workOf(step: StepOf<'processor'>, subject: string, run: Run, index: number): [note: string | undefined, what: string] {
+  const children = [...run.children(index)];
+  const points = children.flatMap((child) => (child.kind === 'inject' ? child.point.name : []));
+  if (points.length > 0 || children.some(({ kind }) => kind === 'resolve')) {
+    return points.length > 0
+      ? [`injects ${points.join(', ')}`, `injects ${list(points)} into ${subject}`]
+      : [undefined, `looks for what to inject into ${subject}`];
+  }
+  const called = children.find((child) => child.kind === 'callback');
+  if (called?.annotation !== undefined)
+    return [`@${called.annotation}`, `runs the @${called.annotation} methods of ${subject}`];
+  if (called?.role === 'aware') return ['aware', `tells ${subject} about its context`];
+  if (step.processor === 'ConfigurationClassPostProcessor') {
+    return step.callback === 'postProcessBeanFactory'
+      ? ['enhances', 'enhances the @Configuration classes']
+      : ['reads classes', 'reads the configuration classes: their scans, imports and @Bean methods'];
+  }
+  return [undefined, `works on ${subject}`];
+}
+
 export const processorSteps: StepTexts<'addProcessor' | 'processor'> = {
   addProcessor: ({ processor }) => ({
     label: `add ${processor}`,
@@ -86,8 +107,8 @@ export const processorSteps: StepTexts<'addProcessor' | 'processor'> = {
     const subject = step.bean === undefined ? 'the definitions' : name(step.bean);
     const [note, what] = outcome
       ? effectOf(outcome, subject, run)
-      : changedSomething(step, index)
-        ? [undefined, `works on ${subject}`]
+      : changedSomething(run, step, index)
+        ? workOf(step, subject, run, index)
         : ['no change', `is shown ${subject} and changes nothing`];
     return {
       label: `${processor}.${callback}${step.bean === undefined ? '' : ` ${subject}`}`,

@@ -1,4 +1,5 @@
 import type { StepTexts } from '../step-text';
+import { annotationSteps } from './steps-annotations';
 import { contextSteps } from './steps-context';
 import { creationSteps } from './steps-creation';
 import { definitionSteps } from './steps-definitions';
@@ -8,6 +9,7 @@ import { singletonSteps } from './steps-singletons';
 export const steps: StepTexts = {
   ...contextSteps,
   ...definitionSteps,
+  ...annotationSteps,
   ...processorSteps,
   ...creationSteps,
   ...singletonSteps,

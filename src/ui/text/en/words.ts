@@ -16,5 +16,7 @@ export function clip(text: string, most = 80): string {
 
 export function pointName({ kind, name }: InjectionPoint): string {
   if (kind === 'dependsOn') return 'depends-on';
+  if (kind === 'call') return `call to ${name}`;
+  if (kind === 'parameter' && name.endsWith(')')) return `method ${name}`;
   return kind === 'factoryBean' ? 'factory bean' : `${kind} ${name}`;
 }

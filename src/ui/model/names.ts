@@ -1,0 +1,29 @@
+// Names that Spring and Java generate, as a person would say them.
+
+const UNKNOWN_CLASS = '(unknown)';
+
+export function simpleName(type: string): string {
+  return type.slice(type.lastIndexOf('.') + 1);
+}
+
+/** Without its package: `Shop$Config$$SpringCGLIB$$0` is `Shop.Config (enhanced)`. */
+export function typeLabel(type: string): string {
+  if (type === UNKNOWN_CLASS) return 'unknown object';
+  if (type.includes('$$Lambda')) return 'lambda';
+  const [own, generated] = simpleName(type).split('$$SpringCGLIB$$');
+  const name = own!.replace(/(?<=\w)\$(?=\p{L})/gu, '.');
+  return generated === undefined ? name : `${name} (enhanced)`;
+}
+
+/** `new Config$$SpringCGLIB$$0()` is `new Config()`, and whether the class was a generated subclass. */
+export function callLabel(call: string): [call: string, enhanced: boolean] {
+  const label = call.replace(/\$\$SpringCGLIB\$\$\d+/g, '');
+  return [label, label !== call];
+}
+
+/** An inner bean's name ends in an identity hash, and that of one of Spring's own starts with a package. */
+export function beanLabel(name: string): string {
+  return name
+    .replace(/#[0-9a-f]{5,8}(?=(#\d+)?$)/, '')
+    .replace(/^org\.springframework\.([a-z]+\.)+(?=.)/, '');
+}
