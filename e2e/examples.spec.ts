@@ -7,6 +7,12 @@ const VERDICTS = {
   'Property placeholders': 'Starts · 2 beans',
   'Scopes and lifecycle': 'Starts · 5 beans',
   'Profiles and imports': 'Starts · 2 beans',
+  'Annotated classes': 'Starts · 3 beans · 1 cycle resolved',
+  '@Configuration and @Bean': 'Starts · 4 beans',
+  'Your own post-processors': 'Starts · 3 beans',
+  'Two beans of one type': 'Fails · NoUniqueBeanDefinitionException',
+  'Imports, conditions, two contexts': 'Starts · 8 beans',
+  'XML, Java and properties': 'Starts · 2 beans',
 };
 
 test('every example runs, and every call in it has its sentences', async ({ app, page }) => {
@@ -29,7 +35,7 @@ test('every example runs, and every call in it has its sentences', async ({ app,
     });
     expect(sentences.length).toBeGreaterThan(50);
     expect(
-      sentences.filter((text) => text.length < 30 || /undefined|NaN|\[object/.test(text)),
+      sentences.filter((text) => text.length < 30 || /undefined|NaN|\[object|\$\$/.test(text)),
     ).toEqual([]);
   }
 });

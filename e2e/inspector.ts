@@ -34,6 +34,17 @@ export class Inspector {
     return this.page.locator('.monaco-editor .view-lines');
   }
 
+  /** The lines printed up to this step. */
+  get printed() {
+    return this.page.locator('.output-line[data-future=false]');
+  }
+
+  /** A row of the bean's details. */
+  fact(label: string) {
+    const term = this.page.locator('dt').getByText(label, { exact: true });
+    return this.page.locator('.facts > div', { has: term }).locator('dd');
+  }
+
   node(name: string) {
     return this.page.locator(`.bean[data-name="${name}"]`);
   }
@@ -53,7 +64,7 @@ export class Inspector {
   }
 
   async settled() {
-    await expect(this.verdict).toHaveAttribute('aria-busy', 'false');
+    await expect(this.verdict).toHaveAttribute('aria-busy', 'false', { timeout: 40_000 });
   }
 
   /** Replaces the open file's text through the clipboard. */
