@@ -119,12 +119,10 @@ for (const name of names) {
   const header = encode.header(all.get(name));
   // A supertype from a package that is left out has no part, so its hierarchy is in the core.
   const members = withMembers.has(name) && inPart(name) ? encode.members(all.get(name)) : {};
-  if (coreWithMembers.has(name) || !inPart(name)) {
-    parts.get('core').push([name, [header, members]]);
-    continue;
-  }
-  if (core.has(name)) parts.get('core').push([name, [header]]);
-  parts.get(partOf(packageOf(name))).push([name, [header, members]]);
+  if (coreWithMembers.has(name) || !inPart(name)) parts.get('core').push([name, [header, members]]);
+  else if (core.has(name)) parts.get('core').push([name, [header]]);
+  // A part is whole by itself, so that it does not change with what the core happens to hold.
+  if (inPart(name)) parts.get(partOf(packageOf(name))).push([name, [header, members]]);
 }
 
 mkdirSync(DATA, { recursive: true });

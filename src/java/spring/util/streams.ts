@@ -9,15 +9,19 @@ import { UTIL } from '../tables';
 function bytesOf(source: Value): JArray {
   if (source instanceof JArray) return source as JArray;
   if (source == null) return JArray.of('byte', []);
-  if (isA(source, 'java.io.ByteArrayOutputStream')) return callJava(source, 'toByteArray') as JArray;
-  const stream = isA(source, 'java.io.File') ? construct('java.io.FileInputStream', 'File', source) : source;
+  if (isA(source, 'java.io.ByteArrayOutputStream'))
+    return callJava(source, 'toByteArray') as JArray;
+  const stream = isA(source, 'java.io.File')
+    ? construct('java.io.FileInputStream', 'File', source)
+    : source;
   return callJava(stream, 'readAllBytes') as JArray;
 }
 
 function textOf(source: Value): string {
   if (source == null || typeof source === 'string') return source ?? '';
   let text = '';
-  for (let code; (code = callJava(source, 'read') as number) >= 0; ) text += String.fromCharCode(code);
+  for (let code; (code = callJava(source, 'read') as number) >= 0;)
+    text += String.fromCharCode(code);
   return text;
 }
 
@@ -31,12 +35,13 @@ function copy(source: Value, sink: Value): number {
 
 /** FileCopyUtils closes what it is given, and StreamUtils does not. */
 const closing =
-  (use: (source: Value, sink: Value) => unknown) =>
+  (read: (source: Value, sink: Value) => unknown) =>
   (source: Value, sink: Value = null) => {
     try {
-      return use(source, sink);
+      return read(source, sink);
     } finally {
-      for (const each of [source, sink]) if (isA(each, 'java.io.Closeable')) callJava(each, 'close');
+      for (const each of [source, sink])
+        if (isA(each, 'java.io.Closeable')) callJava(each, 'close');
     }
   };
 
