@@ -60,7 +60,7 @@ export class Charset {
   constructor(
     private readonly label: string,
     readonly codec: Codec,
-    private readonly otherNames: readonly string[] = [],
+    readonly otherNames: readonly string[] = [],
   ) {}
 
   static forName(name: string | null, fallback?: Charset): Charset {
