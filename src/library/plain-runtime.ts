@@ -7,6 +7,7 @@ import { identityString } from '../reflect/values';
 import type { Extension } from './binding/bindings';
 import { LibraryRuntime, type RuntimeOptions } from './library-runtime';
 import { Opaque } from './opaque/opaque';
+import { standIn } from './opaque/stand-in';
 import { COLLECTION_ADAPTERS } from './plain/collection-adapters';
 import {
   implementationOf,
@@ -120,17 +121,6 @@ function plainClassName(value: Value): string {
     default:
       return isContainer(value) && !(CLASS in value) ? usualClassName(value) : 'java.lang.Object';
   }
-}
-
-/** The engine's own code needs a real value, so it gets the emptiest one of the type. */
-function standIn(value: Opaque, declared: JClass): unknown {
-  const { name, isPrimitive } = unboxed(declared);
-  if (isPrimitive)
-    return name === 'boolean' ? false : name === 'char' ? '\0' : hostScalar(0, declared);
-  if (name === 'java.lang.String') return value.toString();
-  if (declared.isSubtypeOf('java.util.Map')) return new Map();
-  if (declared.isSubtypeOf('java.util.Set')) return new Set();
-  return isContainerClass(declared) ? [] : value;
 }
 
 /** Converts the parts by their declared types. Gives the container itself if none changes. */

@@ -13,3 +13,13 @@ export const callStack = perRun((): Call[] => []);
 
 /** Run when `main` has returned, in order: waiting threads, then shutdown hooks. */
 export const atExit = perRun((): (() => void)[] => []);
+
+/** The calls that were running when an exception was made or first seen, innermost first. */
+export const stackTraces = new WeakMap<object, readonly Call[]>();
+
+/** `System.exit`: the program ends here, and no `catch` or `finally` runs. */
+export class ProgramExit extends Error {
+  constructor(readonly status = 0) {
+    super(`The program exited with status ${status}.`);
+  }
+}

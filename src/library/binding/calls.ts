@@ -2,16 +2,21 @@ import type { JClass } from '../../reflect/class';
 import { IllegalArgumentException } from '../../reflect/exceptions';
 import type { JMethod, Value } from '../../reflect/members';
 import { classNamed, classOf, collectionOf } from '../../reflect/values';
-import { EngineLimit } from '../../trace/limit';
-import { tracer } from '../../trace/tracer';
 import { callOpaque, callUnseen, callUnseenStatic } from '../opaque/calls';
 import { Opaque } from '../opaque/opaque';
-import type { Bindings } from './bindings';
-import { accessedProperty, hostArguments, memberName, programResult } from './host';
+import { NATIVE_PROTOTYPE, type Bindings } from './bindings';
+import { accessedProperty, hostArguments, notImplemented, programResult } from './host';
+
+/** What every JavaScript object or class inherits, such as `toString` and `valueOf`. */
+const BUILT_INS = new Set<unknown>(
+  [Object.prototype, Function.prototype].flatMap((builtIn) =>
+    Object.values(Object.getOwnPropertyDescriptors(builtIn)).map(({ value }): unknown => value),
+  ),
+);
 
 export function callStatic(bindings: Bindings, method: JMethod, args: readonly Value[]): Value {
   const owner = method.declaringClass;
-  const adapter = bindings.adapterIn(owner, method);
+  const adapter = bindings.ownAdapter(method);
   if (adapter) return adapter(null, args, method) ?? null;
   const native = bindings.nativeOf(owner);
   const result = native && callHost(method, native, native, args);
@@ -20,7 +25,7 @@ export function callStatic(bindings: Bindings, method: JMethod, args: readonly V
     return collectionOf(owner.arrayType, owner.enumConstants!);
   if (owner.isEnum && method.name === 'valueOf' && typeof args[0] === 'string')
     return enumConstant(owner, args[0]);
-  if (native) throw notImplemented(method);
+  if (bindings.isImplemented(owner)) throw notImplemented(method);
   return callUnseenStatic(method, args);
 }
 
@@ -32,23 +37,24 @@ export function callMethod(
   args: readonly Value[],
   type: JClass,
 ): Value {
-  const ofObject = () => bindings.adapterIn(classNamed('java.lang.Object'), method);
   if (target instanceof Opaque) {
-    const adapter = ofObject();
+    const adapter = bindings.adapterIn(classNamed('java.lang.Object'), method);
     return adapter ? (adapter(target, args, method) ?? null) : callOpaque(method, target, args);
   }
   const adapter = bindings.inheritedAdapter(type, method);
   if (adapter) return adapter(target, args, method) ?? null;
 
-  const native = bindings.nearestNative(type);
   if (hasJavaMethods(target)) {
-    const holder = type === classOf(target) ? target : native?.prototype;
+    const holder =
+      (target as { [NATIVE_PROTOTYPE]?: object })[NATIVE_PROTOTYPE] ??
+      (type === classOf(target) ? target : bindings.nearestNative(type)?.prototype);
     const result = holder && callHost(method, holder, target, args);
     if (result !== undefined) return result;
   }
-  const fallback = ofObject();
+  const fallback = bindings.rootAdapter(type, method);
   if (fallback) return fallback(target, args, method) ?? null;
-  if (native) throw notImplemented(method);
+  const isOurs = [type, method.declaringClass].some((each) => bindings.isImplemented(each));
+  if (isOurs || bindings.nearestNative(type)) throw notImplemented(method);
   return callUnseen(method);
 }
 
@@ -64,11 +70,12 @@ function hasJavaMethods(target: Value): target is object {
 
 /** Calls the JavaScript method that `holder` has, or uses `self`'s property. Undefined if neither exists. */
 function callHost(method: JMethod, holder: object, self: object, args: readonly Value[]): Value {
-  const code: unknown = Reflect.get(holder, method.name, self);
-  const isBuiltIn = [Object.prototype, Function.prototype].some(
-    (builtIn) => Object.getOwnPropertyDescriptor(builtIn, method.name)?.value === code,
+  const code: unknown = Reflect.get(
+    Object.hasOwn(self, method.name) ? self : holder,
+    method.name,
+    self,
   );
-  if (typeof code === 'function' && !isBuiltIn) {
+  if (typeof code === 'function' && !BUILT_INS.has(code)) {
     return programResult(method, code.apply(self, hostArguments(method, args)));
   }
   const property = accessedProperty(method.name, args.length);
@@ -88,8 +95,4 @@ function enumConstant(type: JClass, name: string): Value {
   const found = constants.find((constant) => constant.name() === name);
   if (found) return found;
   throw new IllegalArgumentException(`No enum constant ${type.name.replaceAll('$', '.')}.${name}`);
-}
-
-function notImplemented(method: JMethod): EngineLimit {
-  return new EngineLimit(`Beanscope does not implement ${memberName(method)}.`, tracer().position);
 }

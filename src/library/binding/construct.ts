@@ -5,20 +5,58 @@ import { runtime } from '../../reflect/runtime';
 import { Throwable } from '../../reflect/throwable';
 import { constructOpaque } from '../opaque/calls';
 import type { Bindings } from './bindings';
-import { hostArguments } from './host';
+import { hostArguments, notImplemented } from './host';
 
 type Constructor = new (...args: unknown[]) => object;
 
 export function construct(bindings: Bindings, member: JConstructor, args: readonly Value[]): Value {
+  const made = constructWithCode(bindings, member, args);
+  if (made !== undefined) return made;
+  if (bindings.isImplemented(member.declaringClass)) throw notImplemented(member);
+  return constructOpaque(member, args);
+}
+
+/**
+ * The library's part of an object of the program's own subclass; null if it has no code. A native
+ * is made with that prototype, so that its constructor already calls the subclass's overrides.
+ */
+export function constructBase(
+  bindings: Bindings,
+  member: JConstructor,
+  args: readonly Value[],
+  prototype: object,
+): object | null {
+  function Subclass() {}
+  Subclass.prototype = prototype;
+  for (const owner of classChain(member.declaringClass)) {
+    if (owner.name === 'java.lang.Object') break;
+    // A class with no code is taken to hand its arguments, or none, to its superclass.
+    const constructors = owner === member.declaringClass ? [member] : owner.declaredConstructors;
+    const same = constructors.find((each) => each.hasParameterTypes(member.parameterTypes));
+    const chosen = same ?? constructors.find((each) => each.parameters.length === 0);
+    const made = chosen && constructWithCode(bindings, chosen, same ? args : [], Subclass);
+    if (made) return made as object;
+    const native = bindings.nativeOf(owner) as unknown as Constructor | undefined;
+    if (native) return Reflect.construct(native, hostArguments(member, args), Subclass) as object;
+  }
+  return null;
+}
+
+function constructWithCode(
+  bindings: Bindings,
+  member: JConstructor,
+  args: readonly Value[],
+  newTarget?: Function,
+): Value {
   const type = member.declaringClass;
-  const adapter = bindings.adapterIn(type, member, '<init>');
+  const adapter = bindings.ownAdapter(member, '<init>');
   if (adapter) return adapter(null, args, member);
   const native = bindings.nativeOf(type);
   if (type.isSubtypeOf(Throwable.javaName) && (!native || takesMessageAndCause(native))) {
     return constructThrowable(bindings, member, args);
   }
-  if (native) return new (native as unknown as Constructor)(...hostArguments(member, args));
-  return constructOpaque(member, args);
+  const code = native as unknown as Constructor | undefined;
+  return code && Reflect.construct(code, hostArguments(member, args), newTarget ?? code);
 }
 
 /** Whether it has no constructor of its own, all the way up to Throwable. */

@@ -1,14 +1,16 @@
 import type { JClass } from '../../reflect/class';
 import { NullPointerException } from '../../reflect/exceptions';
+import { methodsNamed } from '../../reflect/lookup';
 import type { JField, Value } from '../../reflect/members';
 import { Modifier } from '../../reflect/modifiers';
 import { CLASS } from '../../reflect/native';
 import { runtime } from '../../reflect/runtime';
 import { erase } from '../../reflect/types';
+import { classNamed, classOf } from '../../reflect/values';
 import { EngineLimit } from '../../trace/limit';
 import { tracer } from '../../trace/tracer';
 import { Opaque } from '../opaque/opaque';
-import type { Bindings } from './bindings';
+import { NATIVE_PROTOTYPE, type Bindings } from './bindings';
 
 /** A constant of a catalogued enum that has no native. */
 export class EnumValue {
@@ -56,14 +58,38 @@ export function readStatic(bindings: Bindings, field: JField): Value {
   return Opaque.of(erase(field.type));
 }
 
-export function readField(field: JField, target: Value): Value {
+export function readField(bindings: Bindings, field: JField, target: Value): Value {
   if (target instanceof Opaque) return Opaque.read(target, field.name, erase(field.type));
+  if (target != null && !(field.name in Object(target))) {
+    const found = missingField(bindings, field, target as object);
+    if (found !== undefined) return found;
+  }
   return runtime().fromHost(Reflect.get(holderOf(field, target), field.name) ?? null, field.type);
 }
 
+/** A protected field that the native does not keep, or of a superclass that has no code. */
+function missingField(bindings: Bindings, field: JField, target: object): Value {
+  const type = erase(field.type);
+  if (type.name === 'org.apache.commons.logging.Log') {
+    return methodsNamed(classNamed(`${type.name}Factory`), 'getLog')
+      .find((method) => method.parameterTypes[0]?.name === 'java.lang.Class')!
+      .invoke(null, [classOf(target)]);
+  }
+  const getter = `get${field.name[0]!.toUpperCase()}${field.name.slice(1)}`;
+  const code: unknown = Reflect.get(Reflect.get(target, NATIVE_PROTOTYPE) ?? target, getter);
+  if (typeof code === 'function') return runtime().fromHost(code.call(target), field.type);
+  return bindings.isImplemented(field.declaringClass) ? undefined : Opaque.of(type);
+}
+
 export function writeField(field: JField, target: Value, value: Value): void {
+  if (target == null) throw new NullPointerException();
   if (target instanceof Opaque) Opaque.write(target, field.name, value);
-  else Reflect.set(holderOf(field, target), field.name, runtime().toHost(value, field.type));
+  else
+    Reflect.set(
+      NATIVE_PROTOTYPE in Object(target) ? target : holderOf(field, target),
+      field.name,
+      runtime().toHost(value, field.type),
+    );
 }
 
 function holderOf(field: JField, target: Value): object {

@@ -1,6 +1,8 @@
 import type { Executable, JMethod, Value } from '../../reflect/members';
 import { primitive } from '../../reflect/primitives';
 import { runtime } from '../../reflect/runtime';
+import { EngineLimit } from '../../trace/limit';
+import { tracer } from '../../trace/tracer';
 
 /** The JDK's natives work on the program's own values: a sort must change the very list it is given. */
 export function hostArguments(member: Executable, args: readonly Value[]): unknown[] {
@@ -22,5 +24,10 @@ export function accessedProperty(name: string, arity: number): string | undefine
 
 export function memberName(member: Executable): string {
   const types = member.parameterTypes.map((type) => type.simpleName).join(', ');
-  return `${member.declaringClass.name}.${member.name}(${types})`;
+  const owner = member.declaringClass.name;
+  return `${member.name === owner ? `new ${owner}` : `${owner}.${member.name}`}(${types})`;
+}
+
+export function notImplemented(member: Executable): EngineLimit {
+  return new EngineLimit(`Beanscope does not implement ${memberName(member)}.`, tracer().position);
 }

@@ -187,7 +187,7 @@ export class CataloguedField extends JField {
 
   get(target: Value): Value {
     if (this.constant !== undefined) return runtime().fromHost(this.constant, this.type);
-    if (!this.isStatic) return readField(this, target);
+    if (!this.isStatic) return readField(this.loader.bindings, this, target);
     if (this.staticValue === undefined) this.staticValue = readStatic(this.loader.bindings, this);
     return this.staticValue;
   }

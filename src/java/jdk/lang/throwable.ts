@@ -4,7 +4,7 @@ import type { Value } from '../../../reflect/members';
 import { Throwable } from '../../../reflect/throwable';
 import { JArray } from '../../values/array';
 import { type Adapters, methods } from '../../values/bind';
-import { type Call, callStack } from '../../values/call-stack';
+import { type Call, callStack, stackTraces } from '../../values/call-stack';
 import { callJava, hashOf, stringOf } from '../../values/objects';
 import { standardStreams } from '../io/print-stream';
 import { required } from './arguments';
@@ -55,7 +55,7 @@ export function framesOf(calls: readonly Call[]): StackTraceElement[] {
 }
 
 function stackTraceOf(exception: Throwable): StackTraceElement[] {
-  return traces.get(exception) ?? [];
+  return traces.get(exception) ?? framesOf((stackTraces.get(exception) ?? []).toReversed());
 }
 
 /** What `printStackTrace` prints, a line an item. */

@@ -4,7 +4,7 @@ import { SourceClass } from '../../model/source-class';
 // What only a class with source can tell or do.
 
 export function initialise(type: JClass): void {
-  type.declaredFields.find((field) => type.at && field.isStatic && !field.isFinal)?.get(null);
+  if (type instanceof SourceClass) type.executor.initialize(type);
 }
 
 export function permittedSubclasses(type: JClass): readonly JClass[] | null {
