@@ -27,7 +27,7 @@ export class ConsoleStream extends OutputStream {
     atExit().push(() => this.endLine());
   }
 
-  endLine(): void {
+  private endLine(): void {
     this.endsAtExit = false;
     if (this.partial !== '') this.putText('\n');
   }
@@ -37,9 +37,3 @@ export const consoleStreams = perRun(() => ({
   out: new ConsoleStream('out'),
   err: new ConsoleStream('err'),
 }));
-
-/** Shows what was printed with no line break after it. */
-export function flushConsole(): void {
-  consoleStreams().out.endLine();
-  consoleStreams().err.endLine();
-}

@@ -6,8 +6,8 @@ import { perRun, runtime } from '../../../reflect/runtime';
 import { classNamed, classOf } from '../../../reflect/values';
 import { JArray } from '../../values/array';
 import { type Adapters, statics } from '../../values/bind';
-import { atExit } from '../../values/call-stack';
-import { callJava, exception, hashOf, unsupported } from '../../values/objects';
+import { atExit, ProgramExit } from '../../values/call-stack';
+import { callJava, exception, hashOf } from '../../values/objects';
 import { type PrintStream, standardStreams } from '../io/print-stream';
 import { clock } from '../time/clock';
 import { required } from './arguments';
@@ -94,12 +94,12 @@ export class JavaVirtualMachine {
   }
 
   exit(status: number): never {
-    throw unsupported(`exit(${status})`);
+    throw new ProgramExit(status);
   }
 
   halt(status: number): never {
     this.hooks.clear();
-    throw unsupported(`exit(${status})`);
+    throw new ProgramExit(status);
   }
 
   gc(): void {}
