@@ -1,8 +1,7 @@
+import { AnnotationConfigApplicationContext } from '../container/annotation/context';
 import { packageOf } from '../library/catalogue/catalogue';
 import type { RuntimeOptions } from '../library/library-runtime';
-import type * as Context from '../container/annotation/context';
-import type * as Java from '../java/java-runtime';
-import type { SourceClass } from '../java/model/source-class';
+import { JavaRuntime } from '../java/java-runtime';
 import { assemble, type Assembly } from '../java/paste/assemble';
 import { stringsIn } from '../java/paste/strings';
 import { isMain } from '../java/paste/wrap';
@@ -16,16 +15,6 @@ import type { Note } from '../trace/trace';
 import { tracer } from '../trace/tracer';
 import { rootClasses } from './annotated-classes';
 import type { Main, SourceLanguage, Sources } from './sources';
-
-type JavaRuntime = Java.JavaRuntime;
-const { JavaRuntime, AnnotationConfigApplicationContext } = Object.assign(
-  {},
-  ...Object.values(
-    import.meta.glob(['../java/java-runtime.ts', '../container/annotation/context.ts'], {
-      eager: true,
-    }),
-  ),
-) as typeof Java & typeof Context;
 
 export const javaLanguage: SourceLanguage = {
   catalogueParts: ['jdk', 'spring'],
@@ -111,9 +100,13 @@ class JavaSources implements Sources {
 
   prepare(isComplete: boolean): void {
     for (const assumption of this.assembly.assumptions) tracer().assume({ ...assumption });
-    const program = (runtime().sourceClasses()[0] as SourceClass | undefined)?.scope.file.program;
-    program?.checkNames();
-    if (isComplete) program?.checkSignatures();
+    const { program } = runtime() as JavaRuntime;
+    program.checkNames();
+    if (isComplete) program.checkSignatures();
+  }
+
+  runToExit(body: () => void): void {
+    (runtime() as JavaRuntime).runToExit(body);
   }
 
   rootClasses(): string[] {
@@ -160,5 +153,5 @@ function runMain({ name, type }: Declared): void {
   // Its main would return at once from a call that is not run, and that is not "starts".
   const boot = type.annotations.find((each) => lastSegment(each.name) === 'SpringBootApplication');
   if (boot) throw new EngineLimit('Beanscope does not run Spring Boot applications.', boot.at);
-  (runtime() as JavaRuntime).runMain(classNamed(name) as SourceClass);
+  (runtime() as JavaRuntime).runMain(classNamed(name));
 }

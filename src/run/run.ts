@@ -65,7 +65,8 @@ function runOnce(input: Input, settings: Settings): RunResult {
         xmlSettings().strictXml = isComplete;
         for (const name of settings.assumedBeans ?? []) beansElsewhere().add(name);
         sources?.prepare(isComplete);
-        start(entry, input);
+        if (sources && entry.kind !== 'main') sources.runToExit(() => start(entry, input));
+        else start(entry, input);
       }),
     ),
   );

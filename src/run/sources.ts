@@ -38,6 +38,8 @@ export interface Sources {
 
   /** Records what was assumed of a paste, and refuses what does not compile. */
   prepare(isComplete: boolean): void;
+  /** Runs `body` in place of a main, and then whatever the program left to run at its end. */
+  runToExit(body: () => void): void;
   /** The annotated classes that nothing else brings in. */
   rootClasses(): string[];
   /** Makes a context of the classes, refreshes it and closes it. */

@@ -20,14 +20,13 @@ export interface Wrapper {
   readonly assumption: Assumption;
 }
 
+/** Newer tutorials have a plain `void main()`. */
 export function isMain(member: MemberNode): member is MethodNode {
-  if (member.kind !== 'method' || member.name !== 'main') return false;
-  const [parameter, ...others] = member.parameters;
-  return (
-    (member.modifiers & Modifier.STATIC) !== 0 &&
-    parameter?.type.kind === 'array' &&
-    others.length === 0
-  );
+  if (member.kind !== 'method' || member.name !== 'main' || !member.body) return false;
+  const { returnType, parameters, annotations } = member;
+  if (returnType.kind !== 'named' || returnType.name !== 'void') return false;
+  if (parameters.length === 0) return annotations.length === 0;
+  return parameters.length === 1 && parameters[0]!.type.kind === 'array';
 }
 
 /** Puts what a paste has outside any class into classes. */
