@@ -65,6 +65,7 @@ export function hostScalar(value: Value, type: JClass): unknown {
 export function decimalText(value: number, precision: 'double' | 'float' = 'double'): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  if (Math.abs(value) === Number.MIN_VALUE) return value < 0 ? '-4.9E-324' : '4.9E-324';
   const shortest = precision === 'float' ? shortestFloat(value) : value;
   const withPoint = (digits: string) => (digits.includes('.') ? digits : `${digits}.0`);
   if (Math.abs(shortest) >= 1e-3 && Math.abs(shortest) < 1e7) return withPoint(String(shortest));

@@ -60,6 +60,10 @@ public class Main {
         failure.addSuppressed(new ArithmeticException());
         StackTraceElement top = failure.getStackTrace()[0];
         show(top.getClassName(), top.getMethodName(), top.getLineNumber(), top, failure.getSuppressed(), new RuntimeException(failure).getMessage());
+        // Frames below main belong to whatever launched it.
+        for (Throwable each : List.of(failure, failure.getCause(), failure.getSuppressed()[0])) {
+            each.setStackTrace(Arrays.stream(each.getStackTrace()).filter(frame -> frame.getClassName().equals("Main")).toArray(StackTraceElement[]::new));
+        }
         failure.printStackTrace(System.out);
         failure.printStackTrace();
         attempt(() -> failure.initCause(new Error()), () -> new Exception("a").initCause(new Error("b")).getCause(), () -> new ArrayIndexOutOfBoundsException(3), () -> new AssertionError(42),

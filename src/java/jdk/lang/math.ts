@@ -74,17 +74,31 @@ function nextUp(value: number, isFloat: boolean): number {
     : doubleFromBits(doubleBits(value + 0) + BigInt(step));
 }
 
-/** JavaScript's `**` can be a bit off where the exact result is a whole number, as for 10 ** 308. */
+/** Java's result is the nearest double nearly always; JavaScript's is often a bit off, as for 1.05 ** 10. */
 function pow(base: number, exponent: number): number {
-  const isWhole =
-    Number.isSafeInteger(base) &&
-    base !== 0 &&
-    Number.isInteger(exponent) &&
-    Math.abs(exponent) <= 1100;
-  if (!isWhole) return base ** exponent;
-  if (base === 10) return Number(`1e${exponent}`);
-  return exponent >= 0 ? Number(BigInt(base) ** BigInt(exponent)) : base ** exponent;
+  if (exponent === 2) return base * base;
+  const rough = base ** exponent;
+  const isOrdinary = Math.abs(rough) > 1e-280 && Math.abs(rough) < Infinity;
+  if (
+    !isOrdinary ||
+    !Number.isFinite(base) ||
+    !Number.isInteger(exponent) ||
+    Math.abs(exponent) > 1100
+  )
+    return rough;
+  let [scaled, halvings] = [Math.abs(base), 0];
+  for (; !Number.isInteger(scaled); halvings++) scaled *= 2;
+  const power = BigInt(scaled) ** BigInt(Math.abs(exponent));
+  const size = power.toString(16).length * 4;
+  // Some 64 leading bits, of which the last is set if anything was cut off.
+  const shift = exponent < 0 ? size + 64 : 68 - size;
+  const [top, bottom] =
+    exponent < 0 ? [1n << BigInt(shift), power] : [power << 68n, 1n << BigInt(size)];
+  const leading = Number((top / bottom) | BigInt(top % bottom !== 0n));
+  return Math.sign(rough) * leading * powerOfTwo(-shift - halvings * exponent);
 }
+
+const powerOfTwo = (exponent: number) => doubleFromBits(BigInt(exponent + 1023) << 52n);
 
 function hypot(a: number, b: number): number {
   const plain = Math.sqrt(a * a + b * b);

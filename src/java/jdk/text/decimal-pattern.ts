@@ -85,7 +85,7 @@ export function patternText(pattern: DecimalPattern): string {
   const number =
     whole + point + fraction + (exponentDigits > 0 ? `E${'0'.repeat(exponentDigits)}` : '');
   return [pattern.positive, pattern.negative]
-    .flatMap((affixes) => affixes?.join(number) ?? [])
+    .flatMap((affixes) => affixes?.map(requoted).join(number) ?? [])
     .join(';');
 }
 
@@ -113,4 +113,11 @@ export function expandAffix(affix: string, symbols: DecimalFormatSymbols): strin
 export function quoteAffix(text: string): string {
   const doubled = text.replaceAll("'", "''");
   return /[#0,.;%‰¤-]/.test(text) ? `'${doubled}'` : doubled;
+}
+
+/** With quotes only where they are needed. */
+function requoted(affix: string): string {
+  return affix.replace(/''|'((?:[^']|'')*)'/g, (token, text?: string) =>
+    text === undefined ? token : quoteAffix(text.replaceAll("''", "'")),
+  );
 }
