@@ -56,10 +56,17 @@ export function soleAbstractMethod(type: JClass): JMethod | null {
     const names = new Set(declared.filter((each) => each.isAbstract).map((each) => each.name));
     const open = [...names]
       .flatMap((name) => memberMethods(type, name))
-      .filter((each) => each.isAbstract);
+      .filter((each) => each.isAbstract && !redeclaresObjectMethod(each));
     functional.set(type, open.length === 1 ? open[0]! : null);
   }
   return functional.get(type)!;
+}
+
+/** As Comparator does with `equals`. Every object has such a method, so a lambda need not supply it. */
+function redeclaresObjectMethod(method: JMethod): boolean {
+  return classNamed(OBJECT)
+    .declaredMethodsNamed(method.name)
+    .some((own) => own.isPublic && own.hasParameterTypes(method.parameterTypes));
 }
 
 export interface FunctionType {

@@ -66,6 +66,10 @@ export abstract class AbstractList extends AbstractCollection implements JList {
     return items.length > 0;
   }
 
+  override clear(): void {
+    this.removeRange(0, this.size());
+  }
+
   removeRange(from: number, to: number): void {
     for (let left = to - from; left > 0; left--) removeIndex(this, from);
   }

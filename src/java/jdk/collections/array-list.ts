@@ -6,7 +6,7 @@ import { snapshot } from './abstract-collection';
 import { AbstractList, type AddAllArguments, type AddArguments } from './abstract-list';
 import type { JCollection } from './contracts';
 import { shallowCopy } from './dispatch';
-import { checkIndex, checkPosition, concurrentModification, nonNull } from './errors';
+import { checkIndex, checkPosition, concurrentModification, nonNull, receiver } from './errors';
 import { orderOf } from './ordering';
 
 /** A list that cannot change its size, over a JavaScript array. */
@@ -66,7 +66,7 @@ export abstract class GrowingList extends FixedList {
   override addAll(...args: AddAllArguments): boolean {
     const [index, source] = args.length === 1 ? [this.backing.length, args[0]] : args;
     checkPosition(index, this.backing.length);
-    const items = snapshot(source);
+    const items = copyOf(source);
     for (const [offset, item] of items.entries()) this.insertAt(index + offset, item);
     return items.length > 0;
   }
@@ -133,9 +133,13 @@ export abstract class GrowingList extends FixedList {
   }
 }
 
+function copyOf(source: JCollection): Value[] {
+  return snapshot(receiver(source, 'java.util.Collection.toArray()', 'c'));
+}
+
 /** The first elements of a collection whose constructor takes a capacity or another collection. */
 export function initialItems(source?: number | JCollection): Value[] {
-  if (typeof source !== 'number') return source === undefined ? [] : snapshot(source);
+  if (typeof source !== 'number') return source === undefined ? [] : copyOf(source);
   if (source < 0) throw new IllegalArgumentException(`Illegal Capacity: ${source}`);
   return [];
 }

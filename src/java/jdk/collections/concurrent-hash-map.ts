@@ -3,7 +3,7 @@ import type { Value } from '../../../reflect/members';
 import type { JFloat } from '../../values/boxes';
 import { BucketMap, emptyTable, powerOfTwoFor } from './bucket-map';
 import type { JCollection, JEnumeration, JMap } from './contracts';
-import { nonNull, refuse } from './errors';
+import { nonNull, receiver, refuse } from './errors';
 import { Enumeration } from './iterators';
 import { NodeKeys, traitsOf } from './node-map';
 
@@ -36,6 +36,14 @@ export class ConcurrentHashMap extends BucketMap {
 
   static newKeySet(capacity?: number): JCollection {
     return new KeySetView(new ConcurrentHashMap(capacity), true);
+  }
+
+  override get(key: Value): Value {
+    return super.get(receiver(key, 'Object.hashCode()', 'key'));
+  }
+
+  override containsKey(key: Value): boolean {
+    return super.containsKey(receiver(key, 'Object.hashCode()', 'key'));
   }
 
   override keySet(mappedValue: Value = null): JCollection {

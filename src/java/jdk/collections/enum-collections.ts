@@ -9,7 +9,7 @@ import { snapshot } from './abstract-collection';
 import { pairsIn } from './abstract-map';
 import type { JCollection, JMap } from './contracts';
 import { MapNode } from './entries';
-import { nonNull } from './errors';
+import { nonNull, receiver } from './errors';
 import { filled, MapSet } from './hash-set';
 import { NodeMap, traitsOf } from './node-map';
 
@@ -56,7 +56,7 @@ export class EnumMap extends NodeMap {
   }
 
   linkNode(key: Value, value: Value): void {
-    nonNull(key, 'Cannot invoke "Object.getClass()" because "key" is null');
+    receiver(key, 'Object.getClass()', 'key');
     if (!this.keyType.isInstance(key)) {
       throw new ClassCastException(`${classOf(key).toString()} != ${this.keyType.toString()}`);
     }

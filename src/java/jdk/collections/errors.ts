@@ -28,6 +28,11 @@ export function nonNull<T>(value: T, message: string | null = null): NonNullable
   return value;
 }
 
+/** For an argument that the JDK uses unchecked, so that the JVM words the failure. */
+export function receiver<T>(value: T, call: string, variable: string): NonNullable<T> {
+  return nonNull(value, `Cannot invoke "${call}" because "${variable}" is null`);
+}
+
 export function outOfBounds(index: number | bigint, length: number | bigint): string {
   return `Index ${index} out of bounds for length ${length}`;
 }

@@ -6,6 +6,7 @@ import { BucketMap, emptyTable, loadFactorOf, nodesIn, powerOfTwoFor } from './b
 import type { JEntry, JMap } from './contracts';
 import { shallowCopy } from './dispatch';
 import type { MapNode } from './entries';
+import { receiver } from './errors';
 import { traitsOf, type MapTraits } from './node-map';
 
 const HASH_TRAITS = traitsOf('java.util.HashMap');
@@ -56,7 +57,7 @@ export class HashMap extends BucketMap {
   }
 
   protected copyNodes(source: JMap): void {
-    const pairs = pairsIn(source);
+    const pairs = pairsIn(receiver(source, 'java.util.Map.size()', 'm'));
     this.makeRoomFor(pairs.length);
     for (const [key, value] of pairs) {
       const node = this.findNode(key);

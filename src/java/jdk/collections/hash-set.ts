@@ -2,7 +2,7 @@ import type { Value } from '../../../reflect/members';
 import type { JFloat } from '../../values/boxes';
 import type { JCollection } from './contracts';
 import { shallowCopy } from './dispatch';
-import { nonNull } from './errors';
+import { receiver } from './errors';
 import { capacityFor, HashMap, LinkedHashMap } from './hash-map';
 import { NodeKeys, type NodeMap } from './node-map';
 
@@ -17,7 +17,10 @@ type Source = number | JCollection | undefined;
 
 function capacityOf(source: Source): number | undefined {
   if (typeof source !== 'object') return source;
-  return Math.max(Math.floor(nonNull(source).size() / 0.75) + 1, 16);
+  return Math.max(
+    Math.floor(receiver(source, 'java.util.Collection.size()', 'c').size() / 0.75) + 1,
+    16,
+  );
 }
 
 export class HashSet extends MapSet<HashMap> {

@@ -6,7 +6,7 @@ import { BucketMap, emptyTable, loadFactorOf, nodesIn, powerOfTwoFor } from './b
 import type { JEnumeration, JMap } from './contracts';
 import { shallowCopy } from './dispatch';
 import { MapNode } from './entries';
-import { nonNull } from './errors';
+import { receiver } from './errors';
 import { capacityFor } from './hash-map';
 import { Enumeration, iteratorOf } from './iterators';
 import { traitsOf, type MapTraits } from './node-map';
@@ -77,7 +77,7 @@ export class Hashtable extends BackwardsTable {
   }
 
   protected override keyHash(key: Value): number {
-    return hashOf(nonNull(key, 'Cannot invoke "Object.hashCode()" because "key" is null'));
+    return hashOf(receiver(key, 'Object.hashCode()', 'key'));
   }
 
   protected override slotOf(hash: number): number {

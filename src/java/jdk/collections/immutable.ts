@@ -12,7 +12,7 @@ import type { JCollection, JEntry, JListIterator, JMap } from './contracts';
 import { ReadOnlyListIterator } from './copy-on-write';
 import { named, refuseChanges } from './dispatch';
 import { KeyValueHolder, type MapNode } from './entries';
-import { checkArrayIndex, checkIndex, checkSubList, nonNull } from './errors';
+import { checkArrayIndex, checkIndex, checkSubList, nonNull, refuse } from './errors';
 import { LinkedHashMap } from './hash-map';
 import { filled, LinkedHashSet } from './hash-set';
 import { Walk } from './iterators';
@@ -83,7 +83,12 @@ class ImmutableMap extends LinkedHashMap {
   override nodeIterator<T>(_kind: string, project: (node: MapNode) => T): JIterator<T> {
     const readOnly = ({ key, value }: MapNode) =>
       Object.assign(new KeyValueHolder(key, value), { hash: 0, isRemoved: false });
-    return new Walk(this.walkNodes(), { project: (node) => project(readOnly(node)) });
+    const walk = new Walk(this.walkNodes(), { project: (node) => project(readOnly(node)) });
+    return Object.assign(walk, { remove: refuse });
+  }
+
+  override entrySet(): JCollection<JEntry> {
+    return Object.assign(super.entrySet(), { remove: refuse });
   }
 
   override keySet(): JCollection {

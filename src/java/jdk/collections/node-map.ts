@@ -6,7 +6,7 @@ import { AbstractMap, pairsIn, ValueView, type ReplaceArguments } from './abstra
 import type { JCollection, JEntry, JMap } from './contracts';
 import { named } from './dispatch';
 import { isEntry, type MapNode } from './entries';
-import { concurrentModification, nonNull } from './errors';
+import { concurrentModification, nonNull, receiver } from './errors';
 import { Walk } from './iterators';
 
 /** What differs between the JDK's maps apart from how they keep their nodes. */
@@ -77,7 +77,7 @@ export abstract class NodeMap extends AbstractMap {
   }
 
   override putAll(source: JMap): void {
-    const pairs = pairsIn(source);
+    const pairs = pairsIn(receiver(source, 'java.util.Map.size()', 'm'));
     this.makeRoomFor(pairs.length);
     for (const [key, value] of pairs) this.putNode(key, value);
   }

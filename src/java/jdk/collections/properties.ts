@@ -8,7 +8,7 @@ import { pairsIn } from './abstract-map';
 import { ConcurrentHashMap } from './concurrent-hash-map';
 import type { JCollection, JEnumeration, JMap } from './contracts';
 import { named } from './dispatch';
-import { nonNull } from './errors';
+import { nonNull, receiver } from './errors';
 import { HashMap } from './hash-map';
 import { Hashtable, HASHTABLE_TRAITS } from './hashtable';
 import { NodeKeys, type MapTraits } from './node-map';
@@ -26,7 +26,7 @@ export class Properties extends ConcurrentHashMap {
   }
 
   getProperty(key: string, fallback: string | null = null): string | null {
-    const value = this.findNode(key)?.value;
+    const value = this.findNode(receiver(key, 'Object.hashCode()', 'key'))?.value;
     return typeof value === 'string' ? value : (this.defaults?.getProperty(key) ?? fallback);
   }
 

@@ -5,7 +5,7 @@ import { pairsIn } from './abstract-map';
 import type { JCollection, JMap, JSorted } from './contracts';
 import { shallowCopy } from './dispatch';
 import type { MapNode } from './entries';
-import { nonNull } from './errors';
+import { nonNull, receiver } from './errors';
 import { NavigableKeys, NavigableNodes, SKIP_LIST, TREE } from './navigable';
 import { traitsOf } from './node-map';
 import { SortedNodes } from './sorted-nodes';
@@ -20,6 +20,13 @@ export class TreeMap extends NavigableNodes {
     const isMap = isA<JMap>(source, 'java.util.Map');
     super(new SortedNodes(isMap ? comparatorOf(source) : (source ?? null)), traits);
     if (isMap) for (const [key, value] of pairsIn(source)) this.putNode(key, value);
+  }
+
+  override putNode(key: Value, value: Value): Value {
+    if (this.nodeCount() === 0 && !this.comparator() && !this.mapTraits.isConcurrent) {
+      receiver(key, 'java.lang.Comparable.compareTo(Object)', 'k1');
+    }
+    return super.putNode(key, value);
   }
 
   clone(): this {

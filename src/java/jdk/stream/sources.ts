@@ -35,7 +35,13 @@ function collectionFlow(source: Value): Flow {
   };
 }
 
-function arrayPart(array: JArray, from = 0, to = nonNull(array).items.length): [Kind, Flow] {
+const NULL_ARRAY = 'Cannot read the array length because "array" is null';
+
+function arrayPart(
+  array: JArray,
+  from = 0,
+  to = nonNull(array, NULL_ARRAY).items.length,
+): [Kind, Flow] {
   if (from > to) throw outsideArray(`origin(${from}) > fence(${to})`);
   if (from < 0 || to > array.items.length) {
     throw outsideArray(`Array index out of range: ${from < 0 ? from : to}`);

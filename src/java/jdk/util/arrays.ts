@@ -4,17 +4,25 @@ import type { Value } from '../../../reflect/members';
 import { JArray } from '../../values/array';
 import { statics, type Adapters } from '../../values/bind';
 import { defaultValue } from '../../values/boxes';
-import type { Comparator } from '../../values/functional';
+import type { Comparator, JIterator } from '../../values/functional';
 import { equal, exception, hashOf, stringOf } from '../../values/objects';
 import { sequenceHash } from '../collections/abstract-list';
 import { FixedList } from '../collections/array-list';
 import { send } from '../collections/dispatch';
 import { checkArrayIndex, nonNull, outsideArray } from '../collections/errors';
+import { Walk } from '../collections/iterators';
 import { binarySearch, orderOf } from '../collections/ordering';
 
 /** What `Arrays.asList` makes: it writes through to the array. */
 export class ArrayAsList extends FixedList {
   static override readonly javaName: string = 'java.util.Arrays$ArrayList';
+
+  override iterator(): JIterator {
+    return new Walk(this.backing.keys(), {
+      className: 'java.util.Arrays$ArrayItr',
+      project: (index) => this.backing[index],
+    });
+  }
 
   protected override checkElement(index: number): void {
     checkArrayIndex(index, this.backing.length);
