@@ -84,7 +84,9 @@ const isApi = (facts) => isVisible(facts) && (!facts.enclosing || isApi(all.get(
 const inPart = (name) => partOf(packageOf(name)) !== undefined;
 const inParts = [...all.keys()].filter(inPart);
 const named = [...namesInSource(CORE_SOURCES)].filter((name) => all.has(name) && inPart(name));
-const withMembers = withSupertypes([...named, ...inParts.filter((name) => isApi(all.get(name)))]);
+// Spring makes its own hidden conditions, registrars and processors by reflection.
+const isHelper = (name) => /^org\.springframework\.(?!cglib)[^$]*$/.test(name);
+const withMembers = withSupertypes([...named, ...inParts.filter((name) => isApi(all.get(name)) || isHelper(name))]);
 const hidden = inParts.filter(
   (name) => SEEN_IMPLEMENTATIONS.test(name) || /^org\.springframework\.(?!cglib)/.test(name),
 );
