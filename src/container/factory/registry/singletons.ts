@@ -221,6 +221,7 @@ export class Singletons {
     this.singletonFactories.delete(name);
     this.earlySingletonObjects.delete(name);
     this.registered.add(name);
+    this.parts.finder.forgetTypesOf(object);
     journal.tier(name, 1, object);
     journal.instance(name, object);
     journal.state(name, 'ready');

@@ -1,7 +1,7 @@
 import type { JClass } from '../../../reflect/class';
 import type { Value } from '../../../reflect/members';
 import { ResolvableType } from '../../../reflect/resolvable-type';
-import { classNamed } from '../../../reflect/values';
+import { classNamed, classOf } from '../../../reflect/values';
 import { tracer } from '../../../trace/tracer';
 import {
   BeanCreationException,
@@ -35,6 +35,14 @@ export class TypeFinder {
 
   forget(): void {
     this.allBeanNamesByType.clear();
+  }
+
+  /** A finished singleton may turn out to have more types than its definition told. */
+  forgetTypesOf(bean: Value): void {
+    if (this.allBeanNamesByType.size === 0) return;
+    for (const type of classOf(bean).supertypes.values()) {
+      if (type.name !== 'java.lang.Object') this.allBeanNamesByType.delete(type);
+    }
   }
 
   /** In the order of registration, then the singletons that were registered as objects. */
