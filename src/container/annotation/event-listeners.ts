@@ -135,7 +135,8 @@ export class ApplicationListenerMethodAdapter implements ApplicationListener {
   supportsEventType(event: ResolvableType): boolean {
     const payload = event.as(PayloadApplicationEvent.javaName).getGeneric();
     return this.wanted.some(
-      (each) => accepts(each, event) || (payload !== ResolvableType.NONE && accepts(each, payload)),
+      (each) =>
+        accepts(each, event) || (payload !== ResolvableType.NONE && each.isAssignableFrom(payload)),
     );
   }
 

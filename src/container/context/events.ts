@@ -2,12 +2,14 @@ import { IllegalArgumentException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
 import { ResolvableType } from '../../reflect/resolvable-type';
 import { runtime } from '../../reflect/runtime';
+import { clock } from '../../reflect/threads/clock';
 import { classOf, isA, type TypeName } from '../../reflect/values';
 
 const CONTEXT = 'org.springframework.context.';
 
 export interface ApplicationListener {
   onApplicationEvent(event: ApplicationEvent): void;
+  supportsAsyncExecution?(): boolean;
 }
 export const ApplicationListener: TypeName<ApplicationListener> = `${CONTEXT}ApplicationListener`;
 
@@ -24,6 +26,7 @@ export function typeOfInstance(value: Value): ResolvableType {
 
 export class ApplicationEvent {
   static readonly javaName: string = `${CONTEXT}ApplicationEvent`;
+  readonly timestamp = clock().millis();
 
   constructor(readonly source: Value) {
     if (source == null) throw new IllegalArgumentException('null source');

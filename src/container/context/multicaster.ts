@@ -1,11 +1,19 @@
 import type { JClass } from '../../reflect/class';
+import { ClassCastException } from '../../reflect/exceptions';
 import { ResolvableType } from '../../reflect/resolvable-type';
+import { caught, Throwable } from '../../reflect/throwable';
 import { classNamed, classOf, isA, type TypeName } from '../../reflect/values';
+import type { Runnable } from '../api/lifecycle';
 import { NoSuchBeanDefinitionException } from '../errors/lookup';
 import type { DefaultListableBeanFactory } from '../factory/bean-factory';
 import { userClass } from '../factory/creation/factory-method-choice';
 import { OrderComparator } from '../factory/order';
-import { type ApplicationEvent, ApplicationListener, typeOfInstance } from './events';
+import {
+  type ApplicationEvent,
+  ApplicationListener,
+  PayloadApplicationEvent,
+  typeOfInstance,
+} from './events';
 
 const EVENT = 'org.springframework.context.event.';
 
@@ -17,8 +25,16 @@ interface Choosy<Type> {
 const GenericListener: TypeName<Choosy<ResolvableType>> = `${EVENT}GenericApplicationListener`;
 const SmartListener: TypeName<Choosy<JClass>> = `${EVENT}SmartApplicationListener`;
 
+class Delivery implements Runnable {
+  static readonly javaName: string = 'java.lang.Runnable';
+
+  constructor(readonly run: () => void) {}
+}
+
 export class SimpleApplicationEventMulticaster {
   static readonly javaName: string = `${EVENT}SimpleApplicationEventMulticaster`;
+  taskExecutor: { execute(task: Runnable): void } | null = null;
+  errorHandler: { handleError(thrown: Throwable): void } | null = null;
   private readonly listeners = new Set<ApplicationListener>();
   private readonly listenerBeans = new Set<string>();
 
@@ -42,7 +58,25 @@ export class SimpleApplicationEventMulticaster {
 
   multicastEvent(event: ApplicationEvent, type: ResolvableType | null = null): void {
     for (const listener of this.listenersFor(event, type ?? typeOfInstance(event))) {
+      const run = () => this.invoke(listener, event);
+      const mayWait = this.taskExecutor && (listener.supportsAsyncExecution?.() ?? true);
+      if (mayWait) this.taskExecutor!.execute(new Delivery(run));
+      else run();
+    }
+  }
+
+  removeAllListeners(): void {
+    this.listeners.clear();
+    this.listenerBeans.clear();
+  }
+
+  private invoke(listener: ApplicationListener, event: ApplicationEvent): void {
+    try {
       listener.onApplicationEvent(event);
+    } catch (error) {
+      if (isWrongEventFor(event, error)) return;
+      if (!this.errorHandler) throw error;
+      this.errorHandler.handleError(caught(error));
     }
   }
 
@@ -68,6 +102,15 @@ export class SimpleApplicationEventMulticaster {
     }
     return (parts?.settings.dependencyComparator ?? OrderComparator.INSTANCE).sorted([...found]);
   }
+}
+
+/** A lambda's event type is erased, so it is offered every event and refuses others with a failed cast. */
+function isWrongEventFor(event: ApplicationEvent, error: unknown): boolean {
+  if (!(error instanceof Throwable) || !classOf(error).isSubtypeOf(ClassCastException.javaName))
+    return false;
+  const message = error.getMessage();
+  const subjects = event instanceof PayloadApplicationEvent ? [event, event.payload] : [event];
+  return message === null || subjects.some((each) => message.startsWith(classOf(each).toString()));
 }
 
 function isChoosy(type: JClass): boolean {

@@ -4,6 +4,7 @@ import { IllegalArgumentException } from '../../reflect/exceptions';
 import type { Executable, JConstructor, JMethod, Member } from '../../reflect/members';
 import { ResolvableType } from '../../reflect/resolvable-type';
 import { elementsOf } from '../../reflect/values';
+import { BeanDefinitionValidationException } from '../errors/creation';
 import { BeanDefinition, type BeanDefinitionHolder } from './bean-definition';
 
 const SUPPORT = 'org.springframework.beans.factory.support.';
@@ -58,6 +59,12 @@ export class ChildBeanDefinition extends BeanDefinition {
 
   cloneBeanDefinition(): BeanDefinition {
     return new ChildBeanDefinition(this);
+  }
+
+  override validate(): void {
+    super.validate();
+    if (this.parentName !== null) return;
+    throw new BeanDefinitionValidationException("'parentName' must be set in ChildBeanDefinition");
   }
 
   override toString(): string {

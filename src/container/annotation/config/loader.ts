@@ -94,6 +94,7 @@ export class ConfigurationClassLoader {
       at,
     );
     definition.resourceDescription = source.description;
+    definition.source = metadata;
     if (this.yieldsToExisting(name, source, definition)) {
       if (name !== source.beanName) return;
       const problem = `Bean name derived from @Bean method '${method.name}' clashes with bean name for containing configuration class; please make those names unique!`;
