@@ -9,10 +9,16 @@ export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     outDir: OUT,
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'beanscope.js', chunkFileNames: '[name].js' } },
+    rolldownOptions: {
+      // The second entry lets the conformance tools run many programs in one process.
+      input: { beanscope: 'src/cli/main.ts', command: 'src/cli/command.ts' },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name].js' },
+      // The parser's loader has an eval for kinds of wasm module that we never give it.
+      checks: { eval: false },
+    },
   },
   plugins: [
     {

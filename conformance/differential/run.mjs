@@ -1,11 +1,12 @@
 // Usage: npm run differential -- [--from SEED] [--count N] [--save FOLDER]
 // Runs seeded random programs on real Spring and on the built engine, and compares their traces.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { runCommand } from '../../dist/cli/command.js';
 import { stableLines } from '../stable-lines.mjs';
 import { programOf } from './program.mjs';
 
@@ -54,14 +55,10 @@ function split(trace) {
   return programs;
 }
 
-function runOnEngine(folder, seed) {
+async function runOnEngine(folder, seed) {
   write(folder, [...programOf(seed, `s${seed}`, 'start'), ['Batch.java', batchMain([seed])]]);
-  const command = [here('../../dist/cli/beanscope.js'), 'run', folder, '--format', 'trace'];
-  const { stdout, stderr } = spawnSync(process.execPath, command, {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  return { lines: split(stdout).get(seed) ?? [], remark: stderr.split('\n').slice(3, 4).join('') };
+  const { out, err } = await runCommand(['run', folder, '--format', 'trace']);
+  return { lines: split(out).get(seed) ?? [], remark: err.split('\n').slice(3, 4).join('') };
 }
 
 let [agreed, failing] = [0, 0];
@@ -78,7 +75,7 @@ for (let first = from; first < from + count; first += BATCH) {
   ]);
   execFileSync(here('../reference/record'), [batch], { stdio: ['ignore', 2, 2] });
   for (const [seed, spring] of split(readFileSync(join(batch, 'expected.trace'), 'utf8'))) {
-    const engine = runOnEngine(join(scratch, String(seed)), seed);
+    const engine = await runOnEngine(join(scratch, String(seed)), seed);
     const at = [...spring, undefined].findIndex((line, index) => line !== engine.lines[index]);
     if (spring.at(-1).startsWith('> ! ')) failing++;
     if (at < 0) {
