@@ -4,7 +4,7 @@ import type { Value } from '../../../reflect/members';
 import { isA } from '../../../reflect/values';
 import { type Adapters, methods, statics } from '../../values/bind';
 import { JChar } from '../../values/boxes';
-import { callJava, hashOf, stringOf, unsupported } from '../../values/objects';
+import { callJava, hashOf, stringOf } from '../../values/objects';
 import { required } from '../lang/arguments';
 import { compareText } from '../lang/strings';
 import { ByteArrayInputStream, FilterInputStream } from './input-streams';
@@ -20,6 +20,7 @@ import {
   namesIn,
   parentPath,
   pathExists,
+  refuseWriting,
   tidyPath,
 } from './workspace';
 
@@ -168,10 +169,6 @@ export class FileReader extends InputStreamReader {
   constructor(file: Value, charset?: Value) {
     super(new FileInputStream(file), charset);
   }
-}
-
-function refuseWriting(): never {
-  throw unsupported('writing files');
 }
 
 export const adapters: Adapters = {

@@ -1,7 +1,7 @@
 import { IOException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import { type Adapters, statics } from '../../values/bind';
-import { exception, unsupported } from '../../values/objects';
+import { exception } from '../../values/objects';
 import { byteArray, refusingNull } from '../lang/arguments';
 import { streamOf } from '../lang/containers';
 import { NoSuchFileException } from '../lang/exceptions';
@@ -10,7 +10,14 @@ import { codecOf } from '../text/charset';
 import { ByteArrayInputStream } from './input-streams';
 import type { Path } from './path';
 import { BufferedReader, StringReader } from './readers';
-import { fileBytes, isDirectory, isRegularFile, namesIn, pathExists } from './workspace';
+import {
+  fileBytes,
+  isDirectory,
+  isRegularFile,
+  namesIn,
+  pathExists,
+  refuseWriting,
+} from './workspace';
 
 const WRITING = [
   'write',
@@ -46,10 +53,6 @@ function existing(path: Path): Path {
 
 function walk(path: Path, depth: number): Path[] {
   return [path, ...(depth > 0 ? childrenOf(path).flatMap((child) => walk(child, depth - 1)) : [])];
-}
-
-function refuseWriting(): never {
-  throw unsupported('writing files');
 }
 
 export const adapters: Adapters = {

@@ -1,6 +1,7 @@
 import { isFolder, workspaceFile } from '../../../container/io/files';
 import { cleanPath } from '../../../container/io/paths';
 import { runtime } from '../../../reflect/runtime';
+import { unsupported } from '../../values/objects';
 import { UTF_8 } from '../text/charset';
 
 // The file system that a program sees: its own files, in the working directory, to read only.
@@ -55,4 +56,8 @@ export function namesIn(path: string): string[] {
   const prefix = inWorkspace(path).replace(/(?<=[^/])$/, '/');
   const inside = [...runtime().files.values()].filter((file) => file.path.startsWith(prefix));
   return [...new Set(inside.map((file) => file.path.slice(prefix.length).split('/')[0]!))].sort();
+}
+
+export function refuseWriting(): never {
+  throw unsupported('writing files');
 }

@@ -14,13 +14,23 @@ export function required<T>(value: T | null | undefined, message: string | null 
   return value;
 }
 
-/** The same adapters, but a null argument is a NullPointerException. */
-export function refusingNull(table: AdapterTable): AdapterTable {
+/** The JVM's words for the first use that the JDK's own code makes of a null, by the variable's name. */
+export const cannotInvoke = (method: string, variable: string): string =>
+  `Cannot invoke "${method}()" because "${variable}" is null`;
+export const cannotRead = (field: string, variable: string): string =>
+  `Cannot read field "${field}" because "${variable}" is null`;
+
+/** The same adapters, but a null argument is a NullPointerException, with the message for its key. */
+export function refusingNull(
+  table: AdapterTable,
+  messages: Readonly<Record<string, string>> = {},
+): AdapterTable {
   return Object.fromEntries(
     Object.entries(table).map(([key, adapter]): [string, typeof adapter] => [
       key,
       (self, args, member) => {
-        if (args.includes(null)) throw new NullPointerException();
+        if (args.includes(null))
+          throw new NullPointerException(Object.hasOwn(messages, key) ? messages[key] : null);
         return adapter(self, args, member);
       },
     ]),

@@ -6,6 +6,7 @@ import { castNumber, JDouble, JFloat, numberOf, type Numeric } from '../../value
 import { callJava, stringOf } from '../../values/objects';
 import { exactDecimal, tenTo } from '../math/decimal';
 import { arithmeticError } from './arguments';
+import { NEAREST } from './nearest';
 import { doubleBits, doubleFromBits, floatBits, floatFromBits } from './numbers';
 
 type Whole = number | bigint;
@@ -74,32 +75,6 @@ function nextUp(value: number, isFloat: boolean): number {
     : doubleFromBits(doubleBits(value + 0) + BigInt(step));
 }
 
-/** Java's result is the nearest double nearly always; JavaScript's is often a bit off, as for 1.05 ** 10. */
-function pow(base: number, exponent: number): number {
-  if (exponent === 2) return base * base;
-  const rough = base ** exponent;
-  const isOrdinary = Math.abs(rough) > 1e-280 && Math.abs(rough) < Infinity;
-  if (
-    !isOrdinary ||
-    !Number.isFinite(base) ||
-    !Number.isInteger(exponent) ||
-    Math.abs(exponent) > 1100
-  )
-    return rough;
-  let [scaled, halvings] = [Math.abs(base), 0];
-  for (; !Number.isInteger(scaled); halvings++) scaled *= 2;
-  const power = BigInt(scaled) ** BigInt(Math.abs(exponent));
-  const size = power.toString(16).length * 4;
-  // Some 64 leading bits, of which the last is set if anything was cut off.
-  const shift = exponent < 0 ? size + 64 : 68 - size;
-  const [top, bottom] =
-    exponent < 0 ? [1n << BigInt(shift), power] : [power << 68n, 1n << BigInt(size)];
-  const leading = Number((top / bottom) | BigInt(top % bottom !== 0n));
-  return Math.sign(rough) * leading * powerOfTwo(-shift - halvings * exponent);
-}
-
-const powerOfTwo = (exponent: number) => doubleFromBits(BigInt(exponent + 1023) << 52n);
-
 function hypot(a: number, b: number): number {
   const plain = Math.sqrt(a * a + b * b);
   return plain > 1e-150 && plain < 1e150 ? plain : Math.hypot(a, b);
@@ -112,7 +87,7 @@ const smaller = (a: Numeric, b: Numeric) =>
 
 const math = statics({
   ...Object.fromEntries(SAME_AS_JAVASCRIPT.map((name) => [name, onDoubles(Math[name])])),
-  pow: onDoubles(pow),
+  pow: onDoubles(NEAREST.pow),
   hypot: onDoubles(hypot),
   rint: onDoubles(rint),
   signum: onDoubles(Math.sign),
@@ -176,4 +151,12 @@ const math = statics({
       : Number(doubleBits(Math.abs(numberOf(x))) >> 52n) - 1023,
 });
 
-export const adapters: Adapters = { 'java.lang.Math': math, 'java.lang.StrictMath': math };
+export const adapters: Adapters = {
+  'java.lang.Math': {
+    ...math,
+    ...statics(
+      Object.fromEntries(Object.entries(NEAREST).map(([name, body]) => [name, onDoubles(body)])),
+    ),
+  },
+  'java.lang.StrictMath': math,
+};

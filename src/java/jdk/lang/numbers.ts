@@ -3,10 +3,11 @@ import { NumberFormatException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import { primitive, type PrimitiveName } from '../../../reflect/primitives';
 import { runtime } from '../../../reflect/runtime';
+import { classOf } from '../../../reflect/values';
 import { type Adapters, methods, statics } from '../../values/bind';
 import { castNumber, type JDouble, type JFloat, numberOf, type Numeric } from '../../values/boxes';
 import { callJava, equal, hashOf, stringOf } from '../../values/objects';
-import { arithmeticError, required } from './arguments';
+import { arithmeticError, cannotRead, required } from './arguments';
 import { decode, parseFloating, parseSigned, parseUnsigned } from './parse-number';
 import { substring } from './strings';
 
@@ -24,7 +25,14 @@ export function wrapper<T>(name: PrimitiveName, compare: (a: T, b: T) => number)
       'toString()': stringOf,
       'hashCode()': hashOf,
       equals: equal,
-      compareTo: (self, other: T) => compare(self, required(other)),
+      compareTo: (self, other: T) =>
+        compare(
+          self,
+          required(
+            other,
+            cannotRead('value', name === 'boolean' ? 'b' : `another${classOf(self).simpleName}`),
+          ),
+        ),
       [`${name}Value`]: (self) => self,
     }),
     ...statics({

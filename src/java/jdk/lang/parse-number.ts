@@ -1,5 +1,5 @@
 import { NumberFormatException } from '../../../reflect/exceptions';
-import { required } from './arguments';
+import { cannotInvoke, required } from './arguments';
 import { trim } from './strings';
 
 const DECIMAL = /^[+-]?(?:NaN|Infinity|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[fFdD]?)$/;
@@ -65,7 +65,7 @@ export function decode(text: string, bits: number): bigint {
 }
 
 export function parseFloating(given: string): number {
-  const text = trim(required(given, 'Cannot invoke "String.trim()" because "in" is null'));
+  const text = trim(required(given, cannotInvoke('String.trim', 'in')));
   if (text === '') throw new NumberFormatException('empty String');
   if (DECIMAL.test(text)) return Number(text.replace(/[fFdD]$/, ''));
   if (/^[+-]?\d*\.\d*\./.test(text)) throw new NumberFormatException('multiple points');

@@ -4,7 +4,7 @@ import { JArray } from '../../values/array';
 import { type Adapters, methods } from '../../values/bind';
 import { JChar } from '../../values/boxes';
 import { exception, stringOf } from '../../values/objects';
-import { badStringIndex, required, textOf } from './arguments';
+import { badStringIndex, cannotInvoke, required, textOf } from './arguments';
 import { codePointBefore, codePointsOf, compareText } from './strings';
 
 abstract class TextBuilder {
@@ -13,7 +13,7 @@ abstract class TextBuilder {
 
   constructor(initial: Value = 16) {
     if (typeof initial !== 'number') {
-      this.text = stringOf(required(initial));
+      this.text = stringOf(required(initial, cannotInvoke('String.length', 'str')));
       this.room += this.text.length;
     } else if (initial < 0) {
       throw exception('java.lang.NegativeArraySizeException', String(initial));

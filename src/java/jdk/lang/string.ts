@@ -6,7 +6,16 @@ import { type Adapters, methods, statics } from '../../values/bind';
 import { JChar } from '../../values/boxes';
 import { iterate, type JFunction, type JIterable, lambda } from '../../values/functional';
 import { callJava, hashOf, stringOf } from '../../values/objects';
-import { badStringIndex, charArray, type Chars, refusingNull, required, textOf } from './arguments';
+import {
+  badStringIndex,
+  cannotInvoke,
+  cannotRead,
+  charArray,
+  type Chars,
+  refusingNull,
+  required,
+  textOf,
+} from './arguments';
 import { intStreamOf, optionalOf, streamOf } from './containers';
 import {
   codePointBefore,
@@ -39,6 +48,16 @@ const ESCAPES = new Map(
     '\\': '\\',
   }),
 );
+
+const NULL_ARGUMENTS = {
+  concat: cannotInvoke('String.isEmpty', 'str'),
+  contains: cannotInvoke('java.lang.CharSequence.toString', 's'),
+  startsWith: cannotInvoke('String.length', 'prefix'),
+  endsWith: cannotInvoke('String.length', 'suffix'),
+  compareTo: cannotRead('value', 'anotherString'),
+  replace: cannotInvoke('java.lang.CharSequence.toString', 'replacement'),
+  indexOf: cannotInvoke('String.coder', 'str'),
+};
 
 const sought = (part: string | number) =>
   typeof part === 'string' ? part : String.fromCodePoint(part);
@@ -133,7 +152,7 @@ const derivations = methods<string>({
 
 export const adapters: Adapters = {
   'java.lang.String': {
-    ...refusingNull({ ...queries, ...derivations }),
+    ...refusingNull({ ...queries, ...derivations }, NULL_ARGUMENTS),
     ...methods<string>({
       equals: (text, other: Value) => text === other,
       equalsIgnoreCase: (text, other: string | null) =>

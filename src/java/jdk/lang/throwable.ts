@@ -1,9 +1,17 @@
 import { fileNameOf } from '../../../container/io/paths';
-import { IllegalArgumentException, IllegalStateException } from '../../../reflect/exceptions';
+import {
+  Exception,
+  IllegalArgumentException,
+  IllegalStateException,
+  JavaError,
+  RuntimeException,
+} from '../../../reflect/exceptions';
+import { methodsNamed } from '../../../reflect/lookup';
 import type { Value } from '../../../reflect/members';
 import { Throwable } from '../../../reflect/throwable';
+import { classOf } from '../../../reflect/values';
 import { JArray } from '../../values/array';
-import { type Adapters, methods } from '../../values/bind';
+import { type Adapters, methods, statics } from '../../values/bind';
 import { type Call, callStack, stackTraces } from '../../values/call-stack';
 import { callJava, hashOf, stringOf } from '../../values/objects';
 import { standardStreams } from '../io/print-stream';
@@ -55,6 +63,9 @@ export function framesOf(calls: readonly Call[]): StackTraceElement[] {
 }
 
 function stackTraceOf(exception: Throwable): StackTraceElement[] {
+  // A program overrides `fillInStackTrace` to have no stack trace.
+  if (methodsNamed(classOf(exception), 'fillInStackTrace')[0]?.at)
+    return traces.get(exception) ?? [];
   return traces.get(exception) ?? framesOf((stackTraces.get(exception) ?? []).toReversed());
 }
 
@@ -82,7 +93,29 @@ export function stackTraceLines(exception: Throwable): string[] {
   return lines;
 }
 
+const withoutSuppression = new WeakSet<Throwable>();
+
+/** The constructor that can turn off suppression and the stack trace. */
+function withSwitches(native: typeof Throwable) {
+  return statics({
+    '<init>(java.lang.String,java.lang.Throwable,boolean,boolean)'(
+      message: string | null,
+      cause: Throwable | null,
+      suppresses: boolean,
+      hasTrace: boolean,
+    ) {
+      const made = new native(message, cause);
+      if (!suppresses) withoutSuppression.add(made);
+      if (!hasTrace) traces.set(made, []);
+      return made;
+    },
+  });
+}
+
 export const adapters: Adapters = {
+  'java.lang.Error': withSwitches(JavaError),
+  'java.lang.Exception': withSwitches(Exception),
+  'java.lang.RuntimeException': withSwitches(RuntimeException),
   'java.lang.Throwable': methods<Throwable>({
     printStackTrace(self, target: Value = standardStreams().err) {
       for (const line of stackTraceLines(self)) callJava(target, 'println', line);
@@ -98,7 +131,8 @@ export const adapters: Adapters = {
     addSuppressed(self, other: Throwable) {
       if (other === self)
         throw new IllegalArgumentException('Self-suppression not permitted', other);
-      self.suppressed.push(required(other, 'Cannot suppress a null exception.'));
+      required(other, 'Cannot suppress a null exception.');
+      if (!withoutSuppression.has(self)) self.suppressed.push(other);
     },
     initCause(self, cause: Throwable | null) {
       if (Throwable.prototype.getCause.call(self) !== null) {

@@ -4,7 +4,7 @@ import type { Value } from '../../../reflect/members';
 import { JArray } from '../../values/array';
 import { type Adapters, methods, statics } from '../../values/bind';
 import { castNumber, JDouble } from '../../values/boxes';
-import { arithmeticError, refusingNull, textOf } from '../lang/arguments';
+import { arithmeticError, cannotInvoke, cannotRead, refusingNull, textOf } from '../lang/arguments';
 import { BigInteger, gcd, squareRoot } from './big-integer';
 import {
   type Decimal,
@@ -209,56 +209,72 @@ const binary =
 const unary = (body: (a: Decimal) => Decimal) => (a: BigDecimal, context?: MathContext) =>
   bigDecimal(body(a), context);
 
+const NULL_ARGUMENTS = {
+  '<init>': cannotInvoke('String.toCharArray', 'val'),
+  add: cannotRead('intCompact', 'augend'),
+  subtract: cannotRead('intCompact', 'subtrahend'),
+  multiply: cannotRead('scale', 'multiplicand'),
+  compareTo: cannotRead('scale', 'val'),
+};
+
 export const adapters: Adapters = {
-  'java.math.BigDecimal': refusingNull({
-    ...statics({
-      '<init>': construct,
-      valueOf: (value: bigint, places: number = 0) => new BigDecimal(value, places),
-      'valueOf(double)': ({ value }: JDouble) => construct(decimalText(value)),
-    }),
-    ...methods<BigDecimal>({
-      ...Object.fromEntries(conversions),
-      add: binary(sum),
-      subtract: binary((a, b) => sum(a, negated(b))),
-      multiply: binary(product),
-      divide(a, b: BigDecimal, how?: Value, mode?: Value) {
-        if (how === undefined || how instanceof MathContext) return bigDecimal(divide(a, b, how));
-        return bigDecimal(
-          quotient(a, b, mode === undefined ? a.places : (how as number), roundingOf(mode ?? how)),
-        );
-      },
-      divideToIntegralValue: binary(integralQuotient),
-      remainder: binary(remainder),
-      divideAndRemainder: (a, b: BigDecimal) => [
-        bigDecimal(integralQuotient(a, b)),
-        bigDecimal(remainder(a, b)),
-      ],
-      pow,
-      sqrt,
-      negate: unary(negated),
-      abs: unary((a) => (a.unscaled < 0n ? negated(a) : a)),
-      plus: unary((a) => a),
-      round: unary((a) => a),
-      stripTrailingZeros: unary(stripZeros),
-      ulp: ({ places }) => new BigDecimal(1n, places),
-      setScale: (a, places: number, mode: Value = 'UNNECESSARY') =>
-        bigDecimal(withPlaces(a, places, roundingOf(mode))),
-      movePointLeft: (a, count: number) => bigDecimal(atLeastPlaces(moved(a, -count), 0)),
-      movePointRight: (a, count: number) => bigDecimal(atLeastPlaces(moved(a, count), 0)),
-      scaleByPowerOfTen: (a, count: number) => bigDecimal(moved(a, count)),
-      compareTo: compare,
-      max: (a, b: BigDecimal) => (compare(a, b) >= 0 ? a : b),
-      min: (a, b: BigDecimal) => (compare(a, b) <= 0 ? a : b),
-      signum: ({ unscaled }) => signOf(unscaled),
-      scale: ({ places }) => places,
-      precision: (a) => digitsOf(a).length,
-      unscaledValue: ({ unscaled }) => new BigInteger(unscaled),
-      toBigInteger: (a) => new BigInteger(wholeOf(a)),
-      toBigIntegerExact: (a) => new BigInteger(wholeOf(a, 'UNNECESSARY')),
-      doubleValue: (a) => Number(a.toString()),
-      floatValue: (a) => Number(a.toString()),
-      toPlainString: plainText,
-      toEngineeringString: (a) => scientificText(a, 3),
-    }),
-  }),
+  'java.math.BigDecimal': refusingNull(
+    {
+      ...statics({
+        '<init>': construct,
+        valueOf: (value: bigint, places: number = 0) => new BigDecimal(value, places),
+        'valueOf(double)': ({ value }: JDouble) => construct(decimalText(value)),
+      }),
+      ...methods<BigDecimal>({
+        ...Object.fromEntries(conversions),
+        add: binary(sum),
+        subtract: binary((a, b) => sum(a, negated(b))),
+        multiply: binary(product),
+        divide(a, b: BigDecimal, how?: Value, mode?: Value) {
+          if (how === undefined || how instanceof MathContext) return bigDecimal(divide(a, b, how));
+          return bigDecimal(
+            quotient(
+              a,
+              b,
+              mode === undefined ? a.places : (how as number),
+              roundingOf(mode ?? how),
+            ),
+          );
+        },
+        divideToIntegralValue: binary(integralQuotient),
+        remainder: binary(remainder),
+        divideAndRemainder: (a, b: BigDecimal) => [
+          bigDecimal(integralQuotient(a, b)),
+          bigDecimal(remainder(a, b)),
+        ],
+        pow,
+        sqrt,
+        negate: unary(negated),
+        abs: unary((a) => (a.unscaled < 0n ? negated(a) : a)),
+        plus: unary((a) => a),
+        round: unary((a) => a),
+        stripTrailingZeros: unary(stripZeros),
+        ulp: ({ places }) => new BigDecimal(1n, places),
+        setScale: (a, places: number, mode: Value = 'UNNECESSARY') =>
+          bigDecimal(withPlaces(a, places, roundingOf(mode))),
+        movePointLeft: (a, count: number) => bigDecimal(atLeastPlaces(moved(a, -count), 0)),
+        movePointRight: (a, count: number) => bigDecimal(atLeastPlaces(moved(a, count), 0)),
+        scaleByPowerOfTen: (a, count: number) => bigDecimal(moved(a, count)),
+        compareTo: compare,
+        max: (a, b: BigDecimal) => (compare(a, b) >= 0 ? a : b),
+        min: (a, b: BigDecimal) => (compare(a, b) <= 0 ? a : b),
+        signum: ({ unscaled }) => signOf(unscaled),
+        scale: ({ places }) => places,
+        precision: (a) => digitsOf(a).length,
+        unscaledValue: ({ unscaled }) => new BigInteger(unscaled),
+        toBigInteger: (a) => new BigInteger(wholeOf(a)),
+        toBigIntegerExact: (a) => new BigInteger(wholeOf(a, 'UNNECESSARY')),
+        doubleValue: (a) => Number(a.toString()),
+        floatValue: (a) => Number(a.toString()),
+        toPlainString: plainText,
+        toEngineeringString: (a) => scientificText(a, 3),
+      }),
+    },
+    NULL_ARGUMENTS,
+  ),
 };

@@ -2,7 +2,7 @@ import type { Value } from '../../../reflect/members';
 import { type Adapters, methods } from '../../values/bind';
 import { lambda } from '../../values/functional';
 import { stringOf } from '../../values/objects';
-import { required } from '../lang/arguments';
+import { cannotInvoke, required } from '../lang/arguments';
 import { streamOf } from '../lang/containers';
 import { compiled, type CompiledPattern } from './compiled';
 import { Matcher } from './matcher';
@@ -31,7 +31,7 @@ export class Pattern {
   }
 
   matcher(input: Value): Matcher {
-    const whyNot = 'Cannot invoke "java.lang.CharSequence.length()" because "this.text" is null';
+    const whyNot = cannotInvoke('java.lang.CharSequence.length', 'this.text');
     return new Matcher(this, stringOf(required(input, whyNot)));
   }
 
@@ -93,7 +93,8 @@ export class Pattern {
 export const adapters: Adapters = {
   'java.lang.String': methods<string>({
     matches: (text, pattern: string) => Pattern.matches(pattern, text),
-    split: (text, pattern: string, limit?: number) => new Pattern(pattern).split(text, limit),
+    split: (text, pattern: string, limit?: number) =>
+      new Pattern(required(pattern, cannotInvoke('String.length', 'regex'))).split(text, limit),
     splitWithDelimiters: (text, pattern: string, limit: number) =>
       new Pattern(pattern).splitWithDelimiters(text, limit),
     replaceAll: (text, pattern: string, replacement: string) =>
