@@ -27,7 +27,7 @@ export function textReport(report: Report, colour: boolean): string {
     place(item) + printable(item.message);
   const lines = [
     bold(headline) +
-      (summary.entry.length > 0 ? dim(` (${printable(summary.entry.join(', '))})`) : ''),
+      (summary.entry.length > 0 ? dim(` (${printable(firstFew(summary.entry))})`) : ''),
     ...section('Problems', summary.findings.map(located)),
     ...section(
       'Exception',
@@ -56,4 +56,10 @@ function count(amount: number, noun: string): string {
 /** The user's text must not steer the terminal. */
 function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+}
+
+function firstFew(names: readonly string[]): string {
+  const shown = names.slice(0, 5);
+  const more = names.length - shown.length;
+  return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

@@ -8,6 +8,7 @@ import {
 } from '../reflect/members';
 import { Modifier } from '../reflect/modifiers';
 import { primitive } from '../reflect/primitives';
+import type { JType } from '../reflect/types';
 import { accessedProperty } from './binding/host';
 import type { ClassLoader } from './class-loader';
 import { callOpaque, callUnseen, madeFrom } from './opaque/calls';
@@ -21,7 +22,8 @@ const DEFINES_BEANS =
 /** A class that nobody has seen. It has no members, but supplies whichever one a call asks for. */
 export class AssumedClass extends BareClass {
   readonly modifiers = Modifier.PUBLIC;
-  readonly genericInterfaces = [];
+  /** Only what the program's own code shows it to be. */
+  readonly genericInterfaces: JType[] = [];
   private readonly constructors = new Map<string, JConstructor>();
   private readonly methods = new Map<string, JMethod>();
 

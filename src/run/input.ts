@@ -1,3 +1,4 @@
+import { fileNameOf } from '../container/io/paths';
 import type { ProgramFile } from '../reflect/runtime';
 import { EngineLimit } from '../trace/limit';
 import { classpathOf } from './classpath';
@@ -24,7 +25,7 @@ export async function readInput(
   host: Host,
   languages: Languages,
 ): Promise<Input> {
-  const languageByFile = new Map(files.map((file) => [file, languageOfFile(file)]));
+  const languageByFile = new Map(files.map((file) => [file, languageAmong(file, files)]));
   const inLanguage = (language: Language) =>
     files.filter((file) => languageByFile.get(file) === language);
   const classpath = classpathOf(files);
@@ -45,6 +46,17 @@ export async function readInput(
   }
   const sources = await language.read(code, inLanguage('xml'), host);
   return { ...input, sources, catalogueParts: language.catalogueParts };
+}
+
+/** A file that another one names is a resource, however much it looks like code. */
+function languageAmong(file: WorkspaceFile, files: readonly WorkspaceFile[]): Language | undefined {
+  const language = languageOfFile(file);
+  if ((language !== 'java' && language !== 'typescript') || /\.(java|ts|xml)$/i.test(file.path))
+    return language;
+  const name = fileNameOf(file.path);
+  const isNamed =
+    name.includes('.') && files.some((other) => other !== file && other.text.includes(name));
+  return isNamed ? undefined : language;
 }
 
 /** Maven and Gradle keep tests off the application's class path. */

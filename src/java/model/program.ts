@@ -5,11 +5,13 @@ import type { Executor } from './executor';
 import { FileScope } from './file-scope';
 import { Scope } from './scope';
 import { SourceClass, type Placement } from './source-class';
+import { UnseenParents } from './unseen-parents';
 
 /** The user's classes in one run. Making it resolves nothing, so it needs no run in progress. */
 export class Program {
   /** Top-level and member classes: file by file, each before its members. */
   readonly classes: readonly SourceClass[];
+  readonly unseenParents: UnseenParents;
   private readonly byName = new Map<string, SourceClass>();
   private readonly byDeclaration = new Map<TypeDeclaration, SourceClass>();
   private readonly duplicates: SourceClass[] = [];
@@ -25,6 +27,7 @@ export class Program {
       for (const type of unit.types) this.define(type, prefix + type.name, outside, 'topLevel');
     }
     this.classes = [...this.byName.values()];
+    this.unseenParents = new UnseenParents(this.classes);
   }
 
   /** By binary name. A local class is found once its code has been reached. */

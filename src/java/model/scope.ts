@@ -1,4 +1,4 @@
-import type { JClass } from '../../reflect/class';
+import { JClass } from '../../reflect/class';
 import type { Executable, JField } from '../../reflect/members';
 import { findPrimitive } from '../../reflect/primitives';
 import { erase, type JType, type TypeVariable } from '../../reflect/types';
@@ -26,6 +26,10 @@ export class Scope {
     private readonly isBody = false,
   ) {}
 
+  private get isHeader(): boolean {
+    return this.generic instanceof JClass && !this.isBody;
+  }
+
   /** For a block, so that its local classes end with it. */
   child(): Scope {
     return new Scope(this.file, this, this.owner);
@@ -45,6 +49,9 @@ export class Scope {
       };
     }
     const raw = this.resolveName(node.name, node.at);
+    // Not from a class's header, where other names cannot be resolved yet.
+    if (raw.kind === 'class' && !this.isHeader)
+      this.file.program.unseenParents.teach(raw);
     if (raw.kind !== 'class' || !node.args?.length) return raw;
     return { kind: 'parameterized', raw, args: node.args.map((each) => this.resolveType(each)) };
   }
