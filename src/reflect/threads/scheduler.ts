@@ -115,13 +115,14 @@ export class Scheduler {
     const strand = this.current;
     if (strand !== this.main && ++this.sleeps > MAX_SLEEPS_AHEAD && this.waitersAreBehind())
       throw this.stuck('keeps sleeping in a loop that only another thread can end');
-    // A job that ran inside this sleep could need a lock that the sleeper holds.
+    // A job that ran inside this sleep could need a lock that the sleeper holds, so a worker lets
+    // only the threads that it started run.
     const runsAll = strand === this.main || this.sleeps > PATIENT_SLEEPS;
     if (!strand.interrupted)
       this.wait(
         () => strand.interrupted,
         nanos,
-        (job) => runsAll || job.origin === strand,
+        (job) => runsAll || (job.origin === strand && job.strand !== strand),
       );
     const wasInterrupted = strand.interrupted;
     strand.interrupted = false;
@@ -130,7 +131,7 @@ export class Scheduler {
 
   /** Answers a question such as `isDone()`. Asking again and again lets time pass. */
   poll(isSo: () => boolean): boolean {
-    this.catchUp();
+    if (!isSo()) this.catchUp();
     if (isSo()) return true;
     const polls = ++this.polls;
     if (polls > IDLE_POLLS) this.pause(BigInt(polls - IDLE_POLLS) * MILLISECOND, isSo);

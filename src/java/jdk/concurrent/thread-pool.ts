@@ -129,8 +129,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   execute(task: Runnable): void {
     required(task);
     this[TIDY]();
-    const addsWorker = (limit: number) =>
-      this.#workers.all.length < limit && this.#workers.add(task);
+    const addsWorker = (limit: number) => this.#workers.all.size < limit && this.#workers.add(task);
     const isAccepted =
       !this.isShutdown() &&
       (addsWorker(this.#core) || this[ENQUEUE](task) || addsWorker(this.#max));
@@ -142,7 +141,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     const idle = this.#workers.idle.at(this.#queue instanceof SynchronousQueue ? -1 : 0);
     if (idle) this.#workers.assign(idle, task);
     else if (!offerAtOnce(this.#queue, task)) return false;
-    if (this.#workers.all.length === 0) this.#workers.add(null);
+    if (this.#workers.all.size === 0) this.#workers.add(null);
     return true;
   }
 
@@ -151,11 +150,11 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     const workers = this.#workers;
     const isDrained = this.isShutdown() && this[DELAYED].size === 0;
     for (const worker of workers.idle) {
-      const isSpare = this.#coreTimesOut || workers.all.length > this.#core;
-      const hasExpired = isSpare && threads().now - worker.idleSince! >= this.#keepAlive;
-      if (isDrained || hasExpired || workers.all.length > this.#max) workers.retire(worker);
+      const isSpare = this.#coreTimesOut || workers.all.size > this.#core;
+      const hasExpired = isSpare && threads().now - worker.idleSince >= this.#keepAlive;
+      if (isDrained || hasExpired || workers.all.size > this.#max) workers.retire(worker);
     }
-    if (!isDrained || workers.all.length > 0 || this[TERMINATED]) return;
+    if (!isDrained || workers.all.size > 0 || this[TERMINATED]) return;
     this.#state = 'Terminated';
     this.terminated();
   }
@@ -165,7 +164,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   get [ALL_DAEMONS](): boolean {
-    const { all } = this.#workers;
+    const all = [...this.#workers.all];
     return all.length > 0 && all.every(({ core }) => core.strand.daemon);
   }
 
@@ -211,7 +210,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   prestartCoreThread(): boolean {
-    return this.#workers.all.length < this.#core && this.#workers.add(null);
+    return this.#workers.all.size < this.#core && this.#workers.add(null);
   }
 
   prestartAllCoreThreads(): number {
@@ -292,7 +291,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
 
   getPoolSize(): number {
     this[TIDY]();
-    return this.#workers.all.length;
+    return this.#workers.all.size;
   }
 
   getActiveCount(): number {

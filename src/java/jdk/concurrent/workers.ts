@@ -5,8 +5,7 @@ import { threads } from './waiting';
 
 export interface Worker {
   readonly core: ThreadCore;
-  /** Undefined while it has a task. */
-  idleSince: bigint | undefined;
+  idleSince: bigint;
 }
 
 /** What the workers ask of their pool. */
@@ -20,19 +19,16 @@ export interface WorkSource {
 
 /** The threads of a pool. Each task is a job of its own, on the thread that a real pool would use. */
 export class Workers {
-  /** The idle ones are in the order in which they became so. */
-  all: Worker[] = [];
+  readonly all = new Set<Worker>();
+  /** In the order in which they became so. */
+  idle: Worker[] = [];
   largest = 0;
   completed = 0n;
 
   constructor(private readonly source: WorkSource) {}
 
-  get idle(): Worker[] {
-    return this.all.filter((worker) => worker.idleSince !== undefined);
-  }
-
   get active(): number {
-    return this.all.length - this.idle.length;
+    return this.all.size - this.idle.length;
   }
 
   /** Returns false if the factory gives no thread. */
@@ -42,9 +38,9 @@ export class Workers {
     });
     const thread = this.source.factory().newThread(body);
     if (!thread) return false;
-    const worker = { core: thread[CORE], idleSince: undefined };
+    const worker = { core: thread[CORE], idleSince: 0n };
     worker.core.begin();
-    this.largest = Math.max(this.largest, this.all.push(worker));
+    this.largest = Math.max(this.largest, this.all.add(worker).size);
     // The factory may have wrapped the body, so the first task goes through the thread's own `run`.
     if (first) this.start(worker, () => thread.run());
     else this.takeNext(worker);
@@ -52,13 +48,14 @@ export class Workers {
   }
 
   assign(worker: Worker, task: Runnable): void {
-    worker.idleSince = undefined;
+    this.idle = this.idle.filter((each) => each !== worker);
     worker.core.strand.interrupted = false;
     this.start(worker, () => this.source.perform(worker.core.thread, task));
   }
 
   retire(worker: Worker): void {
-    this.all = this.all.filter((each) => each !== worker);
+    this.all.delete(worker);
+    this.idle = this.idle.filter((each) => each !== worker);
     worker.core.end();
   }
 
@@ -78,6 +75,6 @@ export class Workers {
     const task = this.source.next();
     if (task) return this.assign(worker, task);
     worker.idleSince = threads().now;
-    this.all = [...this.all.filter((each) => each !== worker), worker];
+    this.idle.push(worker);
   }
 }

@@ -1,7 +1,7 @@
 import { PRIMITIVE_CODES, type JClass } from '../../../reflect/class';
 import { programClassLoader } from '../../../reflect/class-loader';
 import { ClassCastException } from '../../../reflect/exceptions';
-import type { Value } from '../../../reflect/members';
+import { JConstructor, JMethod, type Value } from '../../../reflect/members';
 import { Modifier, modifierText } from '../../../reflect/modifiers';
 import { findPrimitive } from '../../../reflect/primitives';
 import { runtime } from '../../../reflect/runtime';
@@ -13,7 +13,7 @@ import { fitted, required } from './arguments';
 import { typeArray, variableArray, variablesText } from './generics';
 import { classArray } from './members';
 import { elementType, moduleOf, packageNamed } from './modules';
-import { initialise, permittedSubclasses } from './source';
+import { enclosingExecutable, initialise, permittedSubclasses } from './source';
 
 const isLambda = (type: JClass) => type.name.includes('$$Lambda');
 const isAnonymous = (type: JClass) => type.simpleName === '';
@@ -85,6 +85,9 @@ export const adapters: Adapters = {
       componentType: (self) => self.componentType,
       arrayType: (self) => self.arrayType,
       getEnclosingClass: (self) => self.enclosingClass,
+      getEnclosingMethod: (self) => [enclosingExecutable(self)].find((it) => it instanceof JMethod),
+      getEnclosingConstructor: (self) =>
+        [enclosingExecutable(self)].find((it) => it instanceof JConstructor),
       getDeclaringClass: (self) => (isInCode(self) ? null : self.enclosingClass),
       getEnumConstants: (self) => (self.isEnum ? new JArray(self, [...self.enumConstants!]) : null),
       getNestHost: nestHost,

@@ -38,13 +38,15 @@ function set(field: JField, target: Value, value: Value, what?: string): void {
 function primitiveAccessors({ name, suffix }: (typeof PRIMITIVE_ACCESSORS)[number]) {
   return {
     [`get${suffix}`](field: JField, target: Value) {
+      const owner = holder(field, target);
       const type = erase(field.type).name;
-      if (widens(type, name)) return fitted(field.get(holder(field, target)), classNamed(name));
+      if (widens(type, name)) return fitted(field.get(owner), classNamed(name));
       throw new IllegalArgumentException(
         `Attempt to get ${type} field "${fullName(field)}" with illegal data type conversion to ${name}`,
       );
     },
     [`set${suffix}`](field: JField, target: Value, value: Value) {
+      checkAccess(field);
       const what = `(${name})${stringOf(value)}`;
       if (!widens(name, erase(field.type).name))
         throw new IllegalArgumentException(cannotSet(field, what));

@@ -1,4 +1,6 @@
 import type { JClass } from '../../../reflect/class';
+import { Executable } from '../../../reflect/members';
+import type { Scope } from '../../model/scope';
 import { SourceClass } from '../../model/source-class';
 
 // What only a class with source can tell or do.
@@ -9,4 +11,11 @@ export function initialise(type: JClass): void {
 
 export function permittedSubclasses(type: JClass): readonly JClass[] | null {
   return type instanceof SourceClass ? type.permittedSubclasses : null;
+}
+
+/** The method or constructor in whose code the class is declared. */
+export function enclosingExecutable(type: JClass): Executable | null {
+  let scope: Scope | null = type instanceof SourceClass ? type.outside : null;
+  while (scope && !scope.generic) scope = scope.parent;
+  return scope?.generic instanceof Executable ? scope.generic : null;
 }

@@ -4,8 +4,8 @@ import type { Adapter, AdapterTable } from '../../../library/binding/bindings';
 import { programResult } from '../../../library/binding/host';
 import { findField } from '../../../reflect/lookup';
 import type { JMethod, Value } from '../../../reflect/members';
-import { classNamed, classOf, isA } from '../../../reflect/values';
-import { callJava, unsupported } from '../../values/objects';
+import { classNamed, classOf } from '../../../reflect/values';
+import { unsupported } from '../../values/objects';
 import { translating } from './errors';
 
 // A java.time value is js-joda's own object, and a Java method runs js-joda's method of that name.
@@ -22,23 +22,14 @@ const ENUMS = [
   'java.time.temporal.ChronoUnit',
 ];
 /** What Java's own `Enum` answers. */
-const OF_ENUM = new Set([
-  'name',
-  'ordinal',
-  'compareTo',
-  'equals',
-  'hashCode',
-  'values',
-  'valueOf',
-]);
+const OF_ENUM = new Set(['ordinal', 'compareTo', 'equals', 'hashCode', 'values', 'valueOf']);
 
 const jodaClass = (javaName: string) => library[javaName.slice(javaName.lastIndexOf('.') + 1)]!;
 
-const constants = new Map<unknown, [type: string, name: string]>(
-  ENUMS.flatMap((type) =>
-    Object.entries(jodaClass(type)).map(([name, value]) => [value, [type, name]] as const),
-  ).map(([value, [type, name]]) => [value, [type, name]]),
-);
+const constants = new Map<unknown, [type: string, name: string]>();
+for (const type of ENUMS) {
+  for (const [name, value] of Object.entries(jodaClass(type))) constants.set(value, [type, name]);
+}
 
 export function toJoda(value: Value): unknown {
   if (typeof value === 'bigint') return Number(value);
@@ -46,13 +37,6 @@ export function toJoda(value: Value): unknown {
     const { name } = classOf(value);
     return ENUMS.includes(name) ? jodaClass(name)[value.name()] : value;
   }
-  if (typeof value !== 'object' || value === null || 'javaName' in (value.constructor ?? {}))
-    return value;
-  // The program's own adjusters and queries, which are mostly lambdas.
-  if (isA(value, 'java.time.temporal.TemporalAdjuster'))
-    return { adjustInto: (temporal: Value) => callJava(value, 'adjustInto', fromJoda(temporal)) };
-  if (isA(value, 'java.time.temporal.TemporalQuery'))
-    return { queryFrom: (temporal: Value) => callJava(value, 'queryFrom', fromJoda(temporal)) };
   return value;
 }
 
@@ -66,7 +50,9 @@ export function fromJoda(value: unknown): Value {
 
 function namesIn(holder: object | null): string[] {
   if (!holder || holder === Object.prototype || holder === Function.prototype) return [];
-  const own = Object.getOwnPropertyNames(holder).filter((name) => !/^_|^constructor$/.test(name));
+  const own = Object.getOwnPropertyNames(holder).filter(
+    (name) => !/^_|^(constructor|prototype|name)$/.test(name),
+  );
   return [...own, ...namesIn(Object.getPrototypeOf(holder) as object | null)];
 }
 

@@ -7,8 +7,8 @@ import { clock } from './clock';
 import { fieldsOf, JDate, lenientTime, millisOf, zonedAt } from './date';
 import { translating } from './errors';
 import { halfDayNames, namesOf } from './names';
-import { weekPart } from './pattern';
 import { TimeZone } from './time-zone';
+import { weekField, WeekFields } from './week-fields';
 
 /** By the numbers of Calendar's constants. */
 const FIELDS = (
@@ -42,12 +42,14 @@ export class Calendar {
   static readonly javaName: string = 'java.util.Calendar';
   lenient = true;
   private zone: TimeZone;
+  private weeks: WeekFields;
   private millis = clock().millis();
   /** Fields that were set, and that count together at the next reading. */
   private pending: readonly number[] | null = null;
 
   constructor(...args: Value[]) {
     this.zone = args.find((arg) => arg instanceof TimeZone) ?? TimeZone.getDefault();
+    this.weeks = WeekFields.of(args.find((arg) => arg instanceof Locale) ?? Locale.getDefault());
     if (typeof args[0] === 'number') this.pending = [...(args as number[]), 0, 0, 0, 0].slice(0, 7);
   }
 
@@ -96,13 +98,13 @@ export class Calendar {
 
   get(field: number): number {
     const time = this.toZonedDateTime();
-    const week = (letter: string) => Number(weekPart(letter, 1).print(time, Locale.getDefault()));
+    const week = (letter: string) => weekField(this.weeks, letter).getFrom(time);
     const derived: Record<string, () => number> = {
       ERA: () => (time.year() > 0 ? 1 : 0),
       WEEK_OF_YEAR: () => week('w'),
       WEEK_OF_MONTH: () => week('W'),
       DAY_OF_YEAR: () => time.dayOfYear(),
-      DAY_OF_WEEK: () => week('e'),
+      DAY_OF_WEEK: () => (time.dayOfWeek().value() % 7) + 1,
       DAY_OF_WEEK_IN_MONTH: () => Math.ceil(time.dayOfMonth() / 7),
       AM_PM: () => Math.floor(time.hour() / 12),
       HOUR: () => time.hour() % 12,
@@ -124,7 +126,11 @@ export class Calendar {
     const index = PARTS.indexOf(FIELDS[field]!);
     if (values.length > 2) this.pending = [...values, ...fields.slice(values.length)];
     else if (index >= 0) this.pending = fields.with(index, value);
-    else this.add(field, value - this.get(field));
+    else if (FIELDS[field] !== 'DAY_OF_WEEK') this.add(field, value - this.get(field));
+    else {
+      const inWeek = (day: number) => (day - this.getFirstDayOfWeek() + 7) % 7;
+      this.add(field, inWeek(value) - inWeek(this.get(field)));
+    }
   }
 
   add(field: number, amount: number): void {
@@ -166,7 +172,23 @@ export class Calendar {
   }
 
   getFirstDayOfWeek(): number {
-    return 1;
+    return (this.weeks.start % 7) + 1;
+  }
+
+  setFirstDayOfWeek(day: number): void {
+    this.weeks = new WeekFields(day - 1 || 7, this.weeks.minimalDaysInFirstWeek);
+  }
+
+  getMinimalDaysInFirstWeek(): number {
+    return this.weeks.minimalDaysInFirstWeek;
+  }
+
+  setMinimalDaysInFirstWeek(days: number): void {
+    this.weeks = new WeekFields(this.weeks.start, days);
+  }
+
+  getWeekYear(): number {
+    return this.weeks.weekBasedYear().getFrom(this.toZonedDateTime());
   }
 
   getDisplayName(field: number, style: number, locale: Locale): string | undefined {

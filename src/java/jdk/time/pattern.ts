@@ -1,9 +1,10 @@
-import { ChronoField as F, IsoFields, LocalDate, type TemporalField } from '@js-joda/core';
+import { ChronoField as F, IsoFields, type TemporalField } from '@js-joda/core';
 import { IllegalArgumentException } from '../../../reflect/exceptions';
 import { unsupported } from '../../values/objects';
 import { halfDayNames, namesOf, type Width } from './names';
 import * as part from './parts';
 import type { Part } from './parts';
+import { weekField, WeekFields } from './week-fields';
 
 const CLOCK_FIELDS = new Map(
   Object.entries({
@@ -50,19 +51,13 @@ export function textPart(field: TemporalField, width: Width): Part {
   }
 }
 
-/** A field of the American week, which starts on Sunday and whose first holds the 1st of January. */
+/** A field of the locale's week. */
 export function weekPart(letter: string, count: number): Part {
   return {
     label: `Localized(${letter},${count})`,
-    print(time) {
-      const date = LocalDate.from(time);
-      const day = (date.dayOfWeek().value() % 7) + 1;
-      const saturday = date.plusDays(7 - day);
-      const week = (dayNumber: number) => Math.ceil(dayNumber / 7);
-      const year = count === 2 ? saturday.year() % 100 : saturday.year();
-      const inMonth = week(date.dayOfMonth() + 7 - day);
-      const value = { Y: year, w: week(saturday.dayOfYear()), W: inMonth }[letter] ?? day;
-      return String(value).padStart(count, '0');
+    print(time, locale) {
+      const value = weekField(WeekFields.of(locale), letter).getFrom(time);
+      return String(count === 2 ? value % 100 : value).padStart(count, '0');
     },
     read() {
       throw unsupported(`parsing with the pattern letter ${letter}`);

@@ -19,7 +19,7 @@ import {
 } from '@js-joda/core';
 import type { Value } from '../../../reflect/members';
 import { stringHash } from '../../../reflect/string-hash';
-import { classOf, collectionOf } from '../../../reflect/values';
+import { classNamed, classOf, collectionOf } from '../../../reflect/values';
 import { methods, statics, type Adapters } from '../../values/bind';
 import { lambda, type JFunction } from '../../values/functional';
 import { callJava, exception, hashOf, stringOf } from '../../values/objects';
@@ -105,12 +105,16 @@ const plain = (...names: string[]) =>
 export const adapters: Adapters = {
   ...temporal('Instant', 'ISO_INSTANT', {
     hashCode: (self: Instant) => secondsHash(self.epochSecond(), self.nano()),
+    compareTo: (a: Instant, b: Instant) =>
+      Math.sign(a.epochSecond() - b.epochSecond()) || a.nano() - b.nano(),
   }),
   ...temporal('LocalDate', 'ISO_LOCAL_DATE', {
     '#EPOCH': () => LocalDate.ofEpochDay(0),
     hashCode: dateHash,
     compareTo: compareDates,
     datesUntil,
+    getEra: (self: LocalDate) =>
+      classNamed('java.time.chrono.IsoEra').enumConstants![self.year() > 0 ? 1 : 0],
     toEpochSecond: (self: LocalDate, time: LocalTime, offset: ZoneOffset) =>
       self.atTime(time).toEpochSecond(offset),
   }),
@@ -153,6 +157,8 @@ export const adapters: Adapters = {
   ...temporal('ZoneOffset', null, { hashCode: (self: ZoneOffset) => self.totalSeconds() }),
   'java.time.Duration': bridged('java.time.Duration', {
     hashCode: (self: Duration) => secondsHash(self.seconds(), self.nano()),
+    compareTo: (a: Duration, b: Duration) =>
+      Math.sign(a.seconds() - b.seconds()) || a.nano() - b.nano(),
     isPositive: (self: Duration) => nanosOf(self) > 0n,
     toSeconds: (self: Duration) => self.seconds(),
     toNanos: nanosOf,

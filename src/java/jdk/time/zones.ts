@@ -90,6 +90,7 @@ class IntlRules {
 }
 
 // The base class is abstract in name only, and its typings hide the constructor.
+Object.setPrototypeOf(IntlRules, ZoneRules);
 Object.setPrototypeOf(IntlRules.prototype, ZoneRules.prototype);
 
 function rulesOf(id: string): IntlRules {
