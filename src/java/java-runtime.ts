@@ -22,7 +22,8 @@ import { Program } from './model/program';
 import type { CompilationUnit } from './syntax/ast';
 import { JArray } from './values/array';
 import { primitiveNameOf } from './values/boxes';
-import { atExit, ProgramExit } from './values/call-stack';
+import { atExit } from '../reflect/threads/exit';
+import { ProgramExit } from './values/call-stack';
 import { equal, stringOf } from './values/objects';
 
 /** The runtime of a program that has Java source. */

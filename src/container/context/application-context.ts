@@ -1,5 +1,6 @@
 import { IllegalArgumentException, IllegalStateException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
+import { atExit } from '../../reflect/threads/exit';
 import { caught } from '../../reflect/throwable';
 import { classOf, identityString } from '../../reflect/values';
 import type { Phase } from '../../trace/steps';
@@ -105,6 +106,11 @@ export abstract class ApplicationContext extends BeanLookups {
       this.onClose();
       this.active = false;
     });
+  }
+
+  /** Closes the context when the program ends, unless it has been closed by then. */
+  registerShutdownHook(): void {
+    atExit().push(() => this.closed || this.close());
   }
 
   get parts(): Parts {

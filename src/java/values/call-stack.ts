@@ -11,9 +11,6 @@ export interface Call {
 /** The program's own methods that are running, outermost first. */
 export const callStack = perRun((): Call[] => []);
 
-/** Run when `main` has returned, in order: waiting threads, then shutdown hooks. */
-export const atExit = perRun((): (() => void)[] => []);
-
 /** The calls that were running when an exception was made or first seen, innermost first. */
 export const stackTraces = new WeakMap<object, readonly Call[]>();
 

@@ -2,7 +2,7 @@ import { IllegalArgumentException } from '../../../reflect/exceptions';
 import { perRun } from '../../../reflect/runtime';
 import { scheduler } from '../../../reflect/threads/scheduler';
 import type { Throwable } from '../../../reflect/throwable';
-import { atExit } from '../../values/call-stack';
+import { atExit } from '../../../reflect/threads/exit';
 import { exception } from '../../values/objects';
 
 /** The scheduler, which finishes its threads when `main` has ended and before shutdown hooks. */

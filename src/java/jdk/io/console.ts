@@ -1,6 +1,6 @@
 import { perRun } from '../../../reflect/runtime';
 import { scheduler } from '../../../reflect/threads/scheduler';
-import { atExit } from '../../values/call-stack';
+import { atExit } from '../../../reflect/threads/exit';
 import { OutputStream } from './output-streams';
 
 /** Standard output or error. The trace takes whole lines. */

@@ -1,0 +1,7 @@
+package com.tree;
+
+
+public interface Node {
+    long size();
+    void print(String indent);
+}

@@ -1,0 +1,5 @@
+package com.games;
+
+
+@Game
+public class Chess {}

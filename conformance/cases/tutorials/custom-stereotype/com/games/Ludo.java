@@ -1,0 +1,5 @@
+package com.games;
+
+
+@Game(players = 4)
+public class Ludo {}

@@ -1,0 +1,6 @@
+package com.games;
+
+import org.springframework.stereotype.Service;
+
+@Service
+public class Scoreboard {}

@@ -1,0 +1,4 @@
+package com.hotel;
+
+
+public record Room(int number, boolean free) {}

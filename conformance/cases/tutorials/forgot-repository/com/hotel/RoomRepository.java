@@ -1,0 +1,5 @@
+package com.hotel;
+
+import java.util.List;
+
+public interface RoomRepository { List<Room> findAll(); }

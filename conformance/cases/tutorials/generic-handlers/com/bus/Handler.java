@@ -1,0 +1,4 @@
+package com.bus;
+
+
+public interface Handler<Q> { String handle(Q query); }

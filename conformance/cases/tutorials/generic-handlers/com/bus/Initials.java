@@ -1,0 +1,4 @@
+package com.bus;
+
+
+public record Initials(String phrase) {}

@@ -1,0 +1,4 @@
+package com.bus;
+
+
+public record LeapYear(int year) {}

@@ -1,0 +1,4 @@
+package org.demo.mail;
+
+
+public enum Security { NONE, TLS }

@@ -1,0 +1,5 @@
+package com.bank;
+
+import java.math.BigDecimal;
+
+public record Rate(BigDecimal percent) {}

@@ -1,0 +1,4 @@
+package com.host;
+
+
+public record Notice(String from, String text) {}

@@ -1,0 +1,4 @@
+package com.alerts;
+
+
+public interface Channel { String send(String message); }

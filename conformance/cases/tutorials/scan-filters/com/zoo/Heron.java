@@ -1,0 +1,4 @@
+package com.zoo;
+
+
+public class Heron implements Animal {}

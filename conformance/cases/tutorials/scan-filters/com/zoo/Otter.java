@@ -1,0 +1,4 @@
+package com.zoo;
+
+
+public class Otter implements Animal {}

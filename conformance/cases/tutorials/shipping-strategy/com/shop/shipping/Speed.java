@@ -1,0 +1,4 @@
+package com.shop.shipping;
+
+
+public enum Speed { STANDARD, EXPRESS, PICKUP }

@@ -1,0 +1,4 @@
+package com.files;
+
+
+public interface Storage { String locate(String file); }

@@ -1,0 +1,4 @@
+package com.tickets;
+
+
+public interface State { Status on(String action); }

@@ -1,0 +1,4 @@
+package com.tickets;
+
+
+public enum Status { OPEN, REVIEW, CLOSED }

@@ -1,0 +1,4 @@
+package com.weather;
+
+
+public interface Scale { String show(double celsius); }

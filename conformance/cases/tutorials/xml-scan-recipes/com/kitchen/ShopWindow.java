@@ -1,0 +1,11 @@
+package com.kitchen;
+
+import org.springframework.stereotype.Controller;
+
+@Controller
+public class ShopWindow {
+
+    public ShopWindow() {
+        System.out.println("window dressed");
+    }
+}
