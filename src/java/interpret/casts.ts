@@ -5,6 +5,7 @@ import { classOf } from '../../reflect/values';
 import { isNumeric } from '../model/constant-folding';
 import { castNumber } from '../values/boxes';
 import { castFailure } from '../values/objects';
+import { LambdaClass } from './objects/generated-classes';
 import { isUnknown, OBJECT } from './types/static-types';
 import { isOpaque } from './unseen';
 
@@ -26,7 +27,9 @@ export function castCheck(type: JClass): ((value: Value) => Value) | null {
   const isInstance = instanceTest(type);
   return (value) => {
     if (value === null || isInstance(value)) return value;
-    if (isOpaque(value) || classOf(value).hasUnknownAncestry) return value;
+    const actual = classOf(value);
+    if (actual instanceof LambdaClass) actual.adopt?.(value as object, type);
+    if (isOpaque(value) || actual.hasUnknownAncestry) return value;
     throw castFailure(value, type.name);
   };
 }

@@ -4,21 +4,32 @@ import { foldConditional } from '../../model/constant-folding';
 import type { Expression } from '../../syntax/ast';
 import { castNumber, numberOf } from '../../values/boxes';
 import { promoted } from '../arithmetic';
-import { commonType, NULL, primitiveOf } from '../types/static-types';
+import { commonType, NULL, primitiveOf, UNKNOWN } from '../types/static-types';
 import type { Context } from './context';
 import { converted, truth } from './conversions';
-import { constant, type Expr } from './expr';
+import { constant, isExpr, type Argument, type Expr, type FunctionExpr } from './expr';
 
 export function compileConditional(
   cx: Context,
   node: Expression & { kind: 'conditional' },
   expected: JType,
-): Expr {
+): Argument {
   const condition = cx.expression(node.condition);
-  const branches = [
-    cx.fork(condition.ifTrue).expression(node.consequence, expected),
-    cx.fork(condition.ifFalse).expression(node.alternative, expected),
-  ] as const;
+  const yes = cx.fork(condition.ifTrue).argument(node.consequence, expected);
+  const no = cx.fork(condition.ifFalse).argument(node.alternative, expected);
+  if (isExpr(yes) && isExpr(no)) return choice(condition, [yes, no]);
+  // With a lambda in it, the whole waits for its target as the lambda does.
+  const inner = (isExpr(yes) ? no : yes) as FunctionExpr;
+  return {
+    ...inner,
+    compileFor(target, isInferred) {
+      const typed = (arg: Argument) => (isExpr(arg) ? arg : arg.compileFor(target, isInferred));
+      return { ...choice(condition, [typed(yes), typed(no)]), type: target, resultType: UNKNOWN };
+    },
+  };
+}
+
+function choice(condition: Expr, branches: readonly [Expr, Expr]): Expr {
   const type = typeOfBranches(branches);
   const folded = foldConditional(condition.constant, branches[0].constant, branches[1].constant);
   if (folded !== undefined) return constant(type, folded);

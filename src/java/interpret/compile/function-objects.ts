@@ -9,7 +9,7 @@ import { RETURN, type Captured, type Exec, type Invoker, type Run } from '../fra
 import { machine } from '../machine';
 import { LambdaClass } from '../objects/generated-classes';
 import type { Instance } from '../objects/heap';
-import { functionTypeOf } from '../types/methods';
+import { functionTypeOf, soleAbstractMethod } from '../types/methods';
 import { isUnknown, isVoid, UNKNOWN } from '../types/static-types';
 import type { Context, Results } from './context';
 import { converted } from './conversions';
@@ -80,10 +80,20 @@ export function entryTo(
 export function functionObject(cx: Context, target: JType, body: Invoker): Run {
   const raw = erase(target.kind === 'wildcard' ? (target.lower ?? target) : target);
   const isKnown = !isUnknown(raw) && (raw.isInterface || raw.isAssumed);
-  let type: LambdaClass | undefined;
+  const { heap } = cx.vm;
+  const classes = new Map<JClass, LambdaClass>();
+  function blank(type: JClass): Instance {
+    if (!classes.has(type))
+      classes.set(type, new LambdaClass(cx.owner, [type], body, isUnknown(type) ? adopt : null));
+    return heap.blank(classes.get(type)!);
+  }
+  function adopt(object: object, type: JClass): void {
+    if (soleAbstractMethod(type))
+      Object.setPrototypeOf(object, Object.getPrototypeOf(blank(type)) as object);
+  }
+  const type = isKnown ? raw : classNamed(UNKNOWN_CLASS);
   return (frame) => {
-    type ??= new LambdaClass(cx.owner, [isKnown ? raw : classNamed(UNKNOWN_CLASS)], body);
-    const object = cx.vm.heap.blank(type);
+    const object = blank(type);
     object[CAPTURED] = capture(frame);
     return object;
   };

@@ -24,6 +24,8 @@ export class LambdaClass extends BareClass {
     host: JClass,
     readonly genericInterfaces: readonly JClass[],
     readonly body: Invoker,
+    /** Set if the interface is not yet known: makes an object one of the interface that it is cast to. */
+    readonly adopt: ((object: object, type: JClass) => void) | null,
   ) {
     super();
     const number = lambdaCount().next++;
