@@ -2,6 +2,16 @@
 export interface Workspace {
   files: WorkspaceFile[];
   settings: Settings;
+  /** Run in order just before their context closes, or at the end if it never does. */
+  console?: ConsoleLine[] | undefined;
+}
+
+export interface ConsoleLine {
+  /** Index into `Trace.contexts`. */
+  context: number;
+  kind: 'code' | 'startRequest' | 'endRequest' | 'startSession' | 'endSession' | 'close';
+  /** For `code`: a Java expression or statements, which see the variable `context`. */
+  text: string;
 }
 
 export interface WorkspaceFile {

@@ -18,6 +18,13 @@ export interface Edge {
   state: EdgeState;
 }
 
+export interface ScopedEntry {
+  scope: string;
+  store: string;
+  bean: string;
+  object: ObjectId;
+}
+
 /** One container's state at every step. Keys are bean names unless said otherwise. */
 export class ContextReplay {
   readonly definitions = new Histories<string, DefinitionView | null>();
@@ -30,6 +37,9 @@ export class ContextReplay {
   readonly instances = new Histories<string, ObjectId>();
   /** By `edgeKey`. */
   readonly edges = new Histories<string, Edge>();
+  readonly products = new Histories<string, ObjectId | null>();
+  /** By store and bean. */
+  readonly scoped = new Histories<string, ScopedEntry | null>();
   readonly chains = new Histories<ChainKind, ProcessorView[]>();
 }
 
@@ -86,6 +96,16 @@ export class Replay {
         return context.instances.add(change.bean, step, change.object);
       case 'edge':
         return context.edges.add(edgeKey(change), step, change);
+      case 'product':
+        return context.products.add(change.bean, step, change.object);
+      case 'scoped': {
+        const { scope, store, bean, object } = change;
+        return context.scoped.add(
+          `${store}\0${bean}`,
+          step,
+          object === null ? null : { scope, store, bean, object },
+        );
+      }
       case 'chain':
         return context.chains.add(change.chain, step, change.processors);
     }

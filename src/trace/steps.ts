@@ -1,5 +1,5 @@
 import type { SourcePosition } from './position';
-import type { ObjectId, ValueView } from './views';
+import type { AdviceRole, ObjectId, ValueView } from './views';
 
 /** The twelve phases of refresh(), in order. */
 export const PHASES = [
@@ -56,6 +56,18 @@ export interface InjectionPoint {
   /** The property, field or parameter; an argument's index if it has no name; else the other bean. */
   name: string;
 }
+
+export type TransactionAction =
+  | 'begin'
+  | 'join'
+  | 'none'
+  | 'suspend'
+  | 'resume'
+  | 'savepoint'
+  | 'commit'
+  | 'rollback'
+  | 'rollbackToSavepoint'
+  | 'markRollbackOnly';
 
 export type Tier = 1 | 2 | 3;
 
@@ -124,8 +136,48 @@ export type StepDetail =
   | { kind: 'removeSingleton'; bean: string; from: Tier }
   | { kind: 'clearSingletons'; count: number }
   | { kind: 'destroy'; bean: string }
+  // Proxies
+  /** A proxy is made. Its `ObjectView` says of which kind, and with what advice. */
+  | { kind: 'proxy'; object: ObjectId; bean?: string }
+  /** A method is called on a proxy. `advice` is what applies to it, outermost first. */
+  | { kind: 'proxyCall'; object: ObjectId; method: string; advice: string[]; bean?: string }
+  | { kind: 'advice'; advice: string; role: AdviceRole; method: string; bean?: string }
+  /** The call reaches the object behind the proxy. */
+  | { kind: 'targetCall'; object: ObjectId; method: string; bean?: string }
+  /** The object behind a proxy calls itself, so the `skipped` advice does not run. */
+  | { kind: 'selfCall'; object: ObjectId; method: string; skipped: string[]; bean?: string }
+  | { kind: 'transaction'; action: TransactionAction; name: string; propagation?: string }
+  | {
+      kind: 'cache';
+      action: 'hit' | 'miss' | 'put' | 'evict' | 'clear';
+      cache: string;
+      key?: string;
+    }
+  /** A method is handed to an executor, and later runs on `thread`. */
+  | { kind: 'async'; action: 'submit' | 'run'; method: string; executor: string; thread?: string }
+  // Scopes. A store is one instance of a scope, such as `request 2` or `thread main`.
+  | { kind: 'scope'; action: 'start' | 'end'; scope: string; store: string }
+  | {
+      kind: 'scoped';
+      action: 'store' | 'hit' | 'remove';
+      bean: string;
+      scope: string;
+      store: string;
+      object: ObjectId;
+    }
   // The rest
-  | { kind: 'event'; event: string }
+  /** `held` if it is kept until the listeners are registered. Those who hear it nest below. */
+  | { kind: 'event'; event: string; held?: boolean }
+  /** `listener` is a class's simple name, or `Class.method()`. `skipped` if its condition is false. */
+  | { kind: 'listener'; listener: string; event: string; bean?: string; skipped?: boolean }
+  /** A property is read. The first source that has it wins, and hides the rest. None: it is not set. */
+  | {
+      kind: 'property';
+      key: string;
+      sources: { name: string; value: string; at?: SourcePosition | undefined }[];
+    }
+  /** A line of the console, by its index. `result` is its value as text, `error` why it has none. */
+  | { kind: 'console'; line: number; text: string; result?: string; error?: string }
   | { kind: 'output'; text: string; stream: 'out' | 'err' | 'log' }
   /** An exception starts here. It may still be caught further out. */
   | { kind: 'throw'; type: string; message: string; bean?: string }

@@ -33,6 +33,16 @@ export type Change =
   /** `bean` needs `target`. */
   | { kind: 'edge'; context: number; bean: string; target: string; label: string; state: EdgeState }
   | { kind: 'chain'; context: number; chain: ChainKind; processors: ProcessorView[] }
+  /** The cache of FactoryBeans' products. */
+  | { kind: 'product'; context: number; bean: string; object: ObjectId | null }
+  | {
+      kind: 'scoped';
+      context: number;
+      bean: string;
+      scope: string;
+      store: string;
+      object: ObjectId | null;
+    }
   | { kind: 'field'; object: ObjectId; name: string; value: ValueView };
 
 /** The factory chain lists processors in the order they have been called so far. */

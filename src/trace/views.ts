@@ -9,6 +9,22 @@ export interface ObjectView {
   label?: number;
   /** For a proxy, what it stands for. */
   target?: ObjectId;
+  proxy?: ProxyView;
+  /** It is a FactoryBean: what its bean's name gives is its product. */
+  isFactory?: boolean;
+}
+
+export type AdviceRole =
+  'before' | 'after' | 'afterReturning' | 'afterThrowing' | 'around' | 'interceptor';
+
+export interface ProxyView {
+  kind: 'jdk' | 'class';
+  /** Scoped and lazy proxies have no one target: they look it up at each call. */
+  purpose: 'advice' | 'scoped' | 'lazy';
+  /** Simple names, without Spring's own markers. */
+  interfaces: string[];
+  /** Outermost first. A name is like `Audit.log` or `@Transactional`. */
+  advice: { name: string; role: AdviceRole; at?: SourcePosition | undefined }[];
 }
 
 export type ValueView =
