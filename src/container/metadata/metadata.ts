@@ -1,5 +1,6 @@
 import type { JClass } from '../../reflect/class';
 import type { JMethod, Value } from '../../reflect/members';
+import { Modifier, modifierText } from '../../reflect/modifiers';
 import { erase } from '../../reflect/types';
 import { classNamed } from '../../reflect/values';
 import type { Resource } from '../api/resource';
@@ -257,7 +258,9 @@ export class MethodMetadata extends AnnotatedTypeMetadata {
   override toString(): string {
     if (this.isStandard) return this.method.toString();
     const types = this.method.parameterTypes.map((type) => type.typeName).join(',');
-    return `${this.getDeclaringClassName()}.${this.method.name}(${types})`;
+    const call = `${this.getDeclaringClassName()}.${this.method.name}(${types})`;
+    const modifiers = modifierText(this.method.modifiers & ~Modifier.SYNCHRONIZED);
+    return `${modifiers} ${this.getReturnTypeName()} ${call}`.trimStart();
   }
 }
 

@@ -1,3 +1,4 @@
+import type { BeanDefinitionDefaults } from '../../../container/annotation/scan/scanner';
 import {
   Autowire,
   type BeanDefinition,
@@ -17,6 +18,7 @@ import { IllegalArgumentException, IllegalStateException } from '../../../reflec
 import type { Member, Value } from '../../../reflect/members';
 import type { ResolvableType } from '../../../reflect/resolvable-type';
 import { runtime } from '../../../reflect/runtime';
+import { arrayListOf } from '../../jdk/collections/array-list';
 import type { Adapters } from '../../values/bind';
 import type { Supplier } from '../../values/functional';
 import { callJava, stringOf } from '../../values/objects';
@@ -60,6 +62,12 @@ export const adapters: Adapters = {
     ...byContent,
     ...hostMethods<BeanDefinition>({
       clone: (self) => self.cloneBeanDefinition(),
+      applyDefaults: (self, given: BeanDefinitionDefaults) =>
+        Object.assign(self, given, {
+          lazyInit: given.lazyInit ?? self.lazyInit,
+          enforceInitMethod: false,
+          enforceDestroyMethod: false,
+        }),
       getLazyInit: (self) => self.lazyInit,
       getQualifiers: (self) => new Set(self.getQualifiers()),
       copyQualifiersFrom: (self, other: BeanDefinition) =>
@@ -136,6 +144,7 @@ export const adapters: Adapters = {
       '<init>': (source: PropertySource = null) => addAll(new MutablePropertyValues(), source),
     }),
     ...hostMethods<MutablePropertyValues>({
+      getPropertyValueList: (self) => arrayListOf(self.propertyValueList),
       addPropertyValues: addAll,
       addPropertyValue: (self, given: PropertyValue | string, value: Value) =>
         given instanceof PropertyValue ? self.addPropertyValue(given) : self.add(given, value),

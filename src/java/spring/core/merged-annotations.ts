@@ -12,6 +12,8 @@ import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
 import { erase } from '../../../reflect/types';
 import { classNamed, classOf, collectionOf, elementsOf, isA, mapOf } from '../../../reflect/values';
+import { collector } from '../../jdk/stream/collector';
+import type { JArray } from '../../values/array';
 import { type Adapters, methods } from '../../values/bind';
 import { type JFunction, lambda, type Predicate } from '../../values/functional';
 import { callJava } from '../../values/objects';
@@ -49,7 +51,10 @@ function written(value: Value, type: JClass): AnnotationValue {
   if (type.isEnum) return new EnumConstant(type, (value as Named).name());
   if (type.name === 'java.lang.Class' && typeof value === 'string') return classNamed(value);
   if (!isA(value, 'java.util.Map')) return runtime().toHost(value, type) as AnnotationValue;
-  return annotationOf(type, runtime().toHost(value, classNamed('java.util.Map')) as Map<string, Value>);
+  return annotationOf(
+    type,
+    runtime().toHost(value, classNamed('java.util.Map')) as Map<string, Value>,
+  );
 }
 
 function adaptationOf(adapts: readonly Named[]) {
@@ -77,6 +82,13 @@ const TYPED_GETTERS = ['Byte', 'Char', 'Short', 'Long', 'Double', 'Float', 'Enum
 
 const predicate = (test: (annotation: MergedAnnotation) => boolean) =>
   lambda('java.util.function.Predicate', test);
+
+const gathering = (finish: (all: Annotation[]) => Value) =>
+  collector<Annotation[]>({
+    start: () => [],
+    add: (all, each) => all.push((each as MergedAnnotation).synthesize()),
+    finish,
+  });
 
 export const adapters: Adapters = {
   [`${ANNOTATION}MergedAnnotations`]: hostStatics({
@@ -130,13 +142,24 @@ export const adapters: Adapters = {
         mapOf('java.util.LinkedHashMap', attributeMap(self, adaptationOf(adapts))),
       asMap: (self, factory: JFunction, adapts: Named[]) => {
         const map = factory.apply(self);
-        for (const entry of attributeMap(self, adaptationOf(adapts))) callJava(map, 'put', ...entry);
+        for (const entry of attributeMap(self, adaptationOf(adapts)))
+          callJava(map, 'put', ...entry);
         return map;
       },
       toString: (self: MergedAnnotation) =>
         self.isPresent() ? runtime().show(self.synthesize()) : '(missing)',
     }),
   },
+  [`${ANNOTATION}MergedAnnotationCollectors`]: hostStatics({
+    toAnnotationSet: () => gathering((all) => collectionOf('java.util.LinkedHashSet', all)),
+    toAnnotationArray: (generator?: JFunction<JArray>) =>
+      gathering((all) =>
+        collectionOf(
+          generator ? classOf(generator.apply(0)) : 'java.lang.annotation.Annotation[]',
+          all,
+        ),
+      ),
+  }),
   [`${ANNOTATION}MergedAnnotationPredicates`]: hostStatics({
     typeIn: (types: Iterable<AnnotationType>) =>
       predicate(({ type }) => [...types].some((each) => each === type || each === type.name)),

@@ -8,10 +8,10 @@ import {
 } from '../../../container/metadata/metadata';
 import type { JClass } from '../../../reflect/class';
 import type { JMethod, Value } from '../../../reflect/members';
+import { LinkedMultiValueMap } from '../../jdk/collections/spring-maps';
 import type { Adapters } from '../../values/bind';
 import type { Predicate } from '../../values/functional';
 import { CORE, hostMethods, hostStatics } from '../tables';
-import { LinkedMultiValueMap } from '../util/multi-value-map';
 import { adaptation, annotationAttributes } from './annotation-attributes';
 
 const TYPE = `${CORE}type.`;
@@ -33,7 +33,9 @@ function repeated(
 ): Set<Value> {
   const found = self.annotations.all(type).filter((each) => test?.test(each) ?? true);
   if (farthestFirst) found.sort((a, b) => b.distance - a.distance);
-  return new Set(found.map((each) => annotationAttributes(each, adaptation(classesAsStrings, true))));
+  return new Set(
+    found.map((each) => annotationAttributes(each, adaptation(classesAsStrings, true))),
+  );
 }
 
 export const adapters: Adapters = {

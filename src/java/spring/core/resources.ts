@@ -2,7 +2,11 @@ import type { Resource } from '../../../container/api/resource';
 import { construct, textOf } from '../../../container/io/jdk';
 import { DefaultResourceLoader } from '../../../container/io/resource-loader';
 import { isUrl } from '../../../container/io/paths';
-import { AbstractResource, FileSystemResource } from '../../../container/io/resources';
+import {
+  AbstractResource,
+  type EncodedResource,
+  FileSystemResource,
+} from '../../../container/io/resources';
 import { programClassLoader } from '../../../reflect/class-loader';
 import { FileNotFoundException, IllegalStateException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
@@ -68,6 +72,11 @@ export const adapters: Adapters = {
     isFile: () => false,
     getContentAsByteArray: contentOf,
     getContentAsString: (self) => textOf(contentOf(self)),
+  }),
+  [`${IO}support.EncodedResource`]: hostMethods<EncodedResource>({
+    getEncoding: ({ encoding }) => (typeof encoding === 'string' ? encoding : null),
+    getCharset: ({ encoding }) => (typeof encoding === 'string' ? null : encoding),
+    requiresReader: ({ encoding }) => encoding !== null,
   }),
   [`${IO}ClassPathResource`]: withClassLoader,
   [`${IO}support.PathMatchingResourcePatternResolver`]: withClassLoader,

@@ -2,11 +2,12 @@ import { construct } from '../../../container/io/jdk';
 import type { JClass } from '../../../reflect/class';
 import type { Value } from '../../../reflect/members';
 import { classOf, elementsOf, entriesOf } from '../../../reflect/values';
+import type { JMap } from '../../jdk/collections/contracts';
+import { MultiValueMapAdapter } from '../../jdk/collections/spring-maps';
 import { JArray } from '../../values/array';
 import { type Adapters, statics } from '../../values/bind';
 import { callJava, equal } from '../../values/objects';
 import { UTIL } from '../tables';
-import { MultiValueMapAdapter } from './multi-value-map';
 import { isEmpty } from './objects';
 
 const itemsOf = (collection: Value) => elementsOf(collection) ?? [];
@@ -63,6 +64,6 @@ export const adapters: Adapters = {
     firstElement: (collection: Value) => itemsOf(collection)[0],
     lastElement: (collection: Value) => itemsOf(collection).at(-1),
     toIterator: (enumeration: Value) => callJava(enumeration, 'asIterator'),
-    toMultiValueMap: (map: Value) => new MultiValueMapAdapter(map),
+    toMultiValueMap: (map: JMap) => new MultiValueMapAdapter(map),
   }),
 };
