@@ -39,19 +39,28 @@ export class ProcessorChain {
   private readonly views = new Map<BeanPostProcessor, ProcessorView>();
   private byInterface = new Map<string, readonly BeanPostProcessor[]>();
   private list: readonly BeanPostProcessor[] = [];
+  private lent: BeanPostProcessor[] | undefined;
 
   constructor(private readonly parts: Parts) {}
 
   get all(): readonly BeanPostProcessor[] {
+    if (this.lent) this.takeBack(this.lent);
     return this.list;
+  }
+
+  /** The chain as a list that the program may change. */
+  lend(): BeanPostProcessor[] {
+    return (this.lent ??= [...this.list]);
   }
 
   /** One that is already there moves to the end. */
   add(processor: BeanPostProcessor, placement: Placement = { reason: 'added' }): void {
+    if (this.lent) this.takeBack(this.lent);
     const view = processorView(processor, placement);
     this.views.delete(processor);
     this.views.set(processor, view);
     this.list = [...this.views.keys()];
+    this.lent?.splice(0, Infinity, ...this.list);
     this.byInterface = new Map();
     const { journal } = this.parts;
     journal.step({ kind: 'addProcessor', processor: view.name, bean: view.bean });
@@ -59,6 +68,7 @@ export class ProcessorChain {
   }
 
   implementing<T extends BeanPostProcessor>(type: TypeName<T>): readonly T[] {
+    if (this.lent) this.takeBack(this.lent);
     let found = this.byInterface.get(type);
     if (!found) this.byInterface.set(type, (found = this.list.filter((each) => isA(each, type))));
     return found as readonly T[];
@@ -141,7 +151,7 @@ export class ProcessorChain {
     const callback =
       when === 'Before' ? 'postProcessBeforeInitialization' : 'postProcessAfterInitialization';
     let current = bean;
-    for (const processor of this.list) {
+    for (const processor of this.all) {
       const next = this.transform(processor, callback, current, name);
       if (next == null) break;
       current = next;
@@ -159,6 +169,18 @@ export class ProcessorChain {
     this.call(processor, 'postProcessBeforeDestruction', name, () =>
       processor.postProcessBeforeDestruction(bean, name),
     );
+  }
+
+  private takeBack(lent: readonly BeanPostProcessor[]): void {
+    if (lent.length === this.list.length && lent.every((each, i) => each === this.list[i])) return;
+    const views = lent.map(
+      (each) => this.views.get(each) ?? processorView(each, { reason: 'added' }),
+    );
+    this.views.clear();
+    lent.forEach((each, index) => this.views.set(each, views[index]!));
+    this.list = [...lent];
+    this.byInterface = new Map();
+    this.parts.journal.change({ kind: 'chain', chain: 'bean', processors: views });
   }
 
   private transform(

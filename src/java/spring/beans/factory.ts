@@ -11,6 +11,7 @@ import type { Value } from '../../../reflect/members';
 import { ResolvableType } from '../../../reflect/resolvable-type';
 import { classNamed, classOf, elementsOf } from '../../../reflect/values';
 import { OrderComparator } from '../../../container/factory/order';
+import { arrayListOf } from '../../jdk/collections/array-list';
 import { type Adapters, methods } from '../../values/bind';
 import { type Consumer, lambda, type Predicate, type Supplier } from '../../values/functional';
 import { callJava } from '../../values/objects';
@@ -50,6 +51,7 @@ export const adapters: Adapters = {
   [`${SUPPORT}DefaultListableBeanFactory`]: {
     ...lookups,
     ...methods<DefaultListableBeanFactory>({
+      getBeanPostProcessors: (self) => arrayListOf(self.parts.processors.lend()),
       prepareSingletonBootstrap: () => null,
       resolveDependency: (self, wanted: DependencyDescriptor, bean: string, names?: Value) => {
         const used = new Set<string>();

@@ -49,7 +49,8 @@ const getter = (type: string) => (self: object, name: string) =>
   required(self, name, classNamed(type));
 
 function text(value: Value): string {
-  return value instanceof JArray ? `[${value.items.map(stringOf).join(', ')}]` : stringOf(value);
+  const isList = value instanceof JArray && !value.componentType.isPrimitive;
+  return isList ? `[${value.items.map(stringOf).join(', ')}]` : stringOf(value);
 }
 
 export const adapters: Adapters = {
