@@ -5,7 +5,8 @@ import { sandboxScripts } from './scripts/sandbox-plugin.js';
 export default defineConfig({
   base: './',
   plugins: [react(), sandboxScripts()],
-  worker: { format: 'iife' },
+  // tree-sitter's loader has an `eval` for grammars with embedded scripts, which Java's has not.
+  worker: { format: 'iife', rolldownOptions: { checks: { eval: false } } },
   optimizeDeps: { entries: ['index.html'], include: ['@dagrejs/dagre'] },
   build: {
     outDir: 'dist/app',
