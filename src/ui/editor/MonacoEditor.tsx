@@ -16,6 +16,14 @@ interface Document {
   view?: editor.ICodeEditorViewState | null;
 }
 
+function createModel(text: string): editor.ITextModel {
+  const model = editor.createModel(text);
+  model.updateOptions({
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  return model;
+}
+
 /** One editor, with a document for each file so that each keeps its undo history and scroll position. */
 class Documents {
   readonly editor: editor.IStandaloneCodeEditor;
@@ -50,7 +58,7 @@ class Documents {
     const { path, text } = file;
     this.followRename(file);
     let document = this.open.get(path);
-    if (!document) this.open.set(path, (document = { model: editor.createModel(text), text }));
+    if (!document) this.open.set(path, (document = { model: createModel(text), text }));
     editor.setModelLanguage(document.model, modeOf(file));
     if (document !== this.shown) {
       if (this.shown) this.shown.view = this.editor.saveViewState();

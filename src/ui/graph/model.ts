@@ -47,7 +47,11 @@ export function graphOf(run: Run, context: number, internals: boolean): BeanGrap
   const beans = new Map(
     all.filter((bean) => internals || !bean.internal).map((bean) => [bean.name, bean]),
   );
-  const shown = [...links.values()].filter(({ bean }) => beans.has(bean));
+  // Every @Bean needs its configuration class. That is worth an arrow only if the class needs something too.
+  const needy = new Set([...links.values()].map(({ bean }) => bean));
+  const isRoutine = ({ bean, target, label }: Link) =>
+    label === 'factory' && beans.get(bean)?.beanMethod !== undefined && !needy.has(target);
+  const shown = [...links.values()].filter((link) => beans.has(link.bean) && !isRoutine(link));
   for (const { target } of shown) {
     if (!beans.has(target)) beans.set(target, run.bean(context, target) ?? unknownBean(target));
   }

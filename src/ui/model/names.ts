@@ -2,8 +2,12 @@
 
 const UNKNOWN_CLASS = '(unknown)';
 
-export function simpleName(type: string): string {
+function simpleName(type: string): string {
   return type.slice(type.lastIndexOf('.') + 1);
+}
+
+export function isEnhanced(type: string): boolean {
+  return type.includes('$$SpringCGLIB$$');
 }
 
 /** Without its package: `Shop$Config$$SpringCGLIB$$0` is `Shop.Config (enhanced)`. */
@@ -26,4 +30,9 @@ export function beanLabel(name: string): string {
   return name
     .replace(/#[0-9a-f]{5,8}(?=(#\d+)?$)/, '')
     .replace(/^org\.springframework\.([a-z]+\.)+(?=.)/, '');
+}
+
+/** For a narrow row: `AutowiredAnnotationBeanPostProcessor` is `Autowired…Processor`. */
+export function processorLabel(name: string): string {
+  return name.length > 26 ? name.replace(/(?<=.{6})(Annotation)?(Bean)?PostProcessor$/, '…Processor') : name;
 }

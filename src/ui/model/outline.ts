@@ -1,4 +1,5 @@
 import type { Step, StepOf } from '../../trace/steps';
+import { isEnhanced } from './names';
 import { beanOf, type Run } from './run';
 
 export interface Detail {
@@ -103,6 +104,13 @@ export class Outline {
     return kind === 'field';
   }
 
+  /** Every enhanced configuration class is given the factory, whether or not its author asked. */
+  private isEnhancerSetUp({ method, context, bean }: StepOf<'callback'>, index: number): boolean {
+    const object = this.run.replay.contexts[context]?.instances.at(bean, index);
+    const type = object === undefined ? '' : this.run.report.trace.objects[object]!.type;
+    return method === 'setBeanFactory' && isEnhanced(type);
+  }
+
   private isKey(step: Step, index: number, holdsStops: boolean): boolean {
     if (index === this.run.report.failure?.step || step.kind === 'output') return true;
     if (this.isFolded(step) && !step.failed) return false;
@@ -118,6 +126,10 @@ export class Outline {
         return step.point.kind === 'call';
       case 'processor':
         return step.outcome !== undefined || holdsStops;
+      case 'changeDefinition':
+        return !step.changed.every((part) => part === 'meta configurationClass');
+      case 'callback':
+        return holdsStops || !this.isEnhancerSetUp(step, index);
       case 'merge':
         return step.parents.length > 0 && !step.again;
       case 'addProcessor':

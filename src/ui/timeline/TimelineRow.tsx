@@ -1,4 +1,6 @@
 import { ChevronDown, ChevronRight, FoldVertical, UnfoldVertical } from 'lucide-react';
+import { changedSomething } from '../model/outline';
+import { processorLabel } from '../model/names';
 import { beanOf, type Run } from '../model/run';
 import { Rich } from '../parts/Rich';
 import { goTo, useSession } from '../state/session';
@@ -64,8 +66,11 @@ export function TimelineRow({ run, row, cursor, outdent = 0, onToggle }: Props) 
       >
         {step.kind === 'processor' ? (
           <>
-            <span className="clip processor">{step.processor}</span>
-            <span className="clip callback">{step.callback.replace(/^postProcess/, '')}</span>
+            <span className="clip processor">{processorLabel(step.processor)}</span>
+            {/* What a call did says more than its name, and there is room for only one. */}
+            {(note === undefined || !changedSomething(run, step, index)) && (
+              <span className="clip callback">{step.callback.replace(/^postProcess/, '')}</span>
+            )}
           </>
         ) : (
           <span className="clip">

@@ -180,7 +180,8 @@ export const creationSteps: StepTexts<Kind> = {
     method: `${CREATOR}.createBeanInstance`,
   }),
 
-  instantiate: ({ bean, how, call: written, object, context }, run) => {
+  instantiate: ({ bean, how, call: written, object, context }, run, index) => {
+    const runsCode = [...run.children(index)].some(({ kind }) => kind !== 'assume');
     const [call, enhanced] = callLabel(written);
     const why =
       run.bean(context, bean)?.beanMethod !== undefined
@@ -192,7 +193,7 @@ export const creationSteps: StepTexts<Kind> = {
       label: call,
       note: object === undefined ? undefined : run.identity(object),
       what:
-        object === undefined
+        object === undefined || runsCode
           ? `Spring calls ${call} to make ${name(bean)}.`
           : `${call} makes the object for ${name(bean)}: ${run.object(object)}.`,
       why: `${why} Setting properties and calling init methods come afterwards.`,
