@@ -5,6 +5,7 @@ import type { Assumption, Change, ContextInfo, Note, Trace } from './trace';
 import type { ObjectId, ObjectView } from './views';
 
 export const MAX_STEPS = 2_000_000;
+const MAX_LINES = 50_000;
 
 export interface Thrown {
   type: string;
@@ -32,6 +33,7 @@ export class Tracer {
   };
   private open = -1;
   private labels = 0;
+  private lines = 0;
   private readonly ids = new Map<unknown, ObjectId>();
   private readonly throwSteps = new Map<unknown, number>();
   private readonly said = new Set<string>();
@@ -119,6 +121,10 @@ export class Tracer {
 
   /** One line of the program's output, or of Spring's log. */
   output(text: string, stream: 'out' | 'err' | 'log'): void {
+    if (++this.lines > MAX_LINES) {
+      const message = `The program passed the limit of ${MAX_LINES} printed lines. This may be an endless loop.`;
+      throw new EngineLimit(message, this.position);
+    }
     this.step({ kind: 'output', text, stream, context: this.context, at: this.position });
   }
 

@@ -22,9 +22,9 @@ export function Header() {
         <ClipboardPaste />
         {t.workspace.paste}
       </button>
-      <button className="button" onClick={() => pickFiles(openAsWorkspace)}>
+      <button className="button" title={t.workspace.open} onClick={() => pickFiles(openAsWorkspace)}>
         <FolderOpen />
-        {t.workspace.open}
+        <span className="if-roomy">{t.workspace.open}</span>
       </button>
       <Verdict />
       <span className="spacer" />

@@ -41,6 +41,7 @@ export function TimelineRow({ run, row, cursor, outdent = 0, onToggle }: Props) 
       className="row"
       style={style}
       data-future={index > cursor}
+      data-kind={step.kind}
       data-failed={failed}
       data-selected={selected}
       aria-current={index === cursor && 'step'}

@@ -131,8 +131,8 @@ export const contextSteps: StepTexts<
   }),
 
   output: ({ text, stream, parent }, run) => ({
-    label: `› ${text}`,
-    note: stream === 'out' ? undefined : stream,
+    label: `${stream === 'log' ? 'log' : 'print'} “${clip(text, 200)}”`,
+    note: stream === 'err' ? stream : undefined,
     what: text.trim() === '' ? 'The program prints an empty line.' : `${STREAMS[stream]}: ${clip(text)}`,
     why: printedBy(run.steps[parent]),
   }),
@@ -155,7 +155,7 @@ export const contextSteps: StepTexts<
       return {
         ...text,
         what: `Several beans fit the ${pointName(need.point)} of ${name(need.bean)}, and Spring cannot choose.`,
-        why: `${message}. Mark one @Primary, or pick one with @Qualifier.`,
+        why: `${message}. Have exactly one @Primary, or pick one with @Qualifier.`,
         method: 'DefaultListableBeanFactory.doResolveDependency',
       };
     }

@@ -67,7 +67,7 @@ function effectOf(outcome: ProcessorOutcome, bean: string, run: Run): [note: str
     case 'skippedPopulation':
       return ['skipped population', `tells Spring not to set the properties of ${bean}`];
     case 'choseConstructors':
-      return ['chose constructors', `proposes ${list(outcome.constructors)} for ${bean}`];
+      return ['constructors', `proposes ${list(outcome.constructors)} for ${bean}`];
   }
 }
 
