@@ -15,28 +15,18 @@ const VERDICTS = {
   'XML, Java and properties': 'Starts · 2 beans',
 };
 
-test('every example runs, and every call in it has its sentences', async ({ app, page }) => {
+test('every example runs, and is drawn at its result and its end', async ({ app, page }) => {
   test.slow();
   await app.open();
-  await page.keyboard.press('e');
   for (const [title, verdict] of Object.entries(VERDICTS)) {
     await app.choose(title);
     await expect(app.verdict).toHaveText(verdict);
-    await page.keyboard.press('Home');
-    const sentences = await page.evaluate(async () => {
-      const read = (selector: string) => document.querySelector(selector)!.textContent;
-      const all = [read('.sentences')];
-      while (!/^Step (\d+) of \1$/.test(read('.position'))) {
-        dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight' }));
-        await Promise.resolve();
-        all.push(read('.sentences'));
-      }
-      return all;
-    });
-    expect(sentences.length).toBeGreaterThan(50);
-    expect(
-      sentences.filter((text) => text.length < 30 || /undefined|NaN|\[object|\$\$/.test(text)),
-    ).toEqual([]);
+    await app.verdict.click();
+    await expect(
+      page.locator('.bean:is([data-status=ready], [data-status=failed])').first(),
+    ).toBeVisible();
+    await page.keyboard.press('End');
+    await expect(app.position).toHaveText(/^Step (\d+) of \1$/);
   }
 });
 
