@@ -11,7 +11,13 @@ import { NeedsValue, opaqueOf } from './unseen';
 
 /** Work is counted and not timed, so that a run ends at the same place on every machine. */
 const BUDGET = 120_000_000;
-export const COST = { turn: 4, call: 6, library: 16, watchedWrite: 200 } as const;
+export const COST = {
+  call: 6,
+  lambda: 10,
+  library: 16,
+  watchedWrite: 200,
+  exception: 200,
+} as const;
 export const MAX_DEPTH = 2500;
 const MAX_TRACE_DEPTH = 1024;
 const TOO_DEEP = /call stack|too much recursion/i;
@@ -59,6 +65,7 @@ export class Machine {
   /** Gives an exception the stack as it is now, unless it has one, less `type`'s own constructors. */
   fillInStackTrace(exception: object, type?: JClass): void {
     if (stackTraces.has(exception)) return;
+    this.spend(COST.exception + this.stack.length);
     const calls = this.stack.slice(-MAX_TRACE_DEPTH).reverse();
     while (calls[0]?.methodName === '<init>' && type?.isSubtypeOf(calls[0].className))
       calls.shift();

@@ -127,7 +127,11 @@ export function invocation(
         ? invocation(later, site, site.isSuper ? target : (typed[0] as Expr), typed.slice(1), true)
         : invocation(later, site, target, typed, true),
     );
-    return { type: isUndecided ? overloads.agreedResult() : UNKNOWN, run: expr.run };
+    return {
+      type: isUndecided ? overloads.agreedResult() : UNKNOWN,
+      run: expr.run,
+      lastType: expr.lastType,
+    };
   }
   if (!isUnseen)
     throw new Refusal(
@@ -164,7 +168,7 @@ function call(
   if (method.isStatic) run = staticCall(cx, method, selection, isValue(target) ? target : null, at);
   else if (site.isSuper) run = superCall(cx, method, selection, target as Expr, at);
   else run = virtualCall(cx, method, selection, target as Expr, source, at);
-  const type = specialResult(method, receiver) ?? selection.type;
+  const type = specialResult(method, receiver) ?? cx.known(selection.type);
   return { type, run, isGeneric: selection.isGeneric, source, isCall: true };
 }
 

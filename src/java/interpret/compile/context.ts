@@ -1,3 +1,4 @@
+import { JClass } from '../../../reflect/class';
 import type { JType } from '../../../reflect/types';
 import type { Scope } from '../../model/scope';
 import type { SourceClass } from '../../model/source-class';
@@ -110,6 +111,14 @@ export class Context {
     let link = this.visible;
     while (link && link.variable.name !== name) link = link.previous;
     return link?.variable;
+  }
+
+  /** A variable of an inner class's outer class is never filled in, so away from there it is unknown. */
+  known(type: JType): JType {
+    if (type.kind !== 'variable' || !(type.owner instanceof JClass)) return type;
+    let around: JClass | null = this.owner;
+    while (around && around !== type.owner) around = around.enclosingClass;
+    return around ? type : UNKNOWN;
   }
 
   /** How the JVM's messages name the next variable that javac would add here for its own use. */

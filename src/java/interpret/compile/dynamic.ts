@@ -1,8 +1,9 @@
 import type { JClass } from '../../../reflect/class';
 import type { Value } from '../../../reflect/members';
 import { unboxed } from '../../../reflect/primitives';
+import { erase, type JType } from '../../../reflect/types';
 import { classOf } from '../../../reflect/values';
-import type { Frame } from '../frame';
+import type { Frame, Run } from '../frame';
 import { isUnknown, UNKNOWN } from '../types/static-types';
 import type { Context } from './context';
 import { isExpr, type Argument, type Expr, type Place } from './expr';
@@ -34,8 +35,7 @@ export function byValues(
     for (const each of evaluated) {
       const { expr, index, slot } = each;
       const actual = classes[open.indexOf(each)];
-      const type =
-        !actual || actual === UNKNOWN ? expr.type : expr.isPrimitive ? unboxed(actual) : actual;
+      const type = !actual || actual === UNKNOWN ? expr.type : actual;
       const { source, isCall = false, constant } = expr;
       typed[index] = { type, source, isCall, constant, run: (frame) => frame.locals[slot] };
     }
@@ -43,8 +43,11 @@ export function byValues(
   }
 
   function prepare(frame: Frame): Expr {
-    for (const { expr, slot } of evaluated) frame.locals[slot] = expr.run(frame);
-    const classes = open.map(({ slot }) => actualClass(frame.locals[slot]));
+    const classes: JClass[] = [];
+    for (const { expr, slot, isOpen } of evaluated) {
+      frame.locals[slot] = expr.run(frame);
+      if (isOpen) classes.push(actualClass(frame.locals[slot], expr));
+    }
     let version = versions.find((each) => each.classes.every((type, i) => type === classes[i]));
     if (!version) versions.push((version = { classes, expr: compile(classes) }));
     return version.expr;
@@ -59,9 +62,19 @@ export function byValues(
     read: (frame, at) => (at as Location)[0].read(frame, (at as Location)[1]),
     write: (frame, at, value) => (at as Location)[0].write(frame, (at as Location)[1], value),
   };
-  return { type: UNKNOWN, run: (frame) => prepare(frame).run(frame), place };
+  let last: JType = UNKNOWN;
+  const run: Run = (frame) => {
+    const version = prepare(frame);
+    const value = version.run(frame);
+    last = version.type;
+    return value;
+  };
+  return { type: UNKNOWN, run, place, lastType: () => last };
 }
 
-function actualClass(value: Value): JClass {
-  return value === null ? UNKNOWN : classOf(value);
+/** A value does not say whether it is boxed, but the code that gave it may. */
+function actualClass(value: Value, { isPrimitive, lastType }: Expr): JClass {
+  if (value === null) return UNKNOWN;
+  const isUnboxed = isPrimitive || (lastType && erase(lastType()).isPrimitive);
+  return isUnboxed ? unboxed(classOf(value)) : classOf(value);
 }

@@ -23,6 +23,8 @@ export interface Expr {
   readonly isGeneric?: boolean | undefined;
   /** Its type is unknown, but is some primitive. */
   readonly isPrimitive?: boolean;
+  /** Its type is unknown until it runs. This gives the one that it had when it last ran. */
+  readonly lastType?: (() => JType) | undefined;
   /** How a NullPointerException's message names it. */
   readonly source?: string | undefined;
   readonly isCall?: boolean;

@@ -6,7 +6,7 @@ import { classNamed } from '../../../reflect/values';
 import type { SourcePosition } from '../../../trace/position';
 import { castCheck } from '../casts';
 import { RETURN, type Captured, type Exec, type Invoker, type Run } from '../frame';
-import { machine } from '../machine';
+import { COST, machine } from '../machine';
 import { LambdaClass } from '../objects/generated-classes';
 import type { Instance } from '../objects/heap';
 import { functionTypeOf, soleAbstractMethod } from '../types/methods';
@@ -57,7 +57,8 @@ export function entryTo(
   const number = counts().get(cx.owner) ?? 0;
   counts().set(cx.owner, number + 1);
   const host = { '<init>': 'new', '<clinit>': 'static' }[cx.methodName as '<init>'];
-  const enter = machine().invoker({
+  const running = machine();
+  const enter = running.invoker({
     className: cx.owner.name,
     methodName: `lambda$${typeof host === 'string' ? host : cx.methodName}$${number}`,
     at,
@@ -67,6 +68,7 @@ export function entryTo(
   return (object, args) => {
     const { self, locals } = (object as Instance)[CAPTURED] as Captured;
     const own = locals.slice();
+    running.spend(COST.lambda);
     for (let i = 0; i < slots.length; i++) {
       const value: Value = args[i] ?? null;
       checks[i]?.(value);

@@ -2,16 +2,19 @@ import type { Value } from '../../../reflect/members';
 import { erase, type JType } from '../../../reflect/types';
 import { classNamed } from '../../../reflect/values';
 import type { Statement } from '../../syntax/ast';
+import { walk } from '../../syntax/walk';
 import { JArray } from '../../values/array';
 import type { JIterable, JIterator } from '../../values/functional';
 import { callJava } from '../../values/objects';
 import type { Exec, Frame, Jump } from '../frame';
-import { COST, machine } from '../machine';
+import { machine } from '../machine';
 import { asSuper, componentOf, UNKNOWN, upperOf } from '../types/static-types';
 import { isOpaque, NeedsValue } from '../unseen';
 import type { Context } from './context';
 import { conditionOf, converted } from './conversions';
 import { nullPointer } from './null-messages';
+
+const MAX_COST_OF_TURN = 16;
 
 type Loop = Statement & { kind: 'while' | 'doWhile' | 'for' };
 type ForEach = Statement & { kind: 'forEach' };
@@ -33,7 +36,7 @@ export function compileLoop(cx: Context, node: Loop, labels: readonly string[]):
   const update = node.kind === 'for' ? node.update.map((each) => inner.expression(each).run) : [];
   const body = inner.fork().statement(node.body);
   cx.show(condition?.ifFalse);
-  const running = machine();
+  const [running, cost] = [machine(), costOfTurn(node)];
   const { at } = node;
   return (frame) => {
     frame.at = at;
@@ -43,7 +46,7 @@ export function compileLoop(cx: Context, node: Loop, labels: readonly string[]):
       const jump = body(frame);
       if (jump !== undefined && jump !== next) return jump === exit ? undefined : jump;
       frame.at = at;
-      running.spend(COST.turn);
+      running.spend(cost);
       for (let i = 0; i < update.length; i++) update[i]!(frame);
     } while (test(frame));
     return undefined;
@@ -67,7 +70,7 @@ export function compileForEach(cx: Context, node: ForEach, labels: readonly stri
     : { source: 'java.util.Iterator.next()', isCall: true, isGeneric: !isVar };
   const item = converted({ ...origin, type: itemType, run: (frame) => frame.locals[slot] }, type);
   const body = inner.statement(node.body);
-  const running = machine();
+  const [running, cost] = [machine(), costOfTurn(node)];
 
   function iteratorOf(frame: Frame): JIterator {
     const value = source.run(frame);
@@ -93,10 +96,17 @@ export function compileForEach(cx: Context, node: ForEach, labels: readonly stri
       const jump = body(frame);
       if (jump !== undefined && jump !== next) return jump === exit ? undefined : jump;
       frame.at = node.at;
-      running.spend(COST.turn);
+      running.spend(cost);
     }
     return undefined;
   };
+}
+
+/** By the size of the loop, since its operators are not counted as they run. */
+function costOfTurn(loop: Statement): number {
+  let size = 0;
+  walk(loop, () => void size++);
+  return Math.min(Math.ceil(size / 6), MAX_COST_OF_TURN);
 }
 
 function arrayIterator(items: readonly Value[]): JIterator {

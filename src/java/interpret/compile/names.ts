@@ -199,7 +199,7 @@ function instanceField(cx: Context, target: Expr, field: JField, at: SourcePosit
     },
   };
   return {
-    type: upperOf(substitute(field.type, seenFrom(target.type, field.declaringClass))),
+    type: cx.known(upperOf(substitute(field.type, seenFrom(target.type, field.declaringClass)))),
     run: (frame) => place.read(frame, locate(frame)),
     isGeneric: mentions(field.type, () => true),
     source: target.source === undefined ? name : `${target.source}.${name}`,
