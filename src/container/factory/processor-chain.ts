@@ -57,13 +57,13 @@ export class ProcessorChain {
   add(processor: BeanPostProcessor, placement: Placement = { reason: 'added' }): void {
     if (this.lent) this.takeBack(this.lent);
     const view = processorView(processor, placement);
+    const { journal } = this.parts;
+    journal.step({ kind: 'addProcessor', processor: view.name, bean: view.bean });
     this.views.delete(processor);
     this.views.set(processor, view);
     this.list = [...this.views.keys()];
     this.lent?.splice(0, Infinity, ...this.list);
     this.byInterface = new Map();
-    const { journal } = this.parts;
-    journal.step({ kind: 'addProcessor', processor: view.name, bean: view.bean });
     journal.change({ kind: 'chain', chain: 'bean', processors: [...this.views.values()] });
   }
 

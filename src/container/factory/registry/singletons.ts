@@ -71,14 +71,14 @@ export class Singletons {
     const factory = this.inCreation.has(name) && this.singletonFactories.get(name);
     if (!factory) return null;
     const early = factory();
-    this.singletonFactories.delete(name);
-    this.earlySingletonObjects.set(name, early);
     journal.step({
       kind: 'earlyReference',
       bean: name,
       object: journal.idOf(name, early),
       requester,
     });
+    this.singletonFactories.delete(name);
+    this.earlySingletonObjects.set(name, early);
     journal.tier(name, 2, early);
     return early;
   }
@@ -164,11 +164,11 @@ export class Singletons {
 
   remove(name: string): void {
     const from = this.tierOf(name);
-    for (const cache of this.caches) cache.delete(name);
     if (from === undefined) return;
     const { journal, products } = this.parts;
-    products.forget(name);
     journal.step({ kind: 'removeSingleton', bean: name, from });
+    for (const cache of this.caches) cache.delete(name);
+    products.forget(name);
     journal.tier(name, null);
     journal.state(name, from === 1 ? 'destroyed' : 'failed');
   }
