@@ -21,7 +21,10 @@ function main(body: string): string {
   return `public class App {\n  public static void main(String[] args) {\n${body}\n  }\n}\n`;
 }
 
-test('pasted classes with no imports and no main step into a @PostConstruct', async ({ app, page }) => {
+test('pasted classes with no imports and no main step into a @PostConstruct', async ({
+  app,
+  page,
+}) => {
   const fetched: string[] = [];
   page.on('request', (request) => fetched.push(request.url()));
   await app.open();
@@ -100,4 +103,6 @@ test('programs with no container: several mains, and an endless loop', async ({ 
   await expect(app.verdict).toHaveText('Unknown · see Problems');
   await expect(app.panel('Messages')).toContainText(/endless.*App\.java:4/);
   await expect(app.sentence).toHaveText('The program prints: before');
+  await app.paste(main('while (true) System.out.println("again");'));
+  await expect(app.panel('Messages')).toContainText(/50000 printed lines.*App\.java:3/);
 });

@@ -44,7 +44,13 @@ async function bundle(entry: string): Promise<string> {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    build: { write: false, minify: false, lib: { entry, formats: ['iife'], name: 'engine' } },
+    build: {
+      write: false,
+      minify: false,
+      lib: { entry, formats: ['iife'], name: 'engine' },
+      // Both are in paths of tree-sitter's loader that are not taken when it is given Java's bytes.
+      rolldownOptions: { checks: { eval: false, emptyImportMeta: false } },
+    },
   });
   const first = Array.isArray(result) ? result[0] : result;
   if (!first || !('output' in first)) throw new Error(`Bundling ${entry} gave no output.`);

@@ -61,6 +61,10 @@ export class Tracer {
     if (steps.length >= MAX_STEPS) {
       throw new EngineLimit(`The run passed the limit of ${MAX_STEPS} steps.`, this.position);
     }
+    if (detail.kind === 'output' && ++this.lines > MAX_LINES) {
+      const message = `The program passed the limit of ${MAX_LINES} printed lines. This may be an endless loop.`;
+      throw new EngineLimit(message, detail.at);
+    }
     const step = detail as S & Step;
     step.parent = this.open;
     step.end = steps.push(step);
@@ -121,10 +125,6 @@ export class Tracer {
 
   /** One line of the program's output, or of Spring's log. */
   output(text: string, stream: 'out' | 'err' | 'log'): void {
-    if (++this.lines > MAX_LINES) {
-      const message = `The program passed the limit of ${MAX_LINES} printed lines. This may be an endless loop.`;
-      throw new EngineLimit(message, this.position);
-    }
     this.step({ kind: 'output', text, stream, context: this.context, at: this.position });
   }
 

@@ -39,7 +39,14 @@ function requestFor({ beans, links }: BeanGraph): LayoutRequest {
   return {
     widths: beans.map((bean) =>
       Math.min(
-        Math.max(beanLabel(bean.name).length * 8.6 + 52, statusWidth + traitsOf(bean).join(' · ').length * 6),
+        Math.max(
+          beanLabel(bean.name).length * 8.6 + 52,
+          statusWidth +
+            traitsOf(bean)
+              .map((trait) => ` · ${trait}`)
+              .join('').length *
+              6.4,
+        ),
         260,
       ),
     ),

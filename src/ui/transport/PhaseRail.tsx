@@ -58,7 +58,7 @@ export function PhaseRail({ outline, cursor }: { outline: Outline; cursor: numbe
             title={`${number} ${name}`}
             data-current={segment === current}
             data-failed={failed}
-            style={{ flexGrow: count ** 0.7 + (number ? 0 : 1) }}
+            style={{ flexGrow: count ** 0.7, flexBasis: number ? 0 : 44 }}
           >
             <div className="bar">
               <div style={{ width: `${done * 100}%` }} />

@@ -12,7 +12,7 @@ public class Main {
     context.register(App.class);
     context.refresh();
     var orders = context.getBean(Orders.class);
-    System.out.println(profile + ": " + orders);
+    System.out.println(orders.store().where());
     context.close();
   }
 }

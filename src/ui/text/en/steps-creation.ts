@@ -118,7 +118,8 @@ const INSTANTIATION: Record<StepOf<'instantiate'>['how'], string> = {
 
 const ANNOTATED = {
   init: 'Everything is injected by now. A post-processor makes this call, before afterPropertiesSet and the init-method.',
-  destroy: 'The bean may now release what it holds. A post-processor makes this call, before DisposableBean.destroy and the destroy-method.',
+  destroy:
+    'The bean may now release what it holds. A post-processor makes this call, before DisposableBean.destroy and the destroy-method.',
 };
 
 const CALLBACKS: Record<StepOf<'callback'>['role'], [note: string, why: string, method?: string]> =
@@ -234,7 +235,7 @@ export const creationSteps: StepTexts<Kind> = {
       why: isProperty
         ? 'All of the bean’s property values have been resolved, so Spring now sets them, one after another.'
         : point.kind === 'field'
-          ? 'The field is set by reflection, even if it is private. That is why the constructor could not yet use it.'
+          ? 'The field is set by reflection, even if it is private. The object has to exist first, so a constructor cannot use it.'
           : 'The method is annotated for injection and its arguments have been resolved, so Spring calls it.',
       method: isProperty ? `${CREATOR}.applyPropertyValues` : 'InjectionMetadata.inject',
     };

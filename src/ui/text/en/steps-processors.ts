@@ -72,7 +72,12 @@ function effectOf(outcome: ProcessorOutcome, bean: string, run: Run): [note: str
 }
 
 /** What a call did, told from the steps inside it. */
-function workOf(step: StepOf<'processor'>, subject: string, run: Run, index: number): [note: string | undefined, what: string] {
+function workOf(
+  step: StepOf<'processor'>,
+  subject: string,
+  run: Run,
+  index: number,
+): [note: string | undefined, what: string] {
   const children = [...run.children(index)];
   const points = children.flatMap((child) => (child.kind === 'inject' ? child.point.name : []));
   if (points.length > 0 || children.some(({ kind }) => kind === 'resolve')) {
@@ -87,7 +92,7 @@ function workOf(step: StepOf<'processor'>, subject: string, run: Run, index: num
   if (step.processor === 'ConfigurationClassPostProcessor') {
     return step.callback === 'postProcessBeanFactory'
       ? ['enhances', 'enhances the @Configuration classes']
-      : ['reads classes', 'reads the configuration classes: their scans, imports and @Bean methods'];
+      : ['parses', 'reads the configuration classes: their scans, imports and @Bean methods'];
   }
   return [undefined, `works on ${subject}`];
 }
