@@ -1,6 +1,7 @@
 import { JClass } from '../../reflect/class';
 import { Exception, IllegalStateException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
+import { runtime } from '../../reflect/runtime';
 import { classNamed } from '../../reflect/values';
 import type { SourcePosition } from '../../trace/position';
 import { DefaultConversionService, type ConversionService } from '../convert/conversion-service';
@@ -50,14 +51,15 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
   getProperty(key: string, fallback: string): string;
   getProperty(key: string, type: JClass, fallback?: Value): Value;
   getProperty(key: string, second: JClass | string | null = null, fallback: Value = null): Value {
-    if (second instanceof JClass) return this.typedProperty(key, second) ?? fallback;
-    return this.typedProperty(key, classNamed('java.lang.String')) ?? second;
+    const [type, otherwise] =
+      second instanceof JClass ? [second, fallback] : [classNamed('java.lang.String'), second];
+    return this.typedProperty(key, type) ?? otherwise ?? this.unseenProperty(key, type);
   }
 
   getRequiredProperty(key: string): string;
   getRequiredProperty(key: string, type: JClass): Value;
   getRequiredProperty(key: string, type = classNamed('java.lang.String')): Value {
-    const value = this.typedProperty(key, type);
+    const value = this.typedProperty(key, type) ?? this.unseenProperty(key, type);
     if (value == null) throw new IllegalStateException(`Required key '${key}' not found`);
     return value;
   }
@@ -71,7 +73,10 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
 
   /** Leaves a placeholder that has no value as it is. */
   resolvePlaceholders(text: string): string {
-    return this.replace(text, () => true);
+    return this.replace(text, (placeholder) => {
+      assumePlaceholder(placeholder);
+      return true;
+    });
   }
 
   resolveRequiredPlaceholders(text: string, at?: SourcePosition): string {
@@ -95,6 +100,12 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
         : this.resolveRequiredPlaceholders(value);
     }
     return value === null ? null : this.converted(value, type);
+  }
+
+  /** An unknown value, if a file that was not given may have the key. */
+  private unseenProperty(key: string, type: JClass): Value {
+    const isSprings = key.startsWith('spring.');
+    return !isSprings && assumePlaceholder(`\${${key}}`) ? runtime().unknownValue(type) : null;
   }
 
   private converted(value: Value, type: JClass): Value {

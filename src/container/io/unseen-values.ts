@@ -8,13 +8,14 @@ import { isProgramComplete } from './files';
 const unseen = perRun(() => ({ files: new Set<string>(), placeholders: new Set<string>() }));
 
 /** Takes a missing properties file to exist elsewhere. False if the program is complete. */
-export function assumePropertiesFile(description: string): boolean {
+export function assumePropertiesFile(description: string, at?: SourcePosition): boolean {
   if (isProgramComplete()) return false;
   unseen().files.add(description);
   tracer().assume({
     kind: 'file',
     subject: description,
     message: `The properties in ${description} were not given. The file is assumed to exist.`,
+    at,
   });
   return true;
 }

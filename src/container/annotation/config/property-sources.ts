@@ -76,7 +76,7 @@ export class PropertySources {
         annotation.getBoolean('ignoreResourceNotFound')
       )
         return;
-      if (!(missing && assumePropertiesFile(current?.getDescription() ?? location)))
+      if (!(missing && assumePropertiesFile(current?.getDescription() ?? location, annotation.at)))
         throw thrownAt(error, annotation.at);
     }
   }
