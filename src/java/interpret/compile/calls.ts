@@ -78,7 +78,7 @@ export function overloadsOf(
   cx: Context,
   target: Qualifier,
   name: string,
-  keep = (_: JMethod) => true,
+  keep: (method: JMethod) => boolean = () => true,
 ): Overloads<JMethod> {
   const type = isValue(target) ? boxedType(target.type) : target;
   const all = isUnknown(type)

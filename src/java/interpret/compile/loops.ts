@@ -105,7 +105,9 @@ export function compileForEach(cx: Context, node: ForEach, labels: readonly stri
 /** By the size of the loop, since its operators are not counted as they run. */
 function costOfTurn(loop: Statement): number {
   let size = 0;
-  walk(loop, () => void size++);
+  walk(loop, () => {
+    size++;
+  });
   return Math.min(Math.ceil(size / 6), MAX_COST_OF_TURN);
 }
 

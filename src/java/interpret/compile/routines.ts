@@ -59,8 +59,10 @@ export function constructorRoutine(vm: Interpreter, constructor: SourceConstruct
     const callAt = statements.findIndex(({ kind }) => kind === 'constructorCall');
     const call =
       (statements[callAt] as (Statement & { kind: 'constructorCall' }) | undefined) ?? null;
-    const initializeFields: Exec = (frame) =>
-      void vm.initializeFields(owner, frame.self as Instance);
+    const initializeFields: Exec = (frame) => {
+      vm.initializeFields(owner, frame.self as Instance);
+      return undefined;
+    };
     return [
       ...(owner.hasOuterInstance || vm.sites.has(owner) ? [linkToOuter(vm, owner)] : []),
       ...statements.slice(0, Math.max(0, callAt)).map((each) => cx.statement(each)),
