@@ -1,20 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { runCommand } from '../src/cli/command';
+import { CASES, countsTable, groups, PAGE, pending } from './counts.mjs';
 import { stableLines } from './stable-lines.mjs';
 
-const here = fileURLToPath(new URL('.', import.meta.url));
-const root = join(here, 'cases');
-const groups = readdirSync(root).map((group) => [group, readdirSync(join(root, group))]);
-const pending = readFileSync(join(here, 'pending.txt'), 'utf8')
-  .split('\n')
-  .filter((line) => line !== '' && !line.startsWith('#'));
-
 async function compare(name) {
-  const lines = stableLines(readFileSync(join(root, name, 'expected.trace'), 'utf8'));
-  const { status, out } = await runCommand(['run', join(root, name), '--format', 'trace']);
+  const lines = stableLines(readFileSync(join(CASES, name, 'expected.trace'), 'utf8'));
+  const { status, out } = await runCommand(['run', join(CASES, name), '--format', 'trace']);
   return {
     spring: { lines, status: lines.at(-1).startsWith('! ') ? 1 : 0 },
     engine: { lines: stableLines(out), status },
@@ -38,4 +31,8 @@ describe.each(groups)('%s', (group, names) => {
 test('every pending case exists', () => {
   const all = groups.flatMap(([group, names]) => names.map((name) => `${group}/${name}`));
   expect(pending.filter((name) => !all.includes(name))).toEqual([]);
+});
+
+test('the count of exact cases in the docs is current', () => {
+  expect(readFileSync(PAGE, 'utf8'), 'Run `npm run counts`.').toContain(countsTable());
 });
