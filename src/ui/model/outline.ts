@@ -130,6 +130,8 @@ export class Outline {
         return !step.changed.every((part) => part === 'meta configurationClass');
       case 'callback':
         return holdsStops || !this.isEnhancerSetUp(step, index);
+      case 'property':
+        return step.sources.length > 0;
       case 'merge':
         return step.parents.length > 0 && !step.again;
       case 'addProcessor':

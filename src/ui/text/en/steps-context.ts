@@ -123,17 +123,22 @@ export const contextSteps: StepTexts<
     method: 'AbstractApplicationContext.doClose',
   }),
 
-  event: ({ event }) => ({
+  event: ({ event, held }) => ({
     label: `publish ${typeLabel(event)}`,
     what: `${name(typeLabel(event))} is published.`,
-    why: 'It goes to every listener that accepts its type, and then to the parent context if there is one.',
+    why: held
+      ? 'It is held back until the listeners are registered.'
+      : 'It goes to every listener that accepts its type, and then to the parent context if there is one.',
     method: 'AbstractApplicationContext.publishEvent',
   }),
 
   output: ({ text, stream, parent }, run) => ({
     label: `${stream === 'log' ? 'log' : 'print'} “${clip(text, 200)}”`,
     note: stream === 'err' ? stream : undefined,
-    what: text.trim() === '' ? 'The program prints an empty line.' : `${STREAMS[stream]}: ${clip(text)}`,
+    what:
+      text.trim() === ''
+        ? 'The program prints an empty line.'
+        : `${STREAMS[stream]}: ${clip(text)}`,
     why: printedBy(run.steps[parent]),
   }),
 

@@ -3,7 +3,7 @@ import { beanLabel, callLabel } from '../../model/names';
 import type { Run } from '../../model/run';
 import { name } from '../markup';
 import type { StepTexts } from '../step-text';
-import { clip, pointName } from './words';
+import { asCall, clip, pointName } from './words';
 
 const CREATOR = 'AbstractAutowireCapableBeanFactory';
 
@@ -250,7 +250,7 @@ export const creationSteps: StepTexts<Kind> = {
 
   callback: ({ bean, role, method: called, annotation }) => {
     const [note, why, method] = CALLBACKS[role];
-    const call = called.endsWith(')') ? called : `${called}()`;
+    const call = asCall(called);
     if (annotation !== undefined) {
       const destroys = role === 'destroy';
       return {

@@ -4,6 +4,8 @@ import { contextSteps } from './steps-context';
 import { creationSteps } from './steps-creation';
 import { definitionSteps } from './steps-definitions';
 import { processorSteps } from './steps-processors';
+import { proxySteps } from './steps-proxies';
+import { serviceSteps } from './steps-services';
 import { singletonSteps } from './steps-singletons';
 
 export const steps: StepTexts = {
@@ -13,4 +15,6 @@ export const steps: StepTexts = {
   ...processorSteps,
   ...creationSteps,
   ...singletonSteps,
+  ...proxySteps,
+  ...serviceSteps,
 };

@@ -20,3 +20,7 @@ export function pointName({ kind, name }: InjectionPoint): string {
   if (kind === 'parameter' && name.endsWith(')')) return `method ${name}`;
   return kind === 'factoryBean' ? 'factory bean' : `${kind} ${name}`;
 }
+
+export function asCall(method: string): string {
+  return method.endsWith(')') ? method : `${method}()`;
+}

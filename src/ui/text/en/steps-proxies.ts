@@ -1,0 +1,131 @@
+import type { StepOf, TransactionAction } from '../../../trace/steps';
+import { name } from '../markup';
+import type { StepTexts } from '../step-text';
+import { asCall, list } from './words';
+
+const TRANSACTIONS: Record<TransactionAction, [label: string, what: string, why: string]> = {
+  begin: [
+    'begin',
+    'A transaction begins',
+    'Its propagation asks for one, and there is none that it may join.',
+  ],
+  join: [
+    'join',
+    'The running transaction is joined',
+    'Only the call that began a transaction commits it.',
+  ],
+  none: ['no transaction', 'No transaction is used', 'Its propagation lets it run without one.'],
+  suspend: [
+    'suspend',
+    'The running transaction is suspended',
+    'The call’s propagation does not let it take part.',
+  ],
+  resume: ['resume', 'The suspended transaction is resumed', 'The call that set it aside is over.'],
+  savepoint: [
+    'savepoint',
+    'A savepoint is set',
+    'A nested transaction can be rolled back without the one around it.',
+  ],
+  commit: [
+    'commit',
+    'The transaction is committed',
+    'Nothing asked for a rollback. By default, a checked exception does not.',
+  ],
+  rollback: [
+    'rollback',
+    'The transaction is rolled back',
+    'An exception matched its rollback rules, or it was marked rollback-only.',
+  ],
+  rollbackToSavepoint: [
+    'rollback to savepoint',
+    'The work since the savepoint is rolled back',
+    'The transaction around it may still commit.',
+  ],
+  markRollbackOnly: [
+    'mark rollback-only',
+    'The transaction is marked rollback-only',
+    'It can no longer commit, even if the exception is caught.',
+  ],
+};
+
+const CACHING: Record<StepOf<'cache'>['action'], [what: string, why: string]> = {
+  hit: ['has a value', 'A @Cacheable method need not run: the caller gets the stored value.'],
+  miss: ['has no value', 'The method has to run, unless another of its caches has one.'],
+  put: ['stores the result', 'A later lookup with an equal key will find it.'],
+  evict: ['drops its value', 'The next lookup with that key will miss.'],
+  clear: ['is emptied', 'The next lookup will miss, whatever its key.'],
+};
+
+type Kind =
+  'proxy' | 'proxyCall' | 'advice' | 'targetCall' | 'selfCall' | 'transaction' | 'cache' | 'async';
+
+export const proxySteps: StepTexts<Kind> = {
+  proxy: ({ object, bean }, run) => ({
+    label: bean === undefined ? 'make a proxy' : `proxy ${name(bean)}`,
+    note: run.identity(object),
+    what: `A proxy is made${bean === undefined ? '' : ` for ${name(bean)}`}: ${run.object(object)}.`,
+    why: 'It is another object, which stands in front of its target. Only calls made on the proxy are intercepted.',
+  }),
+
+  proxyCall: ({ object, method, advice }, run) => ({
+    label: `call ${asCall(method)}`,
+    note: run.identity(object),
+    what: `${name(asCall(method))} is called on ${run.object(object)}.`,
+    why:
+      advice.length > 0
+        ? `The call passes through ${list(advice)}, in that order.`
+        : 'No advice applies to this method.',
+  }),
+
+  advice: ({ advice, role, method }) => ({
+    label: advice,
+    note: role,
+    what: `The advice ${name(advice)} runs for ${asCall(method)}.`,
+    why: 'Advice forms a chain around the target: what comes first on the way in comes last on the way out.',
+    method: 'ReflectiveMethodInvocation.proceed',
+  }),
+
+  targetCall: ({ object, method }, run) => ({
+    label: `target ${asCall(method)}`,
+    note: run.identity(object),
+    what: `The call reaches ${name(asCall(method))} on ${run.object(object)}.`,
+    why: 'Inside the method, this is the target and not the proxy.',
+    method: 'AopUtils.invokeJoinpointUsingReflection',
+  }),
+
+  selfCall: ({ object, method, skipped }, run) => ({
+    label: `this.${asCall(method)}`,
+    note: 'bypasses the proxy',
+    what: `${run.object(object)} calls its own ${name(asCall(method))}, which bypasses the proxy.`,
+    why: `A call on this never leaves the object, so it skips ${list(skipped) || 'any advice'}.`,
+  }),
+
+  transaction: ({ action, name: owner, propagation }) => {
+    const [label, what, why] = TRANSACTIONS[action];
+    return {
+      label,
+      note: propagation,
+      what: owner === '' ? `${what}.` : `${what}: ${name(owner)}.`,
+      why,
+    };
+  },
+
+  cache: ({ action, cache, key }) => ({
+    label: `cache ${action} ${name(cache)}`,
+    note: key,
+    what: `The cache ${name(cache)} ${CACHING[action][0]}${key === undefined ? '' : ` for the key ${key}`}.`,
+    why: CACHING[action][1],
+    method: 'CacheAspectSupport.execute',
+  }),
+
+  async: ({ action, method, executor, thread }) => ({
+    label: `${action} ${asCall(method)}`,
+    note: thread ?? executor,
+    what:
+      action === 'submit'
+        ? `${name(asCall(method))} is handed to ${executor}.`
+        : `${name(asCall(method))} runs on ${thread === undefined ? executor : `the thread ${thread}`}.`,
+    why: 'An @Async method runs on an executor, so its caller need not wait for it.',
+    method: 'AsyncExecutionInterceptor.invoke',
+  }),
+};
