@@ -76,6 +76,10 @@ export abstract class LibraryRuntime implements Runtime {
     return Opaque.of(type);
   }
 
+  isUnknown(value: Value): boolean {
+    return value instanceof Opaque;
+  }
+
   subclass(spec: SubclassSpec): JClass {
     return new LibrarySubclass(spec);
   }

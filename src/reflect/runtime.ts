@@ -36,6 +36,8 @@ export interface Runtime {
 
   /** An object of which nothing is known but, perhaps, its type. */
   unknownValue(type?: JClass): Value;
+  /** Whether it is such an object, or one whose code was not run. */
+  isUnknown(value: Value): boolean;
 
   /** A subclass made at run time, with the same constructors: a CGLIB class, or a JDK proxy's. */
   subclass(spec: SubclassSpec): JClass;

@@ -3,7 +3,7 @@ import { tracer } from '../../trace/tracer';
 import type { BeanPostProcessor } from '../api/processors';
 import type { ConversionService } from '../convert/conversion-service';
 import { ResourceEditorRegistrar } from '../convert/resource-editor-registrar';
-import { evaluateExpressions } from '../expression/evaluate';
+import { StandardBeanExpressionResolver } from '../expression/bean-expressions';
 import type { Parts } from '../factory/parts';
 import { resolvable } from '../factory/types/finder';
 import type { ApplicationContext } from './application-context';
@@ -19,7 +19,7 @@ export function prepareFactory(
 ): void {
   const { settings, processors, factory, singletons } = parts;
   const environment = context.getEnvironment();
-  settings.expressionResolver = evaluateExpressions;
+  settings.expressionResolver = new StandardBeanExpressionResolver();
   settings.editorRegistrars.add(new ResourceEditorRegistrar(context, environment));
 
   processors.add(new ApplicationContextAwareProcessor(context));

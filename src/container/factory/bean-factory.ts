@@ -16,6 +16,7 @@ import type { BeanDefinitionRegistry } from '../definition/registry';
 import { ConfigurableBeanFactory } from './configurable';
 import { Journal } from './journal';
 import type { BeanLookups } from './lookups';
+import type { BeanExpressionResolver } from '../expression/bean-expressions';
 import { Parts } from './parts';
 import type { PropertyEditorRegistrar } from './settings';
 
@@ -228,6 +229,14 @@ export class DefaultListableBeanFactory
 
   addEmbeddedValueResolver(resolver: StringValueResolver): void {
     this.parts.settings.embeddedValueResolvers.push(resolver);
+  }
+
+  getBeanExpressionResolver(): BeanExpressionResolver | null {
+    return this.parts.settings.expressionResolver;
+  }
+
+  setBeanExpressionResolver(resolver: BeanExpressionResolver | null): void {
+    this.parts.settings.expressionResolver = resolver;
   }
 
   hasEmbeddedValueResolver(): boolean {

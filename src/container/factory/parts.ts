@@ -22,7 +22,7 @@ import { TypePredictor } from './types/predictor';
 /** The parts that a bean factory is made of. Each reaches the others through this. */
 export class Parts {
   parent: Parts | null = null;
-  readonly settings = new FactorySettings();
+  readonly settings: FactorySettings = new FactorySettings(() => this.factory);
   readonly aliases: Aliases = new Aliases(this);
   readonly definitions: Definitions = new Definitions(this);
   readonly merged: MergedDefinitions = new MergedDefinitions(this);

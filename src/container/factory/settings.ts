@@ -5,14 +5,13 @@ import type { StringValueResolver } from '../api/values';
 import type { ConversionService } from '../convert/conversion-service';
 import type { PropertyEditor } from '../convert/property-editor';
 import { SimpleTypeConverter } from '../convert/type-converter';
+import { BeanExpressionContext, type BeanSource } from '../expression/bean-access';
+import type { BeanExpressionResolver } from '../expression/bean-expressions';
 import type { OrderComparator } from './order';
 
 export interface PropertyEditorRegistrar {
   registerCustomEditors(registry: SimpleTypeConverter): void;
 }
-
-/** Evaluates `#{…}` in a string for a bean of the given scope. */
-export type ExpressionResolver = (text: string, scope: Scope | null) => Value;
 
 /** How one factory has been configured. */
 export class FactorySettings {
@@ -22,7 +21,7 @@ export class FactorySettings {
   allowRawInjectionDespiteWrapping = false;
   conversionService: ConversionService | null = null;
   dependencyComparator: OrderComparator | null = null;
-  expressionResolver: ExpressionResolver | null = null;
+  expressionResolver: BeanExpressionResolver | null = null;
   readonly scopes = new Map<string, Scope>();
   readonly embeddedValueResolvers: StringValueResolver[] = [];
   readonly editorRegistrars = new Set<PropertyEditorRegistrar>();
@@ -38,6 +37,8 @@ export class FactorySettings {
   /** Injectable by type, though they are not beans. */
   readonly resolvableDependencies = new Map<JClass, Value>();
 
+  constructor(private readonly owner: () => BeanSource) {}
+
   resolveEmbeddedValue(value: string | null): string | null {
     let result = value;
     for (const resolver of this.embeddedValueResolvers) {
@@ -48,7 +49,8 @@ export class FactorySettings {
 
   evaluate(text: string | null, scope: string | null = null): Value {
     if (text === null || !this.expressionResolver) return text;
-    return this.expressionResolver(text, this.scopes.get(scope ?? '') ?? null);
+    const root = new BeanExpressionContext(this.owner(), this.scopes.get(scope ?? '') ?? null);
+    return this.expressionResolver.evaluate(text, root);
   }
 
   /** Gives a converter or bean wrapper this factory's conversion service and editors. */

@@ -63,7 +63,7 @@ export class ValueResolver {
     if (value instanceof ManagedCollection) return this.collection(site, value);
     if (value instanceof ManagedMap) return this.map(site, value);
     if (value instanceof ManagedProperties) return this.properties(site, value);
-    return typeof value === 'string' ? this.evaluate(value) : orNull(value);
+    return typeof value === 'string' ? this.evaluateAt(site, value) : orNull(value);
   }
 
   private reference(site: Site, reference: RuntimeBeanReference): Value {
@@ -198,7 +198,7 @@ export class ValueResolver {
 
   private properties(site: Site, properties: ManagedProperties): Value {
     const plain = (part: Value) =>
-      part instanceof TypedStringValue ? this.evaluate(part.value) : part;
+      part instanceof TypedStringValue ? this.evaluateAt(site, part.value) : part;
     const entries = properties.entries.map(([key, value]) => [plain(key), plain(value)] as const);
     if (entries.flat().includes(null)) {
       throw this.failure(
@@ -209,7 +209,7 @@ export class ValueResolver {
   }
 
   private text(site: Site, text: TypedStringValue): Value {
-    const value = this.evaluate(text.value);
+    const value = this.evaluateAt(site, text.value, text.at);
     if (text.targetTypeName === null) return value;
     try {
       return this.converter.convertIfNecessary(
@@ -223,6 +223,13 @@ export class ValueResolver {
         text.at ?? site.at,
       );
     }
+  }
+
+  /** The beans that an expression names are needs of this site. */
+  private evaluateAt(site: Site, text: string | null, at = site.at): Value {
+    if (!text?.includes('#{')) return this.evaluate(text);
+    const need = { bean: this.name, point: site.point };
+    return this.parts.journal.resolve(need, text, at, () => this.evaluate(text));
   }
 
   private evaluate(text: string | null): Value {
