@@ -6,6 +6,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export const PAGE = here('../docs/supported.md');
 export const CASES = here('cases');
+/** @type {[group: string, names: string[]][]} */
 export const groups = readdirSync(CASES).map((group) => [group, readdirSync(`${CASES}/${group}`)]);
 export const pending = readFileSync(here('pending.txt'), 'utf8')
   .split('\n')

@@ -55,14 +55,17 @@ function replayedState({ tiers, definitions, chains, products }, step) {
 async function watch(seed) {
   const runs = new Map();
   let factories = [];
-  const { setParentBeanFactory } = DefaultListableBeanFactory.prototype;
+  const setParentBeanFactory = Reflect.get(
+    DefaultListableBeanFactory.prototype,
+    'setParentBeanFactory',
+  );
   vi.spyOn(DefaultListableBeanFactory.prototype, 'setParentBeanFactory').mockImplementation(
     function (parent) {
       if (!factories.includes(this.parts)) factories.push(this.parts);
       setParentBeanFactory.call(this, parent);
     },
   );
-  const { step } = Tracer.prototype;
+  const step = Reflect.get(Tracer.prototype, 'step');
   vi.spyOn(Tracer.prototype, 'step').mockImplementation(function (detail) {
     // A run that needs more of the catalogue is begun again, with a new tracer.
     factories = factories.filter((parts) => parts.journal.tracer === this);
