@@ -58,6 +58,7 @@ export class Creator {
         scope,
         inner: request.reason === 'inner',
       });
+      this.parts.finder.noticeObject(name, bean);
       journal.instance(name, bean);
       journal.state(name, 'ready');
       return bean;
@@ -150,6 +151,7 @@ export class Creator {
   private postProcessDefinition(name: string, definition: RootBeanDefinition, raw: Value): void {
     const type = classOf(raw);
     if (!(raw instanceof NullBean)) definition.resolved.type = type;
+    this.parts.finder.noticeObject(name, raw);
     if (definition.resolved.postProcessed) return;
     try {
       this.parts.processors.mergedDefinition(definition, type, name);

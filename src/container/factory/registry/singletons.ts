@@ -79,6 +79,7 @@ export class Singletons {
     });
     this.singletonFactories.delete(name);
     this.earlySingletonObjects.set(name, early);
+    this.parts.finder.noticeObject(name, early);
     journal.tier(name, 2, early);
     return early;
   }
@@ -221,6 +222,7 @@ export class Singletons {
     this.singletonFactories.delete(name);
     this.earlySingletonObjects.delete(name);
     this.registered.add(name);
+    this.parts.finder.noticeObject(name, object);
     this.parts.finder.forgetTypesOf(object);
     journal.tier(name, 1, object);
     journal.instance(name, object);

@@ -17,6 +17,7 @@ import { Candidates } from '../dependency/candidates';
 import { FACTORY_PREFIX } from '../names';
 import { NullBean, orNull } from '../null-bean';
 import type { Parts } from '../parts';
+import { TypeIndex } from './type-index';
 
 export interface Search {
   includeNonSingletons: boolean;
@@ -30,11 +31,18 @@ export const WITHOUT_INIT: Search = { includeNonSingletons: true, allowEagerInit
 /** Finds beans by type. */
 export class TypeFinder {
   private readonly allBeanNamesByType = new Map<JClass, readonly string[]>();
+  private index: TypeIndex | null = null;
 
   constructor(private readonly parts: Parts) {}
 
   forget(): void {
     this.allBeanNamesByType.clear();
+    this.index = null;
+  }
+
+  /** An object that stands for a bean, even for a while, may be of more types than its definition told. */
+  noticeObject(name: string, object: Value): void {
+    this.index?.add(name, classOf(object));
   }
 
   /** A finished singleton may turn out to have more types than its definition told. */
@@ -56,9 +64,11 @@ export class TypeFinder {
     if (cached) return cached;
     const found: string[] = [];
     const collect = (match: string | null) => match !== null && found.push(match);
-    for (const name of definitions.names()) {
+    const indexed = TypeIndex.suits(this.parts);
+    for (const name of (indexed && this.index?.candidates(type.toClass())) || definitions.names()) {
       if (!aliases.has(name)) collect(this.matchQuietly(name, type, search));
     }
+    if (indexed && search.allowEagerInit) this.index ??= new TypeIndex(this.parts);
     for (const name of singletons.manualNames) collect(this.matchSingleton(name, type, search));
     if (key) this.allBeanNamesByType.set(key, found);
     return found;
