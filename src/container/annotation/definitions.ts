@@ -1,5 +1,6 @@
 import { JClass } from '../../reflect/class';
 import type { JMethod } from '../../reflect/members';
+import { AutoProxyUtils } from '../aop/autoproxy/utils';
 import type { BeanDefinition } from '../definition/bean-definition';
 import { GenericBeanDefinition, RootBeanDefinition } from '../definition/kinds';
 import { MergedAnnotations } from '../metadata/merged-annotations';
@@ -98,4 +99,6 @@ export function applyCommonAnnotations(
   definition.role = find('Role', 'role')?.getInt('value') ?? definition.role;
   definition.description =
     find('Description', 'description')?.getString('value') ?? definition.description;
+  const proxyable = find('Proxyable', 'proxyable');
+  if (proxyable) AutoProxyUtils.applyProxyable(definition, proxyable);
 }

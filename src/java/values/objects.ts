@@ -1,3 +1,4 @@
+import { castMessage } from '../../reflect/cast-message';
 import { decimalText } from '../../library/plain/scalars';
 import { stringHash } from '../../container/io/hash-order';
 import { ClassCastException, NullPointerException } from '../../reflect/exceptions';
@@ -65,16 +66,7 @@ export function compare(a: Value, b: Value): number {
 
 /** As the JVM words it. */
 export function castFailure(value: Value, target: string): ClassCastException {
-  const source = classOf(value).name;
-  const home = (name: string) =>
-    /^\[*(L?java\.|[ZBCSIJFD]$)/.test(name) && name.length > 1
-      ? "module java.base of loader 'bootstrap'"
-      : "unnamed module of loader 'app'";
-  const where =
-    home(source) === home(target)
-      ? `${source} and ${target} are in ${home(source)}`
-      : `${source} is in ${home(source)}; ${target} is in ${home(target)}`;
-  return new ClassCastException(`class ${source} cannot be cast to class ${target} (${where})`);
+  return new ClassCastException(castMessage(classOf(value).name, target));
 }
 
 /** Calls the first instance method of that name that takes these values, on any Java value. */

@@ -4,6 +4,7 @@ import { IllegalStateException } from '../../../reflect/exceptions';
 import { JField, type Value } from '../../../reflect/members';
 import { classOf } from '../../../reflect/values';
 import { thrownAt } from '../../../trace/tracer';
+import { lazyProxy } from '../../aop/framework/lazy-proxy';
 import { LOWEST_PRECEDENCE } from '../../api/ordered';
 import type { InstantiationAware } from '../../api/processors';
 import { EmbeddedValueResolver } from '../../context/built-in-processors';
@@ -13,7 +14,6 @@ import { NoSuchBeanDefinitionException } from '../../errors/lookup';
 import type { DefaultListableBeanFactory } from '../../factory/bean-factory';
 import type { DependencyDescriptor } from '../../factory/dependency/descriptor';
 import { ANNOTATION_PACKAGE } from '../names';
-import { delegatingProxy } from './delegating-proxy';
 import { isLazy } from './lazy';
 import { InitDestroyAnnotationBeanPostProcessor } from './lifecycle';
 import {
@@ -67,11 +67,7 @@ export class CommonAnnotationBeanPostProcessor
         const [descriptor] = descriptorsOf(member, type, true) as [DependencyDescriptor];
         const find = () =>
           this.lookUp(name, resource, descriptor, propertyOf(member) ?? member.name);
-        const value = isLazy(descriptor)
-          ? delegatingProxy(descriptor.dependencyType, (method, args) =>
-              method.invoke(find(), args),
-            )
-          : find();
+        const value = isLazy(descriptor) ? lazyProxy(descriptor.dependencyType, find) : find();
         injectInto(this.factory.parts.journal, name, bean, member, [value]);
       }
     } catch (error) {

@@ -1,12 +1,12 @@
 import { JMethod, type Value } from '../../../reflect/members';
 import { erase } from '../../../reflect/types';
 import { collectionOf, mapOf } from '../../../reflect/values';
+import { lazyProxy } from '../../aop/framework/lazy-proxy';
 import { NoSuchBeanDefinitionException } from '../../errors/lookup';
 import type { DependencyDescriptor } from '../../factory/dependency/descriptor';
 import { Resolution } from '../../factory/dependency/resolution';
 import { MergedAnnotations } from '../../metadata/merged-annotations';
 import { ANNOTATION_PACKAGE, LAZY } from '../names';
-import { delegatingProxy } from './delegating-proxy';
 import { QualifierAnnotationAutowireCandidateResolver } from './qualifiers';
 
 /** Adds `@Lazy` at an injection point: it gets a proxy, and the bean is looked up at the first call. */
@@ -34,7 +34,7 @@ export class ContextAnnotationAutowireCandidateResolver extends QualifierAnnotat
     const need = beanName === null ? null : { bean: beanName, point: descriptor.point };
     const traced = () =>
       need ? parts.journal.resolve(need, type.simpleName, undefined, target) : target();
-    return delegatingProxy(type, (method, args) => method.invoke(shared ?? traced(), args));
+    return lazyProxy(type, () => shared ?? traced());
   }
 }
 

@@ -1,6 +1,7 @@
 import { UNKNOWN_CLASS, type JClass } from '../../../reflect/class';
 import type { JMethod } from '../../../reflect/members';
 import { Modifier } from '../../../reflect/modifiers';
+import { selfCalled } from '../../../reflect/self-calls';
 import { erase, type JType } from '../../../reflect/types';
 import { classNamed, classOf } from '../../../reflect/values';
 import type { SourcePosition } from '../../../trace/position';
@@ -234,6 +235,7 @@ function virtualCall(
       invoke = dispatch.virtual(type, method);
       lastClass = type;
     }
+    if (self === frame.self) selfCalled(self, method);
     return invoke(self, values);
   };
 }
