@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { Settings } from '../run/workspace';
+import type { ConsoleLine, Settings } from '../run/workspace';
 
 export const USAGE = `Usage: beanscope run PATH... [options]
 
@@ -10,6 +10,7 @@ Runs a Spring configuration and says whether it starts. PATH is a file or a fold
   --profile NAME             activate a profile; may be repeated
   --set KEY=VALUE            set a system property; may be repeated
   --assume BEAN              take it that a file not given defines this bean; may be repeated
+  --console TEXT             run a line of Java that sees \`context\`, before that closes; may be repeated
   --help, --version
 
 Exit status: 0 starts, 1 fails, 2 unknown or bad usage.
@@ -21,7 +22,7 @@ export type Format = (typeof FORMATS)[number];
 export type Command =
   | { kind: 'help' }
   | { kind: 'version' }
-  | { kind: 'run'; paths: string[]; format: Format; settings: Settings };
+  | { kind: 'run'; paths: string[]; format: Format; settings: Settings; console: ConsoleLine[] };
 
 export class UsageError extends Error {}
 
@@ -42,7 +43,12 @@ export function parseCommand(args: string[]): Command {
     properties,
     assumedBeans: values.assume,
   };
-  return { kind: 'run', paths, format, settings };
+  const console = (values.console ?? []).map((text): ConsoleLine => ({
+    context: 0,
+    kind: 'code',
+    text,
+  }));
+  return { kind: 'run', paths, format, settings, console };
 }
 
 function parse(args: string[]) {
@@ -56,6 +62,7 @@ function parse(args: string[]) {
         profile: { type: 'string', multiple: true },
         set: { type: 'string', multiple: true },
         assume: { type: 'string', multiple: true },
+        console: { type: 'string', multiple: true },
         help: { type: 'boolean', short: 'h' },
         version: { type: 'boolean' },
       },

@@ -22,7 +22,7 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
     if (command.kind !== 'run')
       return { status: 0, out: command.kind === 'help' ? USAGE : `${version}\n`, err: '' };
     const report = await inspect(
-      { files: readPaths(command.paths), settings: command.settings },
+      { files: readPaths(command.paths), settings: command.settings, console: command.console },
       diskHost,
       LANGUAGES,
     );

@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import type { Report } from '../diagnose/finding';
 import { type BeanSummary, summarise } from '../diagnose/summary';
+import type { Step } from '../trace/steps';
 
 /** A report to read, or to paste to a colleague. */
 export function textReport(report: Report, colour: boolean): string {
@@ -20,9 +21,18 @@ export function textReport(report: Report, colour: boolean): string {
     fails: red(`Fails ${report.failure?.duringRefresh ? 'during' : 'outside'} refresh()${assumed}`),
     unknown: yellow('Unknown: Beanscope cannot tell whether this starts'),
   }[summary.verdict];
-  const output = report.trace.steps.flatMap((step) =>
-    step.kind === 'output' && step.stream !== 'log' ? [step.text] : [],
+  const { steps } = report.trace;
+  const lineSteps = steps.flatMap((step, index) =>
+    step.kind === 'console' ? [{ step, inside: steps.slice(index + 1, step.end) }] : [],
   );
+  const ofConsole = new Set(lineSteps.flatMap(({ inside }) => inside));
+  const output = printedBy(steps.filter((step) => !ofConsole.has(step)));
+  const consoleLines = lineSteps.flatMap(({ step: { text, result, error }, inside }) => [
+    bold(`> ${printable(text)}`),
+    ...printedBy(inside).map(printable),
+    ...(result === undefined ? [] : [`= ${printable(result)}`]),
+    ...(error === undefined ? [] : [red(`! ${printable(error)}`)]),
+  ]);
   const located = (item: { message: string; file?: string; line?: number }) =>
     place(item) + printable(item.message);
   const lines = [
@@ -34,10 +44,17 @@ export function textReport(report: Report, colour: boolean): string {
       report.errors.map(({ text }, index) => `${index > 0 ? 'Caused by: ' : ''}${printable(text)}`),
     ),
     ...section('Output', output.map(printable)),
+    ...section('Console', consoleLines),
     ...section('Beans', beanTable(beans).map(printable)),
     ...section('Assumptions', summary.assumptions.map(located)),
   ];
   return `${lines.join('\n')}\n`;
+}
+
+function printedBy(steps: readonly Step[]): string[] {
+  return steps.flatMap((step) =>
+    step.kind === 'output' && step.stream !== 'log' ? [step.text] : [],
+  );
 }
 
 function beanTable(beans: BeanSummary[]): string[] {

@@ -18,6 +18,8 @@ export function objectId(value: Value, labelled = true): ObjectId {
   if (known !== undefined) return known;
   const type = value == null ? null : classOf(value);
   const id = trace.addObject(value, { type: type?.typeName ?? 'null' }, labelled);
+  if (type?.isSubtypeOf('org.springframework.beans.factory.FactoryBean'))
+    trace.trace.objects[id]!.isFactory = true;
   // Its constructor ran before anybody watched it.
   for (const owner of type ? classChain(type).reverse() : []) {
     for (const field of owner.at ? owner.declaredFields : []) {

@@ -24,6 +24,7 @@ export async function readInput(
   files: readonly WorkspaceFile[],
   host: Host,
   languages: Languages,
+  hasJavaLines = false,
 ): Promise<Input> {
   const languageByFile = new Map(files.map((file) => [file, languageAmong(file, files)]));
   const inLanguage = (language: Language) =>
@@ -36,11 +37,13 @@ export async function readInput(
   };
 
   // TypeScript that lies in a Java project is its front end.
-  const name = inLanguage('java').length > 0 ? 'java' : 'typescript';
+  const name =
+    inLanguage('java').length > 0 || inLanguage('typescript').length === 0 ? 'java' : 'typescript';
   const code = withoutTests(inLanguage(name));
-  if (!code[0]) return input;
+  if (!code[0] && !hasJavaLines) return input;
   const language = await languages[name]?.();
   if (!language) {
+    if (!code[0]) return input;
     const at = { file: code[0].path, line: 1 };
     return { ...input, limit: new EngineLimit(`Beanscope does not run ${TITLES[name]} here.`, at) };
   }

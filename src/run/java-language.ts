@@ -1,12 +1,13 @@
 import { AnnotationConfigApplicationContext } from '../container/annotation/context';
 import { packageOf } from '../library/catalogue/catalogue';
 import type { RuntimeOptions } from '../library/library-runtime';
+import { JavaConsole, runApart } from '../java/interpret/console';
 import { JavaRuntime } from '../java/java-runtime';
 import { assemble, type Assembly } from '../java/paste/assemble';
 import { stringsIn } from '../java/paste/strings';
 import { isMain } from '../java/paste/wrap';
 import type { CompilationUnit, TypeDeclaration } from '../java/syntax/ast';
-import { loadParser, type ParsedFile } from '../java/syntax/parser';
+import { type JavaParser, loadParser, type ParsedFile } from '../java/syntax/parser';
 import { lastSegment, walk } from '../java/syntax/walk';
 import { runtime } from '../reflect/runtime';
 import { classNamed } from '../reflect/values';
@@ -14,13 +15,14 @@ import { EngineLimit } from '../trace/limit';
 import type { Note } from '../trace/trace';
 import { tracer } from '../trace/tracer';
 import { rootClasses } from './annotated-classes';
-import type { Main, SourceLanguage, Sources } from './sources';
+import type { Evaluate, Main, SourceLanguage, Sources } from './sources';
 
 export const javaLanguage: SourceLanguage = {
   catalogueParts: ['jdk', 'spring'],
   async read(files, xmlFiles, host) {
-    const parsed = (await loadParser(host)).parseAll(files);
-    return new JavaSources(parsed, assemble(parsed, xmlFiles));
+    const parser = await loadParser(host);
+    const parsed = parser.parseAll(files);
+    return new JavaSources(parsed, assemble(parsed, xmlFiles), parser);
   },
 };
 
@@ -43,6 +45,7 @@ class JavaSources implements Sources {
   constructor(
     files: readonly ParsedFile[],
     private readonly assembly: Assembly,
+    private readonly parser: JavaParser,
   ) {
     this.problems = files.flatMap(({ problem }) => problem ?? []);
     this.packages = new Set(assembly.units.map(({ packageName }) => packageName));
@@ -118,6 +121,15 @@ class JavaSources implements Sources {
     context.register(names.map(classNamed));
     context.refresh();
     context.close();
+  }
+
+  console(): Evaluate {
+    const lines = new JavaConsole((runtime() as JavaRuntime).program, this.parser);
+    return (text, context) => lines.run(text, context);
+  }
+
+  runApart<T>(body: () => T): T {
+    return runApart(body);
   }
 
   /** The strings written in every use of an annotation on a class or a member. */

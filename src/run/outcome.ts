@@ -42,7 +42,7 @@ function failed(exception: Throwable): Outcome {
   return { verdict: 'fails', errors, failure: { step, duringRefresh, missingBean } };
 }
 
-function ourLimit(error: unknown): NonNullable<Outcome['unknown']> {
+export function ourLimit(error: unknown): NonNullable<Outcome['unknown']> {
   const at = tracer().trace.steps.findLast((step) => step.at)?.at;
   if (error instanceof EngineLimit) return { reason: error.message, at: error.at ?? at };
   const message = error instanceof Error ? error.message : String(error);

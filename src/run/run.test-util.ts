@@ -10,9 +10,9 @@ export const beans = (
 ${body}
 </beans>`;
 
-export function runFiles(files, settings = {}) {
+export function runFiles(files, settings = {}, console = []) {
   const list = Object.entries(files).map(([path, text]) => ({ path, text: String(text) }));
-  return inspect({ files: list, settings }, diskHost, LANGUAGES);
+  return inspect({ files: list, settings, console }, diskHost, LANGUAGES);
 }
 
 /** The body starts on line 4. */

@@ -1,6 +1,8 @@
 import { ClassPathXmlApplicationContext } from '../container/context/xml-contexts';
+import { hooks } from '../container/factory/hooks';
 import { beansElsewhere } from '../container/factory/unseen';
 import { setProgramComplete } from '../container/io/files';
+import { assumeWebContext } from '../container/web/registration';
 import { xmlSettings } from '../container/xml/settings';
 import { Catalogue, CORE_PART, MissingPart } from '../library/catalogue/catalogue';
 import { PlainRuntime } from '../library/plain-runtime';
@@ -8,6 +10,7 @@ import { runtime, withRuntime } from '../reflect/runtime';
 import { EngineLimit } from '../trace/limit';
 import type { Note } from '../trace/trace';
 import { Tracer, tracer, withTracer } from '../trace/tracer';
+import { Console } from './console';
 import { defaultEntry, type Entry, namedEntry, nothingToRun } from './entry';
 import type { Host } from './host';
 import { type Input, readInput } from './input';
@@ -15,6 +18,9 @@ import { describeThrown, outcomeOf } from './outcome';
 import type { RunResult } from './result';
 import type { Languages } from './sources';
 import type { Settings, Workspace } from './workspace';
+
+const AS_IF_WEB =
+  'This uses what only a web application has, so it is run as if in a web context, outside any request.';
 
 const catalogue = new Catalogue();
 
@@ -24,13 +30,14 @@ export async function run(
   host: Host,
   languages: Languages = {},
 ): Promise<RunResult> {
-  const input = await readInput(workspace.files, host, languages);
+  const hasCode = workspace.console?.some(({ kind }) => kind === 'code');
+  const input = await readInput(workspace.files, host, languages, hasCode);
   // The engine cannot wait, so a run that needs more of the catalogue is given it and begun again.
   for (let parts = [CORE_PART, ...input.catalogueParts]; ;) {
     for (const part of parts.filter((each) => !catalogue.has(each)))
       catalogue.add(part, new TextDecoder().decode(await host.loadAsset(`${part}.json`)));
     try {
-      return runOnce(input, workspace.settings);
+      return runOnce(input, workspace);
     } catch (error) {
       if (!(error instanceof MissingPart) || catalogue.has(error.part)) throw error;
       parts = [error.part];
@@ -38,7 +45,7 @@ export async function run(
   }
 }
 
-function runOnce(input: Input, settings: Settings): RunResult {
+function runOnce(input: Input, { settings, console: lines = [] }: Workspace): RunResult {
   const { classpath, xmlFiles, sources } = input;
   const entry: Entry =
     settings.entry === undefined
@@ -57,18 +64,23 @@ function runOnce(input: Input, settings: Settings): RunResult {
 
   const recorder = new Tracer({ thrown: describeThrown, position: () => runtime().position() });
   const outcome = withTracer(recorder, () =>
-    withRuntime(sources?.createRuntime(options) ?? new PlainRuntime(options), () =>
-      outcomeOf(() => {
+    withRuntime(sources?.createRuntime(options) ?? new PlainRuntime(options), () => {
+      const console = new Console(lines, sources);
+      const result = outcomeOf(() => {
         if (input.limit) throw input.limit;
         if (sources?.problems.length) refuse(sources.problems);
         setProgramComplete(isComplete);
         xmlSettings().strictXml = isComplete;
         for (const name of settings.assumedBeans ?? []) beansElsewhere().add(name);
+        if (entry.kind !== 'main')
+          hooks().needsWeb = (factory) => assumeWebContext(factory, AS_IF_WEB);
         sources?.prepare(isComplete);
         if (sources && entry.kind !== 'main') sources.runToExit(() => start(entry, input));
         else start(entry, input);
-      }),
-    ),
+      });
+      console.finish();
+      return result;
+    }),
   );
   const beanFiles = xmlFiles.filter(({ sniff }) => sniff.looksLikeBeans);
   const candidates = new Set([

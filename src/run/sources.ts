@@ -1,4 +1,5 @@
 import type { RuntimeOptions } from '../library/library-runtime';
+import type { Value } from '../reflect/members';
 import type { ProgramFile, Runtime } from '../reflect/runtime';
 import type { Note } from '../trace/trace';
 import type { Host } from './host';
@@ -44,7 +45,14 @@ export interface Sources {
   rootClasses(): string[];
   /** Makes a context of the classes, refreshes it and closes it. */
   runClasses(names: readonly string[]): void;
+  /** Begins a series of console lines, each of which sees the variables of those before. */
+  console?(): Evaluate;
+  /** Runs `body` so that it can neither use up the program's allowance of work nor end the program. */
+  runApart?<T>(body: () => T): T;
 }
+
+/** Runs a console line, and gives its value as text if it has one. */
+export type Evaluate = (text: string, context: Value) => string | undefined;
 
 export interface Main {
   /** Of its class. */

@@ -6,3 +6,6 @@ export interface SourcePosition {
   start?: number;
   end?: number;
 }
+
+/** The file that a console line's code is in while it runs. No workspace has it. */
+export const CONSOLE_FILE = '<console>';

@@ -32,6 +32,7 @@ export class Tracer {
     notes: [],
   };
   private open = -1;
+  private maxSteps = MAX_STEPS;
   private labels = 0;
   private lines = 0;
   private readonly ids = new Map<unknown, ObjectId>();
@@ -58,8 +59,12 @@ export class Tracer {
   /** Records a step with nothing nested in it. The tracer keeps the object that it is given. */
   step<S extends StepDetail & StepPlace>(detail: S): S & Step {
     const { steps } = this.trace;
-    if (steps.length >= MAX_STEPS) {
-      throw new EngineLimit(`The run passed the limit of ${MAX_STEPS} steps.`, this.position);
+    if (steps.length >= this.maxSteps) {
+      const message =
+        this.maxSteps === MAX_STEPS
+          ? `The run passed the limit of ${MAX_STEPS} steps.`
+          : 'This takes more steps than Beanscope records here. It may be an endless loop.';
+      throw new EngineLimit(message, this.position);
     }
     if (detail.kind === 'output' && ++this.lines > MAX_LINES) {
       const message = `The program passed the limit of ${MAX_LINES} printed lines. This may be an endless loop.`;
@@ -84,6 +89,30 @@ export class Tracer {
     } finally {
       step.end = this.trace.steps.length;
       this.open = step.parent;
+    }
+  }
+
+  /** Lets `body` record that many more steps. */
+  withStepLimit<T>(count: number, body: () => T): T {
+    const outer = this.maxSteps;
+    this.maxSteps = this.trace.steps.length + count;
+    try {
+      return body();
+    } finally {
+      this.maxSteps = outer;
+    }
+  }
+
+  /** For a question that only the inspector asks: the steps of answering it, output included, are dropped. */
+  unrecorded<T>(body: () => T): T {
+    const { steps, changes } = this.trace;
+    const mark = steps.length;
+    try {
+      return body();
+    } finally {
+      steps.length = mark;
+      for (let i = changes.length - 1; i >= 0 && changes[i]!.step >= mark; i--)
+        changes[i]!.step = mark - 1;
     }
   }
 

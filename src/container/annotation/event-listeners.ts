@@ -12,6 +12,7 @@ import type { ApplicationContext } from '../context/application-context';
 import {
   ApplicationEvent,
   type ApplicationListener,
+  DESCRIPTION,
   PayloadApplicationEvent,
   typeOfInstance,
 } from '../context/events';
@@ -126,6 +127,11 @@ export class ApplicationListenerMethodAdapter implements ApplicationListener {
         annotation.at,
       );
     }
+  }
+
+  get [DESCRIPTION]() {
+    const { declaringClass, name, at } = this.method;
+    return { listener: `${declaringClass.simpleName}.${name}()`, bean: this.bean, at };
   }
 
   getOrder(): number {

@@ -49,6 +49,9 @@ export interface Scope {
   remove(name: string): Value;
   registerDestructionCallback(name: string, callback: Runnable): void;
   resolveContextualObject(key: string): Value;
+  getConversationId?(): string | null;
+  /** Names the current store for the inspector, where the conversation id does not. */
+  storeId?(): string;
 }
 
 export interface Lifecycle {

@@ -8,6 +8,7 @@ import type { BeanFactoryPostProcessor } from '../api/processors';
 import type { Resource } from '../api/resource';
 import { StandardEnvironment } from '../env/environment';
 import type { DefaultListableBeanFactory } from '../factory/bean-factory';
+import { hooks } from '../factory/hooks';
 import type { Journal } from '../factory/journal';
 import { log } from '../factory/log';
 import { BeanLookups } from '../factory/lookups';
@@ -92,6 +93,7 @@ export abstract class ApplicationContext extends BeanLookups {
   }
 
   close(): void {
+    if (this.active && !this.closed) hooks().beforeClose?.(this.journal.context);
     this.journal.span({ kind: 'close' }, undefined, () => {
       if (!this.active || this.closed) return;
       this.closed = true;
@@ -207,6 +209,7 @@ export abstract class ApplicationContext extends BeanLookups {
   }
 
   protected nameInTrace(): void {
+    hooks().containers.set(this.journal.context, this);
     this.journal.info.type = classOf(this).simpleName || classOf(this).superclass!.simpleName;
   }
 

@@ -1,10 +1,14 @@
 import { IllegalStateException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
-import { classOf } from '../../reflect/values';
 import type { Parts } from '../factory/parts';
 import { WITHOUT_INIT } from '../factory/types/finder';
 import type { ApplicationContext } from './application-context';
-import { ApplicationEvent, ApplicationListener, PayloadApplicationEvent } from './events';
+import {
+  ApplicationEvent,
+  ApplicationListener,
+  eventName,
+  PayloadApplicationEvent,
+} from './events';
 import type { SimpleApplicationEventMulticaster } from './multicaster';
 
 /** A context's events and listeners. */
@@ -60,8 +64,12 @@ export class EventPublisher {
   }
 
   private announce(event: ApplicationEvent, body: () => void): void {
-    const shown = event instanceof PayloadApplicationEvent ? event.payload : event;
-    this.context.journal.span({ kind: 'event', event: classOf(shown).simpleName }, undefined, body);
+    const step = {
+      kind: 'event',
+      event: eventName(event),
+      ...(this.early && { held: true }),
+    } as const;
+    this.context.journal.span(step, undefined, body);
   }
 
   private requireMulticaster(): SimpleApplicationEventMulticaster {

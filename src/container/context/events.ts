@@ -4,12 +4,17 @@ import { ResolvableType } from '../../reflect/resolvable-type';
 import { runtime } from '../../reflect/runtime';
 import { clock } from '../../reflect/threads/clock';
 import { classOf, isA, type TypeName } from '../../reflect/values';
+import type { SourcePosition } from '../../trace/position';
 
 const CONTEXT = 'org.springframework.context.';
+
+export const DESCRIPTION = Symbol('description');
 
 export interface ApplicationListener {
   onApplicationEvent(event: ApplicationEvent): void;
   supportsAsyncExecution?(): boolean;
+  /** How the trace names it, if not by its class. */
+  [DESCRIPTION]?: { listener: string; bean: string; at: SourcePosition | undefined };
 }
 export const ApplicationListener: TypeName<ApplicationListener> = `${CONTEXT}ApplicationListener`;
 
@@ -54,6 +59,12 @@ export class PayloadApplicationEvent extends ApplicationEvent {
       this.payloadType ?? typeOfInstance(this.payload),
     ]);
   }
+}
+
+/** The simple name of the event's class, or of its payload's. */
+export function eventName(event: ApplicationEvent): string {
+  const type = classOf(event instanceof PayloadApplicationEvent ? event.payload : event);
+  return type.simpleName || type.name;
 }
 
 export class ApplicationContextEvent extends ApplicationEvent {

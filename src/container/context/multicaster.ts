@@ -1,29 +1,37 @@
 import type { JClass } from '../../reflect/class';
-import { ClassCastException } from '../../reflect/exceptions';
-import { ResolvableType } from '../../reflect/resolvable-type';
+import { ClassCastException, IllegalStateException } from '../../reflect/exceptions';
+import { methodsNamed } from '../../reflect/lookup';
+import type { ResolvableType } from '../../reflect/resolvable-type';
 import { caught, Throwable } from '../../reflect/throwable';
-import { classNamed, classOf, isA, type TypeName } from '../../reflect/values';
+import { classNamed, classOf, isA } from '../../reflect/values';
+import { tracer } from '../../trace/tracer';
 import type { Runnable } from '../api/lifecycle';
 import { NoSuchBeanDefinitionException } from '../errors/lookup';
-import type { DefaultListableBeanFactory } from '../factory/bean-factory';
-import { userClass } from '../factory/creation/factory-method-choice';
-import { OrderComparator } from '../factory/order';
+import type { BeanLookups } from '../factory/lookups';
+import { AnnotationAwareOrderComparator } from '../metadata/order';
 import {
   type ApplicationEvent,
   ApplicationListener,
+  DESCRIPTION,
+  eventName,
   PayloadApplicationEvent,
   typeOfInstance,
 } from './events';
+import { beanMaySupport, singletonTargetOf, supports, targetClassOf } from './listener-matching';
 
 const EVENT = 'org.springframework.context.event.';
 
-/** A listener that says for itself which events it wants. */
-interface Choosy<Type> {
-  supportsEventType(type: Type): boolean;
-  supportsSourceType?(type: JClass): boolean;
+/** Who hears one kind of event. Beans that are not singletons are fetched anew each time. */
+interface Audience {
+  readonly type: ResolvableType;
+  readonly source: JClass;
+  readonly listeners: Set<ApplicationListener>;
+  readonly beans: string[];
 }
-const GenericListener: TypeName<Choosy<ResolvableType>> = `${EVENT}GenericApplicationListener`;
-const SmartListener: TypeName<Choosy<JClass>> = `${EVENT}SmartApplicationListener`;
+
+interface Predicate<T> {
+  test(value: T): boolean;
+}
 
 class Delivery implements Runnable {
   static readonly javaName: string = 'java.lang.Runnable';
@@ -31,76 +39,188 @@ class Delivery implements Runnable {
   constructor(readonly run: () => void) {}
 }
 
-export class SimpleApplicationEventMulticaster {
-  static readonly javaName: string = `${EVENT}SimpleApplicationEventMulticaster`;
-  taskExecutor: { execute(task: Runnable): void } | null = null;
-  errorHandler: { handleError(thrown: Throwable): void } | null = null;
+/** Keeps the listeners, and picks those that want an event. */
+export abstract class AbstractApplicationEventMulticaster {
+  static readonly javaName: string = `${EVENT}AbstractApplicationEventMulticaster`;
+  protected beanFactory: BeanLookups | null = null;
+  protected readonly beanNames = new WeakMap<ApplicationListener, string>();
   private readonly listeners = new Set<ApplicationListener>();
   private readonly listenerBeans = new Set<string>();
+  private audiences: Audience[] = [];
 
-  constructor(public beanFactory: DefaultListableBeanFactory | null = null) {}
+  setBeanFactory(factory: BeanLookups | null): void {
+    this.beanFactory = factory;
+  }
+
+  setBeanClassLoader(): void {}
 
   addApplicationListener(listener: ApplicationListener): void {
+    // A proxy takes its target's place, or the target would hear everything twice.
+    this.listeners.delete(singletonTargetOf(listener) as ApplicationListener);
     this.listeners.add(listener);
+    this.audiences = [];
   }
 
   addApplicationListenerBean(name: string): void {
     this.listenerBeans.add(name);
+    this.audiences = [];
   }
 
   removeApplicationListener(listener: ApplicationListener): void {
-    this.listeners.delete(listener);
+    this.removeApplicationListeners({ test: (each) => each === listener });
   }
 
   removeApplicationListenerBean(name: string): void {
-    this.listenerBeans.delete(name);
+    this.removeApplicationListenerBeans({ test: (each) => each === name });
   }
 
-  multicastEvent(event: ApplicationEvent, type: ResolvableType | null = null): void {
-    for (const listener of this.listenersFor(event, type ?? typeOfInstance(event))) {
-      const run = () => this.invoke(listener, event);
-      const mayWait = this.taskExecutor && (listener.supportsAsyncExecution?.() ?? true);
-      if (mayWait) this.taskExecutor!.execute(new Delivery(run));
-      else run();
-    }
+  removeApplicationListeners(predicate: Predicate<ApplicationListener>): void {
+    for (const listener of this.listeners)
+      if (predicate.test(listener)) this.listeners.delete(listener);
+    this.audiences = [];
+  }
+
+  removeApplicationListenerBeans(predicate: Predicate<string>): void {
+    for (const name of this.listenerBeans)
+      if (predicate.test(name)) this.listenerBeans.delete(name);
+    this.audiences = [];
   }
 
   removeAllListeners(): void {
     this.listeners.clear();
     this.listenerBeans.clear();
+    this.audiences = [];
   }
 
-  private invoke(listener: ApplicationListener, event: ApplicationEvent): void {
+  /** With no event, all of them. */
+  getApplicationListeners(event?: ApplicationEvent, type?: ResolvableType): ApplicationListener[] {
+    if (!event || !type) return this.withBeans(this.listeners, this.listenerBeans);
+    const source = classOf(event.source);
+    const known = this.audiences.find((each) => each.source === source && each.type.equals(type));
+    return known ? this.withBeans(known.listeners, known.beans) : this.gather(type, source);
+  }
+
+  /** A listener bean is made now if its class says that it wants the event. */
+  private gather(type: ResolvableType, source: JClass): ApplicationListener[] {
+    const { audiences } = this;
+    const found = new Set([...this.listeners].filter((each) => supports(each, type, source)));
+    const passing = new Map<ApplicationListener, string>();
+    for (const name of Array.from(this.listenerBeans)) {
+      unlessGone(() => {
+        const { parts } = this.requireFactory();
+        if (!beanMaySupport(parts, name, type))
+          return void found.delete(parts.singletons.peek(name) as ApplicationListener);
+        const listener = this.fetch(name);
+        if (found.delete(singletonTargetOf(listener) as ApplicationListener)) found.add(listener);
+        if (found.has(listener) || !supports(listener, type, source)) return;
+        found.add(listener);
+        if (!parts.factory.isSingleton(name)) passing.set(listener, name);
+      });
+    }
+    const sorted = AnnotationAwareOrderComparator.INSTANCE.sorted([...found]);
+    const listeners = new Set(sorted.filter((each) => !passing.has(each)));
+    audiences.push({ type, source, listeners, beans: [...passing.values()] });
+    return sorted;
+  }
+
+  private withBeans(
+    listeners: Iterable<ApplicationListener>,
+    names: Iterable<string>,
+  ): ApplicationListener[] {
+    const all = new Set(listeners);
+    const { size } = all;
+    for (const name of names) unlessGone(() => all.add(this.fetch(name)));
+    return all.size > size ? AnnotationAwareOrderComparator.INSTANCE.sorted([...all]) : [...all];
+  }
+
+  private fetch(name: string): ApplicationListener {
+    const request = { reason: 'contextService', type: classNamed(ApplicationListener) } as const;
+    const listener = this.requireFactory().parts.getter.doGetBean(
+      name,
+      request,
+    ) as ApplicationListener;
+    this.beanNames.set(listener, name);
+    return listener;
+  }
+
+  private requireFactory(): BeanLookups {
+    if (this.beanFactory) return this.beanFactory;
+    throw new IllegalStateException(
+      'ApplicationEventMulticaster cannot retrieve listener beans because it is not associated with a BeanFactory',
+    );
+  }
+}
+
+export class SimpleApplicationEventMulticaster extends AbstractApplicationEventMulticaster {
+  static override readonly javaName: string = `${EVENT}SimpleApplicationEventMulticaster`;
+  taskExecutor: { execute(task: Runnable): void } | null = null;
+  errorHandler: { handleError(thrown: Throwable): void } | null = null;
+
+  constructor(factory: BeanLookups | null = null) {
+    super();
+    this.beanFactory = factory;
+  }
+
+  multicastEvent(event: ApplicationEvent, type: ResolvableType | null = null): void {
+    const executor = this.taskExecutor;
+    for (const listener of this.getApplicationListeners(event, type ?? typeOfInstance(event))) {
+      const run = () => this.invokeListener(listener, event);
+      if (!executor || !(listener.supportsAsyncExecution?.() ?? true)) {
+        run();
+        continue;
+      }
+      try {
+        executor.execute(new Delivery(run));
+      } catch (error) {
+        if (!isA(caught(error), 'java.util.concurrent.RejectedExecutionException')) throw error;
+        run();
+      }
+    }
+  }
+
+  invokeListener(listener: ApplicationListener, event: ApplicationEvent): void {
     try {
-      listener.onApplicationEvent(event);
+      this.deliver(listener, event);
     } catch (error) {
-      if (isWrongEventFor(event, error)) return;
       if (!this.errorHandler) throw error;
       this.errorHandler.handleError(caught(error));
     }
   }
 
-  /** A listener bean is made now if its class says that it wants the event. */
-  private listenersFor(event: ApplicationEvent, type: ResolvableType): ApplicationListener[] {
-    const wants = (listener: ApplicationListener) =>
-      supports(listener, type, classOf(event.source));
-    const found = new Set([...this.listeners].filter(wants));
-    const parts = this.beanFactory?.parts;
-    for (const name of parts ? [...this.listenerBeans] : []) {
+  private deliver(listener: ApplicationListener, event: ApplicationEvent): void {
+    const trace = tracer();
+    const { steps } = trace.trace;
+    const mark = steps.length;
+    const context = this.beanFactory?.parts.journal.context ?? trace.context;
+    const who = listener[DESCRIPTION] ?? this.describe(listener);
+    let isHeard = true;
+    trace.span({ kind: 'listener', ...who, event: eventName(event), context }, () => {
       try {
-        const declared = parts!.matcher.getType(name);
-        if (declared && !isChoosy(declared) && !listensTo(declared, type)) continue;
-        const request = {
-          reason: 'contextService',
-          type: classNamed(ApplicationListener),
-        } as const;
-        const listener = parts!.getter.doGetBean(name, request) as ApplicationListener;
-        if (wants(listener)) found.add(listener);
+        listener.onApplicationEvent(event);
       } catch (error) {
-        if (!(error instanceof NoSuchBeanDefinitionException)) throw error;
+        if (!isWrongEventFor(event, error)) throw error;
+        trace.dropThrow(mark);
+        isHeard = false;
       }
-    }
-    return (parts?.settings.dependencyComparator ?? OrderComparator.INSTANCE).sorted([...found]);
+    });
+    if (!isHeard && steps.length === mark + 1) steps.pop();
+  }
+
+  private describe(listener: ApplicationListener) {
+    const type = targetClassOf(listener);
+    const bean = this.beanNames.get(listener);
+    const name = type.name.includes('$$Lambda') ? 'a lambda' : type.simpleName || 'anonymous';
+    const at = methodsNamed(type, 'onApplicationEvent')[0]?.at;
+    return { listener: name, ...(bean !== undefined && { bean }), at };
+  }
+}
+
+/** A listener bean may have been removed meanwhile, as during destruction. */
+function unlessGone(body: () => void): void {
+  try {
+    body();
+  } catch (error) {
+    if (!(error instanceof NoSuchBeanDefinitionException)) throw error;
   }
 }
 
@@ -111,27 +231,4 @@ function isWrongEventFor(event: ApplicationEvent, error: unknown): boolean {
   const message = error.getMessage();
   const subjects = event instanceof PayloadApplicationEvent ? [event, event.payload] : [event];
   return message === null || subjects.some((each) => message.startsWith(classOf(each).toString()));
-}
-
-function isChoosy(type: JClass): boolean {
-  return type.isSubtypeOf(GenericListener) || type.isSubtypeOf(SmartListener);
-}
-
-function listensTo(listener: JClass, event: ResolvableType): boolean {
-  const declared = ResolvableType.forClass(userClass(listener))
-    .as(ApplicationListener)
-    .getGeneric();
-  return declared === ResolvableType.NONE || declared.isAssignableFrom(event);
-}
-
-function supports(listener: object, event: ResolvableType, source: JClass): boolean {
-  if (isA(listener, GenericListener)) {
-    return listener.supportsEventType(event) && (listener.supportsSourceType?.(source) ?? true);
-  }
-  if (isA(listener, SmartListener)) {
-    return (
-      listener.supportsEventType(event.toClass()) && (listener.supportsSourceType?.(source) ?? true)
-    );
-  }
-  return listensTo(classOf(listener), event);
 }

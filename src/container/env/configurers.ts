@@ -6,6 +6,7 @@ import {
 } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
 import { runtime } from '../../reflect/runtime';
+import { classOf } from '../../reflect/values';
 import type { SourcePosition } from '../../trace/position';
 import { tracer } from '../../trace/tracer';
 import { LOWEST_PRECEDENCE } from '../api/ordered';
@@ -22,7 +23,8 @@ import type { StandardEnvironment } from './environment';
 import { MutablePropertySources } from './mutable-property-sources';
 import { replacePlaceholders, type PlaceholderSyntax } from './placeholders';
 import { PropertiesLoaderSupport } from './properties-loader';
-import { PropertySourcesPropertyResolver } from './property-resolver';
+import { recordRead } from './property-reads';
+import { isProbe, PropertySourcesPropertyResolver } from './property-resolver';
 import { PropertiesPropertySource, PropertySource } from './property-sources';
 
 const CONFIG = 'org.springframework.beans.factory.config.';
@@ -93,11 +95,12 @@ export abstract class PlaceholderConfigurerSupport
   /** Resolves placeholders in every definition and alias now, and in annotations from now on. */
   protected resolveIn(
     factory: DefaultListableBeanFactory,
-    lookUp: (key: string) => string | null,
+    valueOf: (key: string, at?: SourcePosition) => string | null,
   ): void {
     const resolveStringValue = (text: string, at?: SourcePosition) => {
       const mayStay = (placeholder: string) =>
         assumePlaceholder(placeholder, at) || this.ignoreUnresolvablePlaceholders;
+      const lookUp = (key: string) => valueOf(key, at);
       const replaced = replacePlaceholders(text, this, { lookUp, mayStay });
       const resolved = this.trimValues ? replaced.trim() : replaced;
       return resolved === this.nullValue ? null : resolved;
@@ -139,7 +142,8 @@ export class PropertySourcesPlaceholderConfigurer extends PlaceholderConfigurerS
   postProcessBeanFactory(factory: DefaultListableBeanFactory): void {
     const sources = (this.sources ??= this.defaultSources());
     const resolver = new PropertySourcesPropertyResolver(sources);
-    this.resolveIn(factory, (key) => resolver.getPropertyAsRawString(key));
+    resolver.valueSeparator = this.valueSeparator;
+    this.resolveIn(factory, (key, at) => resolver.getPropertyAsRawString(key, at));
     this.applied = sources;
   }
 
@@ -153,9 +157,9 @@ export class PropertySourcesPlaceholderConfigurer extends PlaceholderConfigurerS
     const sources = new MutablePropertySources(
       environment ? [new EnvironmentPropertySource('environmentProperties', environment)] : [],
     );
-    const { values, positions } = this.load(() => 'Could not load properties');
-    const local = new PropertiesPropertySource('localProperties', values);
-    local.positions = positions;
+    const located = this.load(() => 'Could not load properties');
+    const local = new PropertiesPropertySource('localProperties', located.values);
+    local.located = located;
     if (this.localOverride) sources.addFirst(local);
     else sources.addLast(local);
     return sources;
@@ -168,9 +172,8 @@ class EnvironmentPropertySource extends PropertySource<StandardEnvironment> {
     return this.source.getPropertyAsRawString(name);
   }
 
-  override positionOf(name: string): SourcePosition | undefined {
-    const sources = [...this.source.getPropertySources()];
-    return sources.find((source) => source.containsProperty(name))?.positionOf(name);
+  override innerSources(): Iterable<PropertySource> {
+    return this.source.getPropertySources();
   }
 }
 
@@ -181,6 +184,7 @@ export class PropertyPlaceholderConfigurer extends PlaceholderConfigurerSupport 
   static override readonly javaName: string = `${CONFIG}PropertyPlaceholderConfigurer`;
   systemPropertiesMode: number = SystemProperties.FALLBACK;
   searchSystemEnvironment = true;
+  private loaded: LocatedProperties | undefined;
 
   setSystemPropertiesModeName(name: string): void {
     const mode = Object.entries(SystemProperties).find(
@@ -191,13 +195,37 @@ export class PropertyPlaceholderConfigurer extends PlaceholderConfigurerSupport 
   }
 
   postProcessBeanFactory(factory: DefaultListableBeanFactory): void {
-    this.processProperties(factory, this.convertedProperties().values);
+    this.loaded = this.convertedProperties();
+    this.processProperties(factory, this.loaded.values);
   }
 
   processProperties(factory: DefaultListableBeanFactory, properties: Map<string, string>): void {
-    this.resolveIn(factory, (key) =>
-      this.resolvePlaceholder(key, properties, this.systemPropertiesMode),
-    );
+    this.resolveIn(factory, (key, at) => {
+      const value = this.resolvePlaceholder(key, properties, this.systemPropertiesMode);
+      recordRead(key, value === null ? [] : this.sourcesOf(key, value), {
+        at,
+        isProbe: isProbe(key, this),
+      });
+      return value;
+    });
+  }
+
+  /** Those that have the key, in the order asked. A subclass may have given a value of its own. */
+  private sourcesOf(key: string, winner: string) {
+    const { loaded, systemPropertiesMode: mode } = this;
+    const local = [
+      { value: loaded?.values.get(key), at: loaded?.positions.get(key) },
+      ...(loaded?.overridden.get(key) ?? []),
+    ].map((each) => ({ name: 'localProperties', ...each }));
+    const system = { name: 'systemProperties', value: runtime().systemProperties.get(key) };
+    const found = [
+      ...(mode === SystemProperties.OVERRIDE ? [system] : []),
+      ...local,
+      ...(mode === SystemProperties.FALLBACK ? [system] : []),
+    ].flatMap(({ value, ...rest }) => (value === undefined ? [] : [{ value, ...rest }]));
+    return found[0]?.value === winner
+      ? found
+      : [{ name: classOf(this).simpleName, value: winner }, ...found];
   }
 
   /** Subclasses override either form: with a mode, system properties are asked too. */

@@ -8,7 +8,8 @@ import { DefaultConversionService, type ConversionService } from '../convert/con
 import { standInFor } from '../convert/unseen';
 import { assumePlaceholder } from '../io/unseen-values';
 import { replacePlaceholders, type PlaceholderSyntax } from './placeholders';
-import { firstProperty, type PropertySource } from './property-sources';
+import { readProperty } from './property-reads';
+import type { PropertySource } from './property-sources';
 
 const ENV = 'org.springframework.core.env.';
 
@@ -20,6 +21,11 @@ export class MissingRequiredPropertiesException extends IllegalStateException {
       `The following properties were declared as required but could not be resolved: [${[...missingRequiredProperties].join(', ')}]`,
     );
   }
+}
+
+/** Spring asks for its own settings, and tries all of `key:default` as a key before it splits it. */
+export function isProbe(key: string, { valueSeparator }: PlaceholderSyntax): boolean {
+  return key.startsWith('spring.profiles.') || (!!valueSeparator && key.includes(valueSeparator));
 }
 
 /** Reads properties from sources in order, with their placeholders resolved. */
@@ -65,8 +71,8 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
   }
 
   /** The value as text, with its placeholders still in it. */
-  getPropertyAsRawString(key: string): string | null {
-    const value = firstProperty(this.sources, key);
+  getPropertyAsRawString(key: string, at?: SourcePosition): string | null {
+    const value = this.read(key, at);
     if (value === null || typeof value === 'string') return value;
     return this.converted(value, classNamed('java.lang.String')) as string | null;
   }
@@ -80,7 +86,7 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
   }
 
   resolveRequiredPlaceholders(text: string, at?: SourcePosition): string {
-    return this.replace(text, (placeholder) => assumePlaceholder(placeholder, at));
+    return this.replace(text, (placeholder) => assumePlaceholder(placeholder, at), at);
   }
 
   setRequiredProperties(...keys: (string | string[])[]): void {
@@ -92,8 +98,12 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
     if (missing.length > 0) throw new MissingRequiredPropertiesException(new Set(missing));
   }
 
+  private read(key: string, at?: SourcePosition): Value {
+    return readProperty(this.sources, key, { at, isProbe: isProbe(key, this) });
+  }
+
   private typedProperty(key: string, type: JClass): Value {
-    let value = firstProperty(this.sources, key);
+    let value = this.read(key);
     if (typeof value === 'string') {
       value = this.ignoreUnresolvableNestedPlaceholders
         ? this.resolvePlaceholders(value)
@@ -119,8 +129,12 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
     }
   }
 
-  private replace(text: string, mayStay: (placeholder: string) => boolean): string {
-    const lookUp = (key: string) => this.getPropertyAsRawString(key);
+  private replace(
+    text: string,
+    mayStay: (placeholder: string) => boolean,
+    at?: SourcePosition,
+  ): string {
+    const lookUp = (key: string) => this.getPropertyAsRawString(key, at);
     return replacePlaceholders(text, this, { lookUp, mayStay });
   }
 }

@@ -6,6 +6,7 @@ import type { SourcePosition } from '../../trace/position';
 import type { Resource } from '../api/resource';
 import { propertiesOrder, stringHash } from '../io/hash-order';
 import { call } from '../io/jdk';
+import type { LocatedProperties } from '../io/properties';
 import { DefaultResourceLoader } from '../io/resource-loader';
 import { EncodedResource } from '../io/resources';
 import { loadProperties } from './properties-loader';
@@ -44,6 +45,16 @@ export abstract class PropertySource<T = Value> {
   /** Where the property was written, if it came from a file. */
   positionOf(_name: string): SourcePosition | undefined {
     return undefined;
+  }
+
+  /** Values of the key that this source read and then replaced. */
+  overriddenValues(_name: string): { value: string; at: SourcePosition | undefined }[] {
+    return [];
+  }
+
+  /** The sources that it asks in turn, if that is all it does. */
+  innerSources(): Iterable<PropertySource> | null {
+    return null;
   }
 
   equals(other: Value): boolean {
@@ -101,10 +112,14 @@ export class MapPropertySource extends EnumerablePropertySource {
 
 export class PropertiesPropertySource extends MapPropertySource {
   static override readonly javaName: string = `${ENV}PropertiesPropertySource`;
-  positions: ReadonlyMap<string, SourcePosition> = new Map();
+  located: LocatedProperties | undefined;
 
   override positionOf(name: string): SourcePosition | undefined {
-    return this.positions.get(name);
+    return this.located?.positions.get(name);
+  }
+
+  override overriddenValues(name: string) {
+    return this.located?.overridden.get(name) ?? [];
   }
 }
 
@@ -135,10 +150,11 @@ export class ResourcePropertySource extends PropertiesPropertySource {
   constructor(first: Location, second?: Location) {
     const named = second != null && !(typeof second === 'object' && isClassLoader(second));
     const resource = resourceAt(named ? second : first);
-    const { values, positions } = loadProperties(resource);
+    const located = loadProperties(resource);
+    const { values } = located;
     const ordered = new Map(propertiesOrder(values.keys()).map((key) => [key, values.get(key)]));
     super(named ? (first as string) : resource.getDescription(), ordered);
-    this.positions = positions;
+    this.located = located;
     this.resource = resource;
   }
 
@@ -181,8 +197,8 @@ export class CompositePropertySource extends EnumerablePropertySource {
     return this.propertySources.some((source) => source.containsProperty(name));
   }
 
-  override positionOf(name: string): SourcePosition | undefined {
-    return this.propertySources.find((source) => source.containsProperty(name))?.positionOf(name);
+  override innerSources(): PropertySource[] {
+    return this.propertySources;
   }
 
   getPropertyNames(): string[] {

@@ -6,6 +6,7 @@ import { collectionOf } from '../../reflect/values';
 import type { DisposableBean } from '../api/lifecycle';
 import type { SimpleTypeConverter } from '../convert/type-converter';
 import { call } from '../io/jdk';
+import { leftScope } from '../scope/stores';
 import { AutowireCapableBeanFactory } from './autowire-capable';
 import type { SimpleAutowireCandidateResolver } from './dependency/candidate-resolver';
 import { AdaptedComparator, OrderComparator, type Comparator } from './order';
@@ -105,6 +106,7 @@ export abstract class ConfigurableBeanFactory extends AutowireCapableBeanFactory
       );
     }
     const bean = scope.remove(name);
+    leftScope(bean);
     if (bean != null) this.destroyBean(name, bean);
   }
 

@@ -1,3 +1,4 @@
+import { ScopeStores } from '../scope/stores';
 import type { DefaultListableBeanFactory } from './bean-factory';
 import { Creator } from './creation/creator';
 import { Getter } from './creation/getter';
@@ -6,6 +7,7 @@ import { Instantiator } from './creation/instantiator';
 import { Populator } from './creation/populator';
 import { Products } from './creation/products';
 import { DependencyResolver } from './dependency/resolver';
+import { hooks } from './hooks';
 import type { Journal } from './journal';
 import { ProcessorChain } from './processor-chain';
 import { Aliases } from './registry/aliases';
@@ -40,11 +42,16 @@ export class Parts {
   readonly matcher: TypeMatcher = new TypeMatcher(this);
   readonly finder: TypeFinder = new TypeFinder(this);
   readonly dependencies: DependencyResolver = new DependencyResolver(this);
+  readonly stores: ScopeStores;
 
   constructor(
     readonly factory: DefaultListableBeanFactory,
     readonly journal: Journal,
-  ) {}
+  ) {
+    this.stores = new ScopeStores(journal);
+    const { containers } = hooks();
+    if (!containers.has(journal.context)) containers.set(journal.context, factory);
+  }
 
   /** The parent factory, if a lookup of this bean goes there. */
   parentFor(beanName: string): Parts | null {

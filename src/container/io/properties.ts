@@ -45,6 +45,8 @@ export function parseProperties(text: string): PropertyEntry[] {
 export class LocatedProperties {
   readonly values = new Map<string, string>();
   readonly positions = new Map<string, SourcePosition>();
+  /** Values that a later one replaced, the latest first. */
+  readonly overridden = new Map<string, { value: string; at: SourcePosition | undefined }[]>();
 
   load(file: ProgramFile): this {
     for (const { key, value, line } of parseProperties(file.text)) {
@@ -54,6 +56,11 @@ export class LocatedProperties {
   }
 
   set(key: string, value: string, at?: SourcePosition): void {
+    const earlier = this.values.get(key);
+    if (earlier !== undefined) {
+      const hidden = { value: earlier, at: this.positions.get(key) };
+      this.overridden.set(key, [hidden, ...(this.overridden.get(key) ?? []).slice(0, 8)]);
+    }
     this.values.set(key, value);
     if (at) this.positions.set(key, at);
     else this.positions.delete(key);

@@ -42,6 +42,17 @@ export class Machine {
     );
   }
 
+  /** Runs `body` on a budget of its own, which costs the program nothing. */
+  withBudget<T>(budget: number, body: () => T): T {
+    const { fuel } = this;
+    this.fuel = budget;
+    try {
+      return body();
+    } finally {
+      this.fuel = fuel;
+    }
+  }
+
   /** The invoker's `args` become the routine's local variables. */
   invoker(routine: Routine): Invoker {
     const { stack } = this;

@@ -1,7 +1,7 @@
 import type { JClass } from '../../reflect/class';
 import { ClassNotFoundException } from '../../reflect/exceptions';
 import { runtime } from '../../reflect/runtime';
-import type { SourcePosition } from '../../trace/position';
+import { CONSOLE_FILE, type SourcePosition } from '../../trace/position';
 import type { CompilationUnit, Import } from '../syntax/ast';
 import { lastSegment } from '../syntax/walk';
 import { assumeOfName } from './assumed-names';
@@ -122,7 +122,8 @@ export class FileScope {
       const fits = own && (usage === 'type' || own.isAnnotation);
       const type = fits ? own : likelyImport(name, usage, this.unit);
       this.guesses.set(key, type);
-      if (type) assumeOfName('fragment', type.name.replaceAll('$', '.'), at);
+      if (type && this.unit.file !== CONSOLE_FILE)
+        assumeOfName('fragment', type.name.replaceAll('$', '.'), at);
     }
     return this.guesses.get(key) ?? null;
   }

@@ -179,6 +179,22 @@ export class Scheduler {
     if (last) this.wait(() => false, last.due - this.now, isFinite);
   }
 
+  /** Runs `body`, and then the tasks that it started. If either fails, the rest of those are dropped. */
+  isolated<T>(body: () => T): T {
+    const earlier = new Set(this.jobs.all);
+    const isOwn = (job: Job) => !earlier.has(job) && job.kind !== 'periodic';
+    try {
+      const result = body();
+      while (this.jobs.all.some(isOwn)) this.run(this.jobs.take(undefined, isOwn)!);
+      const last = this.lines.all.at(-1);
+      if (last && last.due > this.now) this.clock.elapsed = last.due;
+      this.printDue();
+      return result;
+    } finally {
+      this.jobs.takeAll((job) => isOwn(job) && job.kind !== 'effect');
+    }
+  }
+
   /** Returns whether the time ran out. */
   private wait(
     isReady: () => boolean,

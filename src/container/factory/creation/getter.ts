@@ -17,6 +17,7 @@ import {
   ScopeNotActiveException,
 } from '../../errors/creation';
 import { BeanNotOfRequiredTypeException, NoSuchBeanDefinitionException } from '../../errors/lookup';
+import { hooks } from '../hooks';
 import { log } from '../log';
 import { FACTORY_PREFIX, isDereference } from '../names';
 import { NullBean } from '../null-bean';
@@ -35,11 +36,7 @@ export interface Request {
   product?: JClass | undefined;
 }
 
-class BeanMaker {
-  static readonly javaName: string = 'org.springframework.beans.factory.ObjectFactory';
-
-  constructor(readonly getObject: () => Value) {}
-}
+const WEB_SCOPES = new Set(['request', 'session', 'application']);
 
 /** `getBean`: finds a bean in its cache or scope, or has it made. */
 export class Getter {
@@ -224,11 +221,13 @@ export class Getter {
       this.asPrototype(beanName, () => creator.createBean(beanName, definition, request));
     if (definition.isPrototype()) return create();
     const scopeName = definition.scope!;
+    if (!settings.scopes.has(scopeName) && WEB_SCOPES.has(scopeName))
+      hooks().needsWeb?.(this.parts.factory);
     const scope = settings.scopes.get(scopeName);
     if (!scope)
       throw new IllegalStateException(`No Scope registered for scope name '${scopeName}'`);
     try {
-      return scope.get(beanName, new BeanMaker(create));
+      return this.parts.stores.get(beanName, scopeName, scope, create);
     } catch (error) {
       throw error instanceof IllegalStateException
         ? new ScopeNotActiveException(beanName, scopeName, error)

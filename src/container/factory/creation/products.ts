@@ -67,12 +67,15 @@ export class Products {
       const result =
         shared || !postProcess ? product : this.postProcess(product, name, "FactoryBean's object");
       step.object = journal.idOf(name, result);
+      if (this.factoryBeanObjectCache.has(name))
+        journal.change({ kind: 'product', bean: name, object: step.object });
       return result;
     });
   }
 
   forget(name: string): void {
-    this.factoryBeanObjectCache.delete(name);
+    if (this.factoryBeanObjectCache.delete(name))
+      this.parts.journal.change({ kind: 'product', bean: name, object: null });
     this.unfinishedFactories.delete(name);
   }
 

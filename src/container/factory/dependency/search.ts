@@ -1,12 +1,16 @@
 import type { JClass } from '../../../reflect/class';
 import type { Value } from '../../../reflect/members';
-import { classOf, identityString, isA } from '../../../reflect/values';
-import { ObjectFactory } from '../../api/lifecycle';
+import { classOf, identityString } from '../../../reflect/values';
 import { BeanDefinitionHolder } from '../../definition/bean-definition';
 import { RootBeanDefinition } from '../../definition/kinds';
+import { hooks } from '../hooks';
 import { withoutPrefix } from '../names';
 import type { Parts } from '../parts';
 import type { DependencyDescriptor } from './descriptor';
+import { autowiringValue } from './resolvable';
+
+const WEB_OBJECTS =
+  /^(jakarta\.servlet\.(http\.Http)?(Servlet(Request|Response|Context)|Session)|org\.springframework\.web\.context\.request\.WebRequest)$/;
 
 /** A candidate that is a bean, and has not been fetched. */
 export const NOT_FETCHED = Symbol('not fetched');
@@ -31,6 +35,7 @@ export class CandidateSearch {
     const type = descriptor.dependencyType;
     const search = { includeNonSingletons: true, allowEagerInit: descriptor.eager };
     const names = this.parts.finder.namesIncludingAncestors(type, search);
+    if (names.length === 0 && WEB_OBJECTS.test(type.name)) hooks().needsWeb?.(this.parts.factory);
     const found = this.resolvableOfType(type);
     const others = names.filter((name) => !this.isSelf(name));
     const add = (pool: readonly string[], wanted: DependencyDescriptor) => {
@@ -77,8 +82,7 @@ export class CandidateSearch {
   private resolvableOfType(type: JClass): Found {
     for (const [registered, value] of this.parts.settings.resolvableDependencies) {
       if (!registered.isAssignableFrom(type)) continue;
-      const object =
-        isA(value, ObjectFactory) && !type.isInstance(value) ? value.getObject() : value;
+      const object = autowiringValue(value, type);
       if (object != null && type.isAssignableFrom(classOf(object))) {
         return new Map([[identityString(object), object]]);
       }

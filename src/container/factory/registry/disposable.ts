@@ -17,6 +17,7 @@ import type { Parts } from '../parts';
 export class DisposableBeanAdapter {
   static readonly javaName: string =
     'org.springframework.beans.factory.support.DisposableBeanAdapter';
+  afterwards: (() => void) | undefined;
   private readonly callsDestroy: boolean;
   private readonly methods: JMethod[] = [];
   private readonly processors: readonly DestructionAware[];
@@ -74,6 +75,7 @@ export class DisposableBeanAdapter {
       }
       parts.journal.state(name, 'destroyed');
     });
+    this.afterwards?.();
   }
 
   /** A failure is logged, and destruction goes on. */

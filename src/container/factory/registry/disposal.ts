@@ -22,6 +22,7 @@ export class Disposal {
     const scope = this.parts.settings.scopes.get(definition.scope!);
     if (!scope)
       throw new IllegalStateException(`No Scope registered for scope name '${definition.scope}'`);
+    adapter.afterwards = this.parts.stores.removerOf(name);
     scope.registerDestructionCallback(name, adapter);
   }
 

@@ -16,6 +16,8 @@ import {
   classType,
   componentOf,
   isUnknown,
+  isVoid,
+  OBJECT,
   UNKNOWN,
 } from '../types/static-types';
 import type { Context } from './context';
@@ -120,7 +122,10 @@ export function invocation(
   const type = isValue(target) ? target.type : target;
   const isUnseen = isUnknown(type) || boundsOf(type).some((bound) => bound.hasUnknownAncestry);
   const opensTarget =
-    isValue(target) && !site.isSuper && !isUndecided && (isUnseen || !!target.isGeneric);
+    isValue(target) &&
+    !site.isSuper &&
+    !isUndecided &&
+    (isUnseen || !!target.isGeneric || !!cx.console);
   if (!isFinal && (opensTarget || hasDoubtfulType(args))) {
     const operands = isValue(target) ? [target, ...args] : args;
     const expr = byValues(cx, site.node, operands, opensTarget, (later, typed) =>
@@ -170,7 +175,18 @@ function call(
   else if (site.isSuper) run = superCall(cx, method, selection, target as Expr, at);
   else run = virtualCall(cx, method, selection, target as Expr, source, at);
   const type = specialResult(method, receiver) ?? cx.known(selection.type);
-  return { type, run, isGeneric: selection.isGeneric, source, isCall: true };
+  const expr = { type, run, isGeneric: selection.isGeneric, source, isCall: true };
+  return cx.console ? forConsole(expr, cx.console) : expr;
+}
+
+/** An `Object` needs no cast there, and a line shows no result after a void method. */
+function forConsole(expr: Expr, lastCall: { wasVoid: boolean }): Expr {
+  const run: Run = (frame) => {
+    const result = expr.run(frame);
+    lastCall.wasVoid = isVoid(expr.type);
+    return result;
+  };
+  return { ...expr, run, isGeneric: expr.isGeneric || erase(expr.type).name === OBJECT };
 }
 
 function specialResult({ name, parameters }: JMethod, receiver: JType): JType | null {

@@ -63,6 +63,8 @@ export class Context {
   jumps: readonly JumpTarget[] = [];
   /** In the arguments of `this(…)` or `super(…)`, where the object does not yet exist. */
   isEarly = false;
+  /** Set for a console line, where a member that the static type lacks is looked for in the value's class. */
+  console: { wasVoid: boolean } | null = null;
 
   constructor(
     readonly compiler: Compiler,

@@ -141,7 +141,7 @@ function selectFrom(cx: Context, target: Qualifier, node: Select, isFinal = fals
   if (field?.isStatic) return afterEvaluating(target, staticField(cx, field, bounds[0]!));
   if (field) return instanceField(cx, target, field, at);
   const isUnseen = bounds.some((type) => type.hasUnknownAncestry) || isUnknown(target.type);
-  if (!isFinal && (isUnseen || target.isGeneric))
+  if (!isFinal && (isUnseen || target.isGeneric || cx.console))
     return byValues(cx, node, [target], true, (later, [typed]) =>
       selectFrom(later, typed as Expr, node, true),
     );

@@ -18,7 +18,7 @@ import { compileStatement } from './statements';
 
 // Whole bodies: methods, constructors and a class's initialisers.
 
-const COMPILER: Compiler = {
+export const COMPILER: Compiler = {
   expression: compileExpression,
   argument: compileArgument,
   statement: compileStatement,

@@ -27,7 +27,7 @@ export class ConsoleStream extends OutputStream {
     atExit().push(() => this.endLine());
   }
 
-  private endLine(): void {
+  endLine(): void {
     this.endsAtExit = false;
     if (this.partial !== '') this.putText('\n');
   }
