@@ -15,7 +15,27 @@ export function decodeText(bytes: Uint8Array): string {
       // Not that encoding, or not one that is known.
     }
   }
-  return latin.decode(bytes);
+  return mostlyUtf8(bytes, latin) ?? latin.decode(bytes);
+}
+
+/** A well-formed sequence of UTF-8, as the code points of its bytes. */
+const SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** UTF-8 with some stray bytes, each read as Latin-1. Undefined if the strays are the majority. */
+function mostlyUtf8(
+  bytes: Uint8Array,
+  latin: InstanceType<typeof TextDecoder>,
+): string | undefined {
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  let balance = 0;
+  const text = Array.from(bytes, (byte) => String.fromCharCode(byte))
+    .join('')
+    .replace(SEQUENCE, ({ length }: string, at: number) => {
+      balance += length > 1 ? 1 : -1;
+      return (length > 1 ? utf8 : latin).decode(bytes.subarray(at, at + length));
+    });
+  return balance >= 0 ? text.replace(/^\ufeff/, '') : undefined;
 }
 
 function wideEncoding([first, second, third, fourth]: Uint8Array): string | undefined {

@@ -148,13 +148,13 @@ function applyRules(
       given.map((item, index) => part(item, String(index), element)),
     );
   }
-  if (items && target.isCollection() && canCreate(type)) {
+  if (items && target.isCollection() && canCopy(type)) {
     const element = target.getElementTypeDescriptor();
     const converted = items.map((item, index) => part(item, String(index), element));
     if (type.isInstance(value) && converted.every((item, i) => item === items[i])) return value;
     return newCollection(copyType(value, type), converted, element?.type);
   }
-  if (target.isMap() && isA(value, MAP) && canCreate(type)) {
+  if (target.isMap() && isA(value, MAP) && canCopy(type)) {
     const keyType = target.getMapKeyTypeDescriptor();
     const given = entriesOf(value)!;
     const entries = given.map(([key, item]): [Value, Value] => [
@@ -167,6 +167,11 @@ function applyRules(
   }
   const single = items?.length === 1 && !isA(value, COLLECTION) && !type.isInstance(value);
   return scalar(single ? items[0] : value, type);
+}
+
+/** Only a conversion service makes an EnumSet or an EnumMap. */
+function canCopy(type: JClass): boolean {
+  return canCreate(type) && !/^java\.util\.Enum(Set|Map)$/.test(type.name);
 }
 
 /** Only text and numbers are shown: another key's `toString` is the program's code. */

@@ -107,3 +107,56 @@ function joint(link: Node): string {
   if ('nullSafe' in link && link.nullSafe) return '?.';
   return link.kind === 'index' ? '' : '.';
 }
+
+const NODE_CLASSES = new Map(
+  Object.entries({
+    int: 'IntLiteral',
+    long: 'LongLiteral',
+    float: 'FloatLiteral',
+    double: 'RealLiteral',
+    string: 'StringLiteral',
+    boolean: 'BooleanLiteral',
+    object: 'NullLiteral',
+    method: 'MethodReference',
+    function: 'FunctionReference',
+    bean: 'BeanReference',
+    type: 'TypeReference',
+    new: 'ConstructorReference',
+    array: 'ConstructorReference',
+    list: 'InlineList',
+    map: 'InlineMap',
+    projection: 'Projection',
+    selection: 'Selection',
+    ternary: 'Ternary',
+    elvis: 'Elvis',
+    assign: 'Assign',
+    '+': 'OpPlus',
+    '-': 'OpMinus',
+    '*': 'OpMultiply',
+    '/': 'OpDivide',
+    '%': 'OpModulus',
+    and: 'OpAnd',
+    or: 'OpOr',
+    '==': 'OpEQ',
+    '!=': 'OpNE',
+    '<': 'OpLT',
+    '<=': 'OpLE',
+    '>': 'OpGT',
+    '>=': 'OpGE',
+    '++': 'OpInc',
+    '--': 'OpDec',
+    '!': 'OperatorNot',
+    '^': 'OperatorPower',
+    instanceof: 'OperatorInstanceof',
+    matches: 'OperatorMatches',
+    between: 'OperatorBetween',
+  }),
+);
+
+/** Spring's class for a node that cannot be assigned to, which its message names. */
+export function nodeClass(node: Node): string | undefined {
+  if (node.kind === 'literal') return NODE_CLASSES.get(typeof node.value);
+  return NODE_CLASSES.get(
+    node.kind === 'number' ? node.type : 'operator' in node ? node.operator : node.kind,
+  );
+}

@@ -1,7 +1,7 @@
 import type { JClass } from '../../reflect/class';
 import { InvocationTargetException, RuntimeException } from '../../reflect/exceptions';
 import { JMethod, type Value } from '../../reflect/members';
-import { findPrimitive } from '../../reflect/primitives';
+import { boxed, findPrimitive } from '../../reflect/primitives';
 import { caught, type Throwable } from '../../reflect/throwable';
 import { classOf, collectionOf } from '../../reflect/values';
 import { zeroOf } from '../convert/numbers';
@@ -26,8 +26,17 @@ export function findMethod(
   args: readonly Value[],
 ): MethodExecutor | null {
   for (const resolver of context.getMethodResolvers()) {
-    const executor = resolver.resolve(context, target, name, typesOf(args));
-    if (executor) return executor;
+    try {
+      const executor = resolver.resolve(context, target, name, typesOf(args));
+      if (executor) return executor;
+    } catch (error) {
+      if (!(error instanceof AccessException)) throw error;
+      throw new SpelEvaluationException(
+        'PROBLEM_LOCATING_METHOD',
+        name + argumentsText(typesOf(args)),
+        subjectClass(target).typeName,
+      ).initCause(error);
+    }
   }
   return null;
 }
@@ -77,7 +86,7 @@ export function callFunction(
     throw new SpelEvaluationException(
       'FUNCTION_REFERENCE_CANNOT_BE_INVOKED',
       name,
-      classOf(method),
+      classOf(new TypedValue(method)),
     );
   if (!method.isVarArgs && method.parameters.length !== args.length) {
     throw new SpelEvaluationException(
@@ -148,7 +157,7 @@ export function newArray(
       throw new SpelEvaluationException('MULTIDIM_ARRAY_INITIALIZER_NOT_SUPPORTED');
     if ((sizes[0] ?? items.length) !== items.length)
       throw new SpelEvaluationException('INITIALIZER_LENGTH_INCORRECT');
-    const element = TypeDescriptor.valueOf(component);
+    const element = TypeDescriptor.valueOf(boxed(component));
     return collectionOf(
       component.arrayType,
       items.map((item) => convert(context, item, element)),

@@ -11,6 +11,7 @@ export class SpelParserConfiguration {
   readonly maximumAutoGrowSize: number;
   readonly maximumExpressionLength: number;
   readonly maximumOperations: number;
+  readonly maximumBigPowerBits: number;
 
   /** Java's constructors take the flags and the limits in this order, and leave out the later ones. */
   constructor(...args: unknown[]) {
@@ -23,5 +24,6 @@ export class SpelParserConfiguration {
     this.maximumAutoGrowSize = limits[0] ?? 256;
     this.maximumExpressionLength = limits[1] ?? 10_000;
     this.maximumOperations = limits[2] ?? (operations || 10_000);
+    this.maximumBigPowerBits = limits[3] ?? 1_000_000;
   }
 }

@@ -4,6 +4,7 @@ import type { Value } from '../../reflect/members';
 import { runtime } from '../../reflect/runtime';
 import { classNamed, classOf, elementsOf, isA } from '../../reflect/values';
 import type { TypeDescriptor } from '../convert/type-descriptor';
+import { construct } from '../io/jdk';
 import { type EvaluationContext, type Place, TypedValue } from './api';
 import type { SpelParserConfiguration } from './configuration';
 import { isProblem, SpelEvaluationException } from './errors';
@@ -21,7 +22,7 @@ export function indexedPlace(
   const type = typed.typeDescriptor!;
   const fit = (value: Value, wanted: TypeDescriptor | null) =>
     wanted ? convert(context, value, wanted) : value;
-  const position = () => convert(context, index, 'int') as number;
+  const position = () => convert(context, index, 'java.lang.Integer') as number;
   const unsupported = (): never => {
     throw new SpelEvaluationException('INDEXING_NOT_SUPPORTED_FOR_TYPE', type.toString());
   };
@@ -91,7 +92,15 @@ export function indexedPlace(
 }
 
 function checkIndex(kind: 'ARRAY' | 'STRING', length: number, index: number): void {
-  if (index < 0 || index >= length)
+  if (index < 0) {
+    const type = `java.lang.${kind === 'ARRAY' ? 'Array' : 'String'}IndexOutOfBoundsException`;
+    throw construct(
+      classNamed(type),
+      'String',
+      `Index ${index} out of bounds for length ${length}`,
+    );
+  }
+  if (index >= length)
     throw new SpelEvaluationException(`${kind}_INDEX_OUT_OF_BOUNDS`, length, index);
 }
 

@@ -4,10 +4,10 @@ import { runtime } from '../../reflect/runtime';
 import { classNamed, collectionOf, isA, mapOf } from '../../reflect/values';
 import { hasUnseenValue } from '../io/unseen-values';
 import { BeanValue, type EvaluationContext, type Place, TypedValue } from './api';
-import { type Node, type NodeOf, nodeText, operandsOf } from './ast';
+import { type Node, nodeClass, type NodeOf, nodeText, operandsOf } from './ast';
 import { callFunction, callMethod, construct, findMethod, findType, newArray } from './calls';
 import type { SpelParserConfiguration } from './configuration';
-import { AccessException, isProblem, SpelEvaluationException } from './errors';
+import { AccessException, EXPRESSION, isProblem, SpelEvaluationException } from './errors';
 import { indexedPlace } from './indexing';
 import { arithmetic, isNumber, negate } from './numbers';
 import { operate, overloaded } from './operators';
@@ -66,10 +66,10 @@ export class Interpreter {
       const typed = target === focus.active.value ? focus.active : new TypedValue(target);
       return indexedPlace(context, this.configuration, typed, index);
     }
-    const isVariable = node.kind === 'variable' && node.name !== 'this' && node.name !== 'root';
+    const isVariable = node.kind === 'variable';
     return {
       get: () => this.typed(node, focus),
-      isWritable: () => isVariable,
+      isWritable: () => isVariable && node.name !== 'this' && node.name !== 'root',
       set(value) {
         if (!isVariable) throw new SpelEvaluationException('NOT_ASSIGNABLE', nodeText(node));
         context.assignVariable(node.name, { get: () => new TypedValue(value) });
@@ -102,6 +102,7 @@ export class Interpreter {
       case 'assign': {
         if (!context.isAssignmentEnabled())
           throw new SpelEvaluationException('NOT_ASSIGNABLE', nodeText(node));
+        if (!/^(chain|property|index|variable)$/.test(node.left.kind)) throw notSettable(node.left);
         const place = this.place(node.left, focus);
         const result = this.typed(node.right, focus);
         place.set(result.value);
@@ -208,7 +209,7 @@ export class Interpreter {
     const result =
       isUnknown(left) || isUnknown(other)
         ? undefined
-        : operate(this.context, operator, left, other);
+        : operate(this.context, operator, left, other, this.configuration.maximumBigPowerBits);
     return result === undefined || isUnknown(result) ? this.unknown() : result;
   }
 
@@ -341,6 +342,13 @@ export class Interpreter {
       throw error;
     }
   }
+}
+
+function notSettable(node: Node): SpelEvaluationException {
+  return new SpelEvaluationException(
+    'SETVALUE_NOT_SUPPORTED',
+    `${EXPRESSION}spel.ast.${nodeClass(node)}`,
+  );
 }
 
 /** A place that keeps its value, whatever is assigned to it. */

@@ -74,6 +74,7 @@ export const MESSAGES = {
     1030,
     "The operator '{0}' is not supported between objects of type '{1}' and '{2}'",
   ],
+  PROBLEM_LOCATING_METHOD: [1031, 'Problem locating method {0} on type {1}'],
   SETVALUE_NOT_SUPPORTED: [1032, "setValue(ExpressionState, Object) not supported for '{0}'"],
   MULTIPLE_POSSIBLE_METHODS: [
     1033,

@@ -14,7 +14,6 @@ import { call, className, convert, isUnknown } from './values';
 const MAX_CONCATENATION = 100_000;
 const MAX_REPETITION = 256;
 const MAX_PATTERN = 1000;
-const MAX_POWER_BITS = 1_000_000;
 const COMPARABLE = 'java.lang.Comparable';
 const OPERATIONS = {
   '+': 'ADD',
@@ -75,6 +74,7 @@ export function operate(
   operator: Exclude<BinaryOperator, 'and' | 'or'>,
   left: Value,
   right: Value,
+  maxPowerBits: number,
 ): Value {
   const order = (other = right) => context.getTypeComparator().compare(left, other);
   switch (operator) {
@@ -107,8 +107,7 @@ export function operate(
     case 'matches':
       return matches(convert(context, left, 'java.lang.String'), right);
     default:
-      if (isNumber(left) && isNumber(right))
-        return arithmetic(operator, left, right, MAX_POWER_BITS);
+      if (isNumber(left) && isNumber(right)) return arithmetic(operator, left, right, maxPowerBits);
       return onText(context, operator, left, right) ?? overloaded(context, operator, left, right);
   }
 }

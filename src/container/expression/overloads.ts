@@ -1,8 +1,9 @@
 import type { JClass } from '../../reflect/class';
 import type { Executable, Value } from '../../reflect/members';
 import { isAssignable } from '../../reflect/primitives';
+import { erase } from '../../reflect/types';
 import { classOf, collectionOf, elementsOf, isA } from '../../reflect/values';
-import { TypeDescriptor } from '../convert/type-descriptor';
+import type { TypeDescriptor } from '../convert/type-descriptor';
 import type { ArgumentTypes, EvaluationContext } from './api';
 import { convert, describe, isUnknown } from './values';
 
@@ -34,7 +35,7 @@ export function argumentsFor(
   member: Executable,
   args: readonly Value[],
 ): Value[] {
-  const types = member.parameters.map(({ type }) => describe(type));
+  const types = parameterTypes(member);
   const fixed = member.isVarArgs ? types.slice(0, -1) : types;
   const converted = fixed.map((type, i) => convert(context, args[i], type));
   if (!member.isVarArgs) return converted;
@@ -58,8 +59,12 @@ export function argumentsFor(
   ];
 }
 
+function parameterTypes({ parameters }: Executable): TypeDescriptor[] {
+  return parameters.map(({ type }) => describe(type.kind === 'genericArray' ? erase(type) : type));
+}
+
 function fitOf(context: EvaluationContext, member: Executable, types: ArgumentTypes): number {
-  const wanted = member.parameters.map(({ type }) => describe(type));
+  const wanted = parameterTypes(member);
   const fit = (given: TypeDescriptor | null, type: TypeDescriptor) => {
     if (!given) return type.isPrimitive() ? Fit.NONE : Fit.EXACT;
     if (given.equals(type)) return Fit.EXACT;

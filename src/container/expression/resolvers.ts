@@ -1,4 +1,5 @@
 import { JClass } from '../../reflect/class';
+import { programClassLoader } from '../../reflect/class-loader';
 import {
   ClassNotFoundException,
   InstantiationException,
@@ -49,15 +50,15 @@ export class StandardTypeLocator implements TypeLocator {
   findType(name: string): JClass {
     const names = [
       name,
-      name.replace(/\.(?=[^.]*$)/, '$'),
+      name.replace(/(\.\p{Lu}[^.]*)\.(?=[^.]*$)/u, '$1$$'),
       ...this.importPrefixes.map((prefix) => `${prefix}.${name}`),
     ];
     for (const each of names) {
       const type = runtime().findClass(each);
-      if (type) return type;
+      if (type?.name === each) return type;
     }
     try {
-      return runtime().loadClass(name);
+      return programClassLoader().loadClass(name);
     } catch (error) {
       throw error instanceof ClassNotFoundException
         ? new SpelEvaluationException('TYPE_NOT_FOUND', name)
@@ -153,7 +154,10 @@ export class ReflectiveMethodResolver implements MethodResolver {
     const candidates = this.filters.get(subjectClass(target))?.filter(named) ?? named;
     const { fit, members } = bestFitting(context, candidates, types);
     if (fit === Fit.CONVERTED && members.length > 1) {
-      throw new SpelEvaluationException('MULTIPLE_POSSIBLE_METHODS', name);
+      throw new AccessException(
+        'Failed to resolve method',
+        new SpelEvaluationException('MULTIPLE_POSSIBLE_METHODS', name),
+      );
     }
     return members[0] ? new ReflectiveMethodExecutor(members[0]) : null;
   }

@@ -113,7 +113,14 @@ export function tokenize(source: string): Token[] {
       if (word) push(WORDS.get(word.toLowerCase()) ?? 'identifier', word);
       else if (char === '|') throw problem('MISSING_CHARACTER', '|');
       else if (char === '\\') throw problem('UNEXPECTED_ESCAPE_CHAR');
-      else throw problem('UNSUPPORTED_CHARACTER', char, char.charCodeAt(0));
+      else
+        throw new SpelParseException(
+          source,
+          start + 1,
+          'UNSUPPORTED_CHARACTER',
+          char,
+          char.charCodeAt(0),
+        );
     }
   }
   return tokens;

@@ -1,3 +1,4 @@
+import { simpleMatch } from '../aop/support/simple-match';
 import { Autowire, DependencyCheck, type BeanDefinition } from '../definition/bean-definition';
 import { explicit, flag, type ParserContext } from './context';
 import type { XmlElement } from './document/tree';
@@ -53,7 +54,9 @@ export function applyBeanAttributes(
   definition.autowireMode =
     AUTOWIRE_MODES.get(explicit(element, 'autowire') ?? defaults.autowire) ?? Autowire.NO;
   if (element.has('depends-on')) definition.dependsOn = nameList(element.get('depends-on'));
-  const isCandidate = defaults.autowireCandidates?.split(',').some((each) => matches(each, name));
+  const isCandidate = defaults.autowireCandidates
+    ?.split(',')
+    .some((each) => simpleMatch(each, name));
   definition.autowireCandidate = flag(element, 'autowire-candidate', isCandidate ?? true);
   definition.primary = flag(element, 'primary');
   // A default method applies only to the beans that have it.
@@ -85,19 +88,4 @@ function applyLegacyAttributes(
   if (strictXml) return;
   const check = explicit(element, 'dependency-check') ?? context.defaults.dependencyCheck;
   definition.dependencyCheck = DEPENDENCY_CHECKS.get(check) ?? DependencyCheck.NONE;
-}
-
-/** `*` stands for any run of characters. */
-function matches(pattern: string, name: string): boolean {
-  const [first = '', ...rest] = pattern.split('*');
-  const last = rest.pop();
-  if (last === undefined) return name === first;
-  if (!name.startsWith(first)) return false;
-  let from = first.length;
-  for (const part of rest) {
-    const index = name.indexOf(part, from);
-    if (index < 0) return false;
-    from = index + part.length;
-  }
-  return name.slice(from).endsWith(last);
 }

@@ -28,6 +28,18 @@ export class BeanParser {
 
   /** `containing` is the definition that an inner bean stands in. */
   parseBean(element: XmlElement, containing: BeanDefinition | null): BeanDefinitionHolder {
+    return this.decorate(element, this.parseUndecorated(element, containing), containing);
+  }
+
+  decorate(
+    element: XmlElement,
+    holder: BeanDefinitionHolder,
+    containing: BeanDefinition | null,
+  ): BeanDefinitionHolder {
+    return decorate(element, holder, this.handlerContext(containing));
+  }
+
+  parseUndecorated(element: XmlElement, containing: BeanDefinition | null): BeanDefinitionHolder {
     const aliases = nameList(element.get('name'));
     let name = hasText(element.get('id')) ? element.get('id') : (aliases.shift() ?? '');
     if (!containing) this.claimNames(element, name ? [name, ...aliases] : aliases);
@@ -40,8 +52,7 @@ export class BeanParser {
         aliases.push(beanClassName);
       }
     }
-    const holder = new BeanDefinitionHolder(definition, name, aliases);
-    return decorate(element, holder, this.handlerContext(containing));
+    return new BeanDefinitionHolder(definition, name, aliases);
   }
 
   parseCustom(element: XmlElement, containing: BeanDefinition | null): BeanDefinition | null {
@@ -49,7 +60,7 @@ export class BeanParser {
   }
 
   private handlerContext(containing: BeanDefinition | null): HandlerContext {
-    return { parser: this.context, values: this.values, containing };
+    return { parser: this.context, values: this.values, beans: this, containing };
   }
 
   private claimNames(element: XmlElement, names: string[]): void {
@@ -72,7 +83,11 @@ export class BeanParser {
     }
   }
 
-  private parseDefinition(element: XmlElement, name: string, containing: BeanDefinition | null) {
+  parseDefinition(
+    element: XmlElement,
+    name: string,
+    containing: BeanDefinition | null,
+  ): BeanDefinition {
     const { context } = this;
     const definition = new GenericBeanDefinition().locatedAt(element.at);
     definition.resource = context.resource;
@@ -97,7 +112,7 @@ export class BeanParser {
     return definition;
   }
 
-  private addArgument(element: XmlElement, definition: BeanDefinition): void {
+  addArgument(element: XmlElement, definition: BeanDefinition): void {
     const { context } = this;
     const all = definition.constructorArgumentValues;
     const parse = () => {
@@ -126,7 +141,7 @@ export class BeanParser {
     });
   }
 
-  private addProperty(element: XmlElement, definition: BeanDefinition): void {
+  addProperty(element: XmlElement, definition: BeanDefinition): void {
     const { context } = this;
     const name = element.get('name');
     if (!name) throw context.error("Tag 'property' must have a 'name' attribute", element);

@@ -5,6 +5,7 @@ import type { Resource } from '../api/resource';
 import type { BeanDefinitionRegistry } from '../definition/registry';
 import type { XmlElement, XmlName } from './document/tree';
 import { BeanDefinitionParsingException } from './errors';
+import type { XmlBeanDefinitionReader } from './reader';
 
 /** What reading needs of the environment. */
 export interface ReaderEnvironment {
@@ -19,6 +20,7 @@ export interface ReaderContext {
   readonly resource: Resource;
   readonly registry: BeanDefinitionRegistry;
   readonly environment: ReaderEnvironment;
+  readonly reader: XmlBeanDefinitionReader;
 }
 
 /** The `default-*` attributes that hold inside one `<beans>` element. */
@@ -48,6 +50,7 @@ export class ParserContext implements ReaderContext {
   readonly resource: Resource;
   readonly registry: BeanDefinitionRegistry;
   readonly environment: ReaderEnvironment;
+  readonly reader: XmlBeanDefinitionReader;
   readonly defaults: Defaults;
   /** Names may repeat across `<beans>` elements, where the later one overrides, but not in one. */
   readonly usedNames = new Set<string>();
@@ -57,6 +60,7 @@ export class ParserContext implements ReaderContext {
     this.resource = outer.resource;
     this.registry = outer.registry;
     this.environment = outer.environment;
+    this.reader = outer.reader;
     const inherited = outer instanceof ParserContext ? outer.defaults : undefined;
     const text = (name: string) => beans.attribute(`default-${name}`)?.value;
     this.defaults = {

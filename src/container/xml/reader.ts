@@ -15,6 +15,7 @@ import { EncodedResource, openResource } from '../io/resources';
 import { readBeans } from './beans-element';
 import type { ReaderEnvironment } from './context';
 import { documentOf } from './document/document';
+import { UserHandlers } from './extension/user-handlers';
 import type { Importer } from './imports';
 import { acceptDocument } from './schema/accept';
 
@@ -30,6 +31,7 @@ export class XmlBeanDefinitionReader {
   validationMode = VALIDATION_AUTO;
   namespaceAware = false;
   beanClassLoader: unknown = null;
+  readonly userHandlers = new UserHandlers();
   private environment: ReaderEnvironment;
   private resourceLoader: ResourceLoader;
   /** The files being read, to notice one that imports itself. */
@@ -120,7 +122,7 @@ export class XmlBeanDefinitionReader {
     const root = acceptDocument(documentOf(file), description, validating);
     const { registry, environment } = this;
     try {
-      readBeans(root, { resource, registry, environment }, this.importer);
+      readBeans(root, { resource, registry, environment, reader: this }, this.importer);
     } catch (error) {
       if (error instanceof BeanDefinitionStoreException) throw error;
       const message = `Unexpected exception parsing XML document from ${description}`;

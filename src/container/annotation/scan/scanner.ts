@@ -1,6 +1,7 @@
 import { IllegalArgumentException, IllegalStateException } from '../../../reflect/exceptions';
 import type { SourcePosition } from '../../../trace/position';
 import { thrownAt, tracer } from '../../../trace/tracer';
+import { simpleMatch } from '../../aop/support/simple-match';
 import { type BeanDefinition, BeanDefinitionHolder } from '../../definition/bean-definition';
 import { type BeanDefinitionRegistry, registerHolder } from '../../definition/registry';
 import type { StandardEnvironment } from '../../env/environment';
@@ -9,6 +10,7 @@ import { applyCommonAnnotations, ScannedGenericBeanDefinition } from '../definit
 import { AnnotationBeanNameGenerator, type BeanNameGenerator } from '../name-generators';
 import { ANNOTATION_PACKAGE } from '../names';
 import { AnnotationConfigUtils } from '../processors';
+import type { ScopeMetadataResolver } from '../scope-resolvers';
 import { applyScope, withScopedProxy } from '../scopes';
 import { Surroundings } from '../surroundings';
 import { ClassPathScanningCandidateComponentProvider } from './provider';
@@ -36,6 +38,9 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
   includeAnnotationConfig = true;
   /** For a `@Scope` that names no proxy mode. */
   defaultProxyMode = 'NO';
+  scopeMetadataResolver: ScopeMetadataResolver | null = null;
+  /** If set, only beans whose names match one are autowired into others. */
+  autowireCandidatePatterns: readonly string[] | null = null;
   /** Where the scan was asked for. */
   at: SourcePosition | undefined;
 
@@ -78,7 +83,7 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
     return registered;
   }
 
-  protected postProcessBeanDefinition(definition: BeanDefinition, _name: string): void {
+  protected postProcessBeanDefinition(definition: BeanDefinition, name: string): void {
     const { lazyInit, autowireMode, dependencyCheck, initMethodName, destroyMethodName } =
       this.beanDefinitionDefaults;
     Object.assign(definition, {
@@ -89,6 +94,10 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
       destroyMethodName,
     });
     definition.enforceInitMethod = definition.enforceDestroyMethod = false;
+    if (this.autowireCandidatePatterns)
+      definition.autowireCandidate = this.autowireCandidatePatterns.some((each) =>
+        simpleMatch(each, name),
+      );
   }
 
   /** A definition that was made on purpose wins over a scanned one. Two scanned classes conflict. */
@@ -116,7 +125,10 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
   private prepare(candidate: ScannedGenericBeanDefinition): BeanDefinitionHolder | null {
     const { annotations } = candidate.metadata;
     candidate.scope = 'singleton';
-    const proxyMode = applyScope(candidate, annotations, this.defaultProxyMode);
+    const resolved = this.scopeMetadataResolver?.resolveScopeMetadata(candidate);
+    if (resolved) candidate.scope = resolved.scopeName;
+    const proxyMode =
+      resolved?.scopedProxyMode.name() ?? applyScope(candidate, annotations, this.defaultProxyMode);
     const name = (this.beanNameGenerator ?? AnnotationBeanNameGenerator.INSTANCE).generateBeanName(
       candidate,
       this.registry,

@@ -71,7 +71,9 @@ export function parseText(text: string, locate: Locate): ParsedText {
       const at = locate(from + match.index, from + match.index + match[0].length);
       element.attributes.push(new XmlAttribute(match[1]!, attributes[match[1]!] ?? '', at));
     }
-    (open.at(-1)?.children ?? result.roots).push(element);
+    element.parent = open.at(-1) ?? null;
+    element.textOffset = element.parent?.text.length ?? 0;
+    (element.parent?.children ?? result.roots).push(element);
     if (open.push(element) <= MAX_DEPTH) return;
     const message = `Beanscope reads elements nested at most ${MAX_DEPTH} deep.`;
     const { at } = element;

@@ -40,6 +40,9 @@ export class XmlAttribute extends XmlName {
 export class XmlElement extends XmlName {
   readonly attributes: XmlAttribute[] = [];
   readonly children: XmlElement[] = [];
+  parent: XmlElement | null = null;
+  /** How much of its parent's text comes before it. */
+  textOffset = 0;
   /** Its own text and CDATA sections, joined. */
   text = '';
   /** Where its first text other than white space stands. */

@@ -16,6 +16,7 @@ import {
   type HandlerContext,
   type NamespaceHandler,
 } from './handler';
+import { parseLoadTimeWeaver, parseMBeanExport, parseMBeanServer } from './management';
 
 const CONTEXT = `${SPRING_SCHEMAS}context`;
 const CONFIG = 'org.springframework.beans.factory.config.';
@@ -101,15 +102,21 @@ export const contextNamespace: NamespaceHandler = {
     'include-filter': filter,
     'exclude-filter': filter,
     'annotation-config': 'unchecked',
-    'load-time-weaver': 'unchecked',
+    'load-time-weaver': element('weaver-class aspectj-weaving=on|off|autodetect', 'empty'),
     'spring-configured': 'unchecked',
-    'mbean-export': 'unchecked',
-    'mbean-server': 'unchecked',
+    'mbean-export': element(
+      'default-domain server registration=failOnExisting|ignoreExisting|replaceExisting',
+      'empty',
+    ),
+    'mbean-server': element('id agent-id', 'empty'),
   }),
   parsers: new Map([
     ['property-placeholder', parsePlaceholder],
     ['property-override', parseOverride],
     ['annotation-config', parseAnnotationConfig],
     ['component-scan', parseComponentScan],
+    ['mbean-export', parseMBeanExport],
+    ['mbean-server', parseMBeanServer],
+    ['load-time-weaver', parseLoadTimeWeaver],
   ]),
 };

@@ -4,6 +4,7 @@ import { BeanDefinitionHolder, type BeanDefinition } from '../../definition/bean
 import { GenericBeanDefinition } from '../../definition/kinds';
 import { PropertyValue } from '../../definition/property-values';
 import { registerHolder } from '../../definition/registry';
+import type { BeanParser } from '../bean-parser';
 import type { ParserContext } from '../context';
 import type { XmlAttribute, XmlElement } from '../document/tree';
 import type { Schema } from '../schema/rules';
@@ -13,6 +14,7 @@ import type { ValueParser } from '../value-parser';
 export interface HandlerContext {
   readonly parser: ParserContext;
   readonly values: ValueParser;
+  readonly beans: BeanParser;
   /** The definition that the element stands in; null at the top level. */
   readonly containing: BeanDefinition | null;
 }

@@ -2,11 +2,12 @@ import { EngineLimit } from '../../../trace/limit';
 import { tracer } from '../../../trace/tracer';
 import { unseenSources } from '../../factory/unseen';
 import { tagName, type XmlDocument } from '../document/document';
-import { BEANS, XSI, type XmlElement, type XmlProblem } from '../document/tree';
+import { BEANS, SPRING_SCHEMAS, XSI, type XmlElement, type XmlProblem } from '../document/tree';
 import { SAXParseException, XmlBeanDefinitionStoreException } from '../errors';
 import { handlerFor } from '../namespaces/handlers';
 import { xmlSettings } from '../settings';
 import { syntaxNote } from '../sniff';
+import { userSchemaAt } from '../xsd/locate';
 import { dtdProblem } from './dtd';
 import { modernForm } from './legacy';
 import { schemaProblem, type Validation } from './validate';
@@ -51,7 +52,7 @@ function refusal(resource: string, { xerces, noticed }: XmlProblem, cause: XmlPr
 
 function validationOf(document: XmlDocument, root: XmlElement): Validation {
   const { strictXml } = xmlSettings();
-  const located = new Set(root.all().flatMap(locatedNamespaces));
+  const located = new Map(root.all().flatMap(schemaLocations));
   const excused = new Set(document.undeclared).add(BEANS);
   const needsLocations = document.isBeans && !document.isFragment && !document.usesDtd;
   if (needsLocations && !located.has(BEANS) && !document.undeclared.has(BEANS)) {
@@ -60,6 +61,12 @@ function validationOf(document: XmlDocument, root: XmlElement): Validation {
   }
   return {
     schemaFor: (namespace) => handlerFor(namespace)?.schema,
+    userSchemaFor(namespace) {
+      const location = located.get(namespace);
+      const schema =
+        location && !namespace.startsWith(SPRING_SCHEMAS) ? userSchemaAt(location) : undefined;
+      return schema?.namespace === namespace ? schema : undefined;
+    },
     tolerates: (element, attribute) => !strictXml && modernForm(element, attribute) !== undefined,
     lacksSchema(element) {
       const { namespace } = element;
@@ -74,12 +81,15 @@ function validationOf(document: XmlDocument, root: XmlElement): Validation {
   };
 }
 
-function locatedNamespaces({ attributes }: XmlElement): string[] {
+/** Pairs of a namespace and where its schema is. */
+function schemaLocations({ attributes }: XmlElement): [string, string][] {
   const list = attributes.find(
     (each) => each.namespace === XSI && each.localName === 'schemaLocation',
   );
   const words = list?.value.match(/\S+/g) ?? [];
-  return words.filter((_, index) => index % 2 === 0 && index + 1 < words.length);
+  return words.flatMap((word, i): [string, string][] =>
+    i % 2 === 1 ? [[words[i - 1]!, word]] : [],
+  );
 }
 
 function assumeLegacy(root: XmlElement): void {

@@ -7,6 +7,8 @@ import {
   type XmlElement,
   type XmlProblem,
 } from '../document/tree';
+import type { UserSchema } from '../xsd/schema';
+import { checkDeclared } from '../xsd/validate';
 import { badValue, didYouMean, missingAttribute, strayText, unknownAttribute } from './advice';
 import { BEANS_SCHEMA } from './beans';
 import { FOREIGN, type AttributeRule, type ElementRule, type Particle, type Schema } from './rules';
@@ -14,6 +16,8 @@ import { FOREIGN, type AttributeRule, type ElementRule, type Particle, type Sche
 export interface Validation {
   /** Undefined for a namespace that is not described, whose elements pass unchecked. */
   schemaFor(namespace: string): Schema | undefined;
+  /** The program's own schema for a namespace, if it has one. */
+  userSchemaFor(namespace: string): UserSchema | undefined;
   /** Whether the element's namespace lacks a schema location that it must have. */
   lacksSchema(element: XmlElement): boolean;
   /** Whether the attribute passes although the schema refuses it. */
@@ -116,6 +120,15 @@ function checkChild(child: XmlElement, validation: Validation): XmlProblem | und
   if (validation.lacksSchema(child)) {
     const message = `xsi:schemaLocation does not say where the schema of ${namespace} is, so <${name}> is unknown. Add that namespace and its .xsd to the list.`;
     return atStart(child, undeclared, message);
+  }
+  const own = validation.userSchemaFor(namespace);
+  if (own) {
+    const declaration = own.global('element', child.localName);
+    if (declaration)
+      return checkDeclared(child, declaration, own, (inner) => checkChild(inner, validation));
+    return own.isPartial
+      ? undefined
+      : atStart(child, undeclared, `The schema of ${namespace} has no element <${name}>.`);
   }
   const schema = namespace === BEANS ? BEANS_SCHEMA : validation.schemaFor(namespace);
   const rule = schema?.get(child.localName);
