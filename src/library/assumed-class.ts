@@ -17,7 +17,7 @@ import { intercepted } from './subclass';
 
 /** A factory of beans or definitions; a FactoryBean makes only the bean of its own name. */
 const DEFINES_BEANS =
-  /(PostProcessor|Scanner|(?<!Placeholder|Override|Marker|Velocity|Tiles)Configurer|Registrar|(Bean|Definition)s?(Factory|Registry|Loader))$/i;
+  /(PostProcessor|Scanner|(Scanner|Mapper|Beans?|Definitions?)Configurer|Registrar|(Bean|Definition)s?(Factory|Registry|Loader))$/i;
 
 /** A class that nobody has seen. It has no members, but supplies whichever one a call asks for. */
 export class AssumedClass extends BareClass {

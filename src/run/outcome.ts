@@ -1,5 +1,7 @@
 import { NoSuchBeanDefinitionException } from '../container/errors/lookup';
+import { isProgramComplete } from '../container/io/files';
 import { MissingPart } from '../library/catalogue/catalogue';
+import { FileNotFoundException } from '../reflect/exceptions';
 import { causeChain, Throwable } from '../reflect/throwable';
 import { classOf } from '../reflect/values';
 import { EngineLimit } from '../trace/limit';
@@ -21,9 +23,18 @@ export function outcomeOf(program: () => void): Outcome {
   } catch (error) {
     if (error instanceof MissingPart) throw error;
     return error instanceof Throwable
-      ? failed(error)
+      ? (lacksFile(error) ?? failed(error))
       : { verdict: 'unknown', errors: [], unknown: ourLimit(error) };
   }
+}
+
+/** That a paste leaves out a file which its code reads says nothing about the real program. */
+function lacksFile(exception: Throwable): Outcome | undefined {
+  const root = causeChain(exception).at(-1)!;
+  if (isProgramComplete() || !(root instanceof FileNotFoundException)) return undefined;
+  const at = tracer().trace.steps[tracer().threw(exception)!]?.at;
+  const reason = `This reads a file that was not given: ${root.getMessage()}`;
+  return { verdict: 'unknown', errors: [], unknown: { reason, at } };
 }
 
 function failed(exception: Throwable): Outcome {

@@ -6,6 +6,7 @@ import { ResourceEditorRegistrar } from '../convert/resource-editor-registrar';
 import { StandardBeanExpressionResolver } from '../expression/bean-expressions';
 import type { Parts } from '../factory/parts';
 import { resolvable } from '../factory/types/finder';
+import { assumeLeftOver } from '../io/unseen-values';
 import type { ApplicationContext } from './application-context';
 import { ApplicationContextAwareProcessor, CONTEXT_AWARE_INTERFACES } from './built-in-processors';
 
@@ -82,7 +83,11 @@ export function finishInitialization(context: ApplicationContext, parts: Parts):
   // With no placeholder configurer, `${…}` in annotations is still resolved, but leniently.
   if (!factory.hasEmbeddedValueResolver()) {
     factory.addEmbeddedValueResolver({
-      resolveStringValue: (text) => context.getEnvironment().resolvePlaceholders(text),
+      resolveStringValue(text) {
+        const resolved = context.getEnvironment().resolvePlaceholders(text);
+        assumeLeftOver(resolved);
+        return resolved;
+      },
     });
   }
   factory.freezeConfiguration();

@@ -2,8 +2,12 @@ import type { Annotation } from '../../reflect/annotation';
 import type { JClass } from '../../reflect/class';
 import type { Value } from '../../reflect/members';
 import type { ResolvableType } from '../../reflect/resolvable-type';
+import { tracer } from '../../trace/tracer';
+import { NoSuchBeanDefinitionException } from '../errors/lookup';
+import { isProgramComplete } from '../io/files';
 import { annotationsOnBean } from './bean-annotations';
 import { TypeProvider } from './dependency/provider';
+import { unseenCandidate } from './dependency/unseen-candidate';
 import { FACTORY_PREFIX, isDereference } from './names';
 import { NullBean } from './null-bean';
 import type { Parts } from './parts';
@@ -16,7 +20,9 @@ export abstract class BeanLookups {
 
   getBean(wanted: string | JClass, typeOrArgs?: JClass | readonly Value[] | null): Value {
     const args = Array.isArray(typeOrArgs) ? (typeOrArgs as readonly Value[]) : null;
-    if (typeof wanted !== 'string') return this.parts.finder.requireBean(resolvable(wanted), args);
+    if (typeof wanted !== 'string') return this.beanOfType(wanted, args);
+    if (!isProgramComplete() && !this.containsBean(wanted))
+      this.parts.getter.assume(wanted, tracer().position);
     const type = args ? null : (typeOrArgs as JClass | undefined);
     return this.parts.getter.doGetBean(wanted, { reason: 'lookup', type, args });
   }
@@ -132,6 +138,15 @@ export abstract class BeanLookups {
     allowFactoryBeanInit: boolean,
   ): Set<Annotation> {
     return new Set(annotationsOnBean(this.parts, name, type, allowFactoryBeanInit));
+  }
+
+  private beanOfType(type: JClass, args: readonly Value[] | null): Value {
+    const { parts } = this;
+    const bean = parts.finder.findBean(resolvable(type), args);
+    if (bean !== null) return bean;
+    const name = unseenCandidate(parts, { dependencyType: type, dependencyName: null }, null);
+    if (name === null) throw new NoSuchBeanDefinitionException(resolvable(type));
+    return parts.getter.doGetBean(name, { reason: 'lookup' });
   }
 
   /** Definitions can be read before a context is refreshed. */

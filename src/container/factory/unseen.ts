@@ -6,6 +6,8 @@ import type { SourcePosition } from '../../trace/position';
 export interface UnseenSource {
   description: string;
   at?: SourcePosition | undefined;
+  /** It sets up a library, and implements none of the user's own interfaces. */
+  isLibraryOnly?: boolean;
 }
 
 /** While there is one, a missing bean is uncertain and is assumed rather than reported. */
@@ -18,6 +20,18 @@ export function noteUnseenSource(
   const sources = unseenSources();
   if (![...sources].some((source) => source.description === description))
     sources.add({ description, at });
+}
+
+/** Whether, by its name, an annotation that nobody has seen may define beans. */
+export function mayEnableBeans({ simpleName }: JClass): boolean {
+  return /^Enable|Scan$|Application$/.test(simpleName);
+}
+
+export function noteUnseenAnnotation({ simpleName }: JClass, at: SourcePosition | undefined): void {
+  const isLibraryOnly = !/Scan|Application|AutoConfig|Repositor|Client|Mapper|Dubbo|Binding/.test(
+    simpleName,
+  );
+  unseenSources().add({ description: `@${simpleName}`, at, isLibraryOnly });
 }
 
 /** The beans that the user says are defined in files we do not have. */

@@ -1,4 +1,4 @@
-import { perRun } from '../../reflect/runtime';
+import { perRun, runtime } from '../../reflect/runtime';
 import type { SourcePosition } from '../../trace/position';
 import { tracer } from '../../trace/tracer';
 import { isProgramComplete } from './files';
@@ -32,6 +32,17 @@ export function assumePlaceholder(placeholder: string, at?: SourcePosition): boo
     at,
   });
   return true;
+}
+
+/** A paste with no properties at all has left them out, so what stays unresolved is unknown. */
+export function assumeLeftOver(text: string): void {
+  if (isProgramComplete() || !text.includes('${')) return;
+  if ([...runtime().files.keys()].some((name) => name.endsWith('.properties'))) return;
+  for (const [placeholder] of text.matchAll(/\$\{[^{}]*\}/g)) {
+    unseen().placeholders.add(placeholder);
+    const message = `No properties were given. ${placeholder} is assumed to have a value elsewhere, and is left as it is.`;
+    tracer().assume({ kind: 'value', subject: placeholder, message });
+  }
 }
 
 /** Whether the text holds a placeholder that stands for a value nobody has seen. */

@@ -17,6 +17,7 @@ import type { ReaderEnvironment } from './context';
 import { documentOf } from './document/document';
 import { UserHandlers } from './extension/user-handlers';
 import type { Importer } from './imports';
+import { orStandIn } from './missing-file';
 import { acceptDocument } from './schema/accept';
 
 type Location = string | Resource | EncodedResource;
@@ -81,7 +82,7 @@ export class XmlBeanDefinitionReader {
       if (typeof location !== 'string') {
         this.load(location instanceof EncodedResource ? location.resource : location);
       } else {
-        for (const resource of this.resolve(location)) this.load(resource);
+        for (const resource of this.resolve(location).flatMap(orStandIn)) this.load(resource);
       }
     }
     return this.registry.getBeanDefinitionCount() - before;

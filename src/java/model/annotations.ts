@@ -16,6 +16,7 @@ import { constantAs, constantOf, typeNamedBy } from './constants';
 import { memberField } from './member-lookup';
 import type { Scope } from './scope';
 import type { SourceClass } from './source-class';
+import { describeAnnotation } from './unseen-types';
 
 type Target = 'TYPE' | 'FIELD' | 'METHOD' | 'CONSTRUCTOR' | 'PARAMETER';
 
@@ -70,6 +71,7 @@ export function attributeValue(
 
 function typeOf(node: AnnotationNode, scope: Scope): JClass {
   const type = erase(scope.resolveName(node.name, node.at, 'annotation'));
+  if (type.isAssumed) describeAnnotation(type);
   if (type.isAnnotation || type.isAssumed) return type;
   throw compileError(`${type.name} is not an annotation.`, node.at);
 }

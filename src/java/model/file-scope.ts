@@ -1,3 +1,4 @@
+import { isProgramComplete } from '../../container/io/files';
 import type { JClass } from '../../reflect/class';
 import { ClassNotFoundException } from '../../reflect/exceptions';
 import { runtime } from '../../reflect/runtime';
@@ -61,7 +62,10 @@ export class FileScope {
     }, outer);
   }
 
-  /** An unknown class is of a package that is imported whole and unseen, else of this one. */
+  /**
+   * An unknown class is of a package that is imported whole and unseen. Otherwise a whole program
+   * must have it in this package, while in a paste it may be from anywhere and keeps its bare name.
+   */
   assumeSimple(name: string, at: SourcePosition): JClass {
     const unseen = this.unit.imports.find(
       (each) =>
@@ -71,7 +75,9 @@ export class FileScope {
         !this.program.classes.some((type) => type.name.startsWith(`${each.name}.`)) &&
         !this.findQualified(each.name),
     );
-    return this.load(unseen ? `${unseen.name}.${name}` : this.inPackage(name), at);
+    const imported = unseen && `${unseen.name}.${name}`;
+    if (isProgramComplete()) return this.load(imported ?? this.inPackage(name), at);
+    return this.load(this.program.unseenName(name, imported), at);
   }
 
   staticImports(name: string): JClass[] {

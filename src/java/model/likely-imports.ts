@@ -37,6 +37,8 @@ const LOGGER_BY_FACTORY = new Map([
 export function likelyImport(name: string, usage: Usage, unit: CompilationUnit): JClass | null {
   if (name === 'Logger') {
     const [, logger] = [...LOGGER_BY_FACTORY].find(([by]) => namesIn(unit).values.has(by)) ?? [];
+    // Only Log4j 1, which is not catalogued, has `Logger.getLogger(Class)`.
+    if (!logger && namesIn(unit).getsLoggerByClass) return null;
     return runtime().loadClass(logger ?? 'java.util.logging.Logger');
   }
   if (name === 'LogManager') return runtime().loadClass('org.apache.logging.log4j.LogManager');
@@ -47,7 +49,9 @@ export function likelyImport(name: string, usage: Usage, unit: CompilationUnit):
       .sort((a, b) => rank(a) - rank(b))
       .map((each) => runtime().loadClass(each));
     const annotation = candidates.find((type) => type.isAnnotation);
-    const other = candidates.find((type) => !type.isAnnotation);
+    // `new Queue("orders")` is no java.util.Queue.
+    const isMade = namesIn(unit).instantiated.has(name);
+    const other = candidates.find((type) => !type.isAnnotation && !(isMade && type.isAbstract));
     // `Order order` is the user's class, but `Order.class` may well be the annotation.
     const found =
       usage === 'annotation'
@@ -72,13 +76,27 @@ function rank(name: string): number {
   return index < 0 ? PREFERRED.length : index;
 }
 
-const mentions = new WeakMap<CompilationUnit, Record<'values' | 'classLiterals', Set<string>>>();
+class Mentions {
+  readonly values = new Set<string>();
+  readonly classLiterals = new Set<string>();
+  readonly instantiated = new Set<string>();
+  getsLoggerByClass = false;
+}
+
+const mentions = new WeakMap<CompilationUnit, Mentions>();
 
 function namesIn(unit: CompilationUnit) {
   const known = mentions.get(unit);
   if (known) return known;
-  const names = { values: new Set<string>(), classLiterals: new Set<string>() };
+  const names = new Mentions();
   walk(unit.types, (node) => {
+    if (node.kind === 'new' && !node.body && node.type.kind === 'named')
+      names.instantiated.add(node.type.name);
+    if (node.kind === 'call' && node.name === 'getLogger') {
+      const [given] = node.args;
+      names.getsLoggerByClass ||=
+        given?.kind === 'classLiteral' || (given?.kind === 'call' && given.name === 'getClass');
+    }
     if (node.kind === 'name') names.values.add(node.name);
     if (node.kind === 'classLiteral' && node.type.kind === 'named')
       names.classLiterals.add(node.type.name);

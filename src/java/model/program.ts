@@ -6,6 +6,7 @@ import { FileScope } from './file-scope';
 import { Scope } from './scope';
 import { SourceClass, type Placement } from './source-class';
 import { UnseenParents } from './unseen-parents';
+import { fullNameOf } from './unseen-types';
 
 /** The user's classes in one run. Making it resolves nothing, so it needs no run in progress. */
 export class Program {
@@ -15,6 +16,7 @@ export class Program {
   private readonly byName = new Map<string, SourceClass>();
   private readonly byDeclaration = new Map<TypeDeclaration, SourceClass>();
   private readonly duplicates: SourceClass[] = [];
+  private readonly unseenNames = new Map<string, string>();
   private bySimpleName: Map<string, SourceClass> | undefined;
 
   constructor(
@@ -48,6 +50,13 @@ export class Program {
         .map((type) => [type.simpleName, type]),
     );
     return this.bySimpleName.get(name);
+  }
+
+  /** One name for a class that a paste neither declares nor imports, so that all its uses match. */
+  unseenName(simpleName: string, guess = simpleName): string {
+    if (!this.unseenNames.has(simpleName))
+      this.unseenNames.set(simpleName, fullNameOf(simpleName, this) ?? guess);
+    return this.unseenNames.get(simpleName)!;
   }
 
   /** Makes a class and its member classes. */

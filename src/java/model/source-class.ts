@@ -11,6 +11,7 @@ import { constructorsOf, fieldsOf, methodsOf } from './implicit-members';
 import { localSuffixes } from './local-names';
 import { Scope } from './scope';
 import type { SourceConstructor, SourceField, SourceMethod } from './source-members';
+import { describeInterface } from './unseen-types';
 
 /** Local covers anonymous. `staticLocal` is in code that has no `this`. */
 export type Placement = 'topLevel' | 'member' | 'local' | 'staticLocal';
@@ -201,6 +202,7 @@ export class SourceClass extends JClass {
     const interfaces = this.declaration.interfaces.map((each) =>
       this.headerScope.resolveType(each),
     );
+    for (const type of interfaces.map(erase)) if (type.isAssumed) describeInterface(type);
     if (this.isConstantBody) return { superclass: this.enclosingClass, interfaces };
     switch (form) {
       case 'annotation':

@@ -4,6 +4,7 @@ import type { Assumption } from '../../trace/trace';
 import type { CompilationUnit, TypeDeclaration } from '../syntax/ast';
 import type { Repair } from '../syntax/mend';
 import type { ParsedFile } from '../syntax/parser';
+import { completed } from './omissions';
 import { placeInPackages } from './packages';
 import { isMain, Wrapping } from './wrap';
 
@@ -18,6 +19,7 @@ const REPAIRS: Record<Repair, string> = {
   fences: 'Markdown fences, and any text outside the Java ones, are left out.',
   spaces: 'No-break and invisible spaces are read as plain ones.',
   quotes: 'Curly quotes are read as straight ones.',
+  stackTrace: 'The stack trace is left out.',
   omission: 'What "..." leaves out is taken to make no difference.',
 };
 
@@ -25,11 +27,15 @@ const REPAIRS: Record<Repair, string> = {
 export function assemble(files: readonly ParsedFile[], xmlFiles: readonly ProgramFile[]): Assembly {
   const assumptions = files.flatMap(assumptionsOf);
   const sections = files.flatMap((file) => file.sections);
+  const isWhole =
+    sections.some(({ types }) => types.some(hasMain)) &&
+    sections.some(({ imports }) => imports.length > 0);
   const wrapping = new Wrapping(sections);
   const wrappers = new Set<TypeDeclaration>();
   const units = sections.map((section): CompilationUnit => {
     const { file, packageName, imports } = section;
-    const types = [...section.types];
+    const types = section.types.map((type) => (isWhole ? whole(type) : completed(type)));
+    assumptions.push(...types.flatMap(omissionOf));
     for (const { type, assumption } of wrapping.wrap(section)) {
       wrappers.add(type);
       types.push(type);
@@ -38,16 +44,28 @@ export function assemble(files: readonly ParsedFile[], xmlFiles: readonly Progra
     return { file, packageName, imports, types };
   });
   // A whole program means the packages that it has, even if a scan then finds nothing.
-  const hasMain = (type: TypeDeclaration): boolean =>
-    type.members.some((member) => isMain(member) || (member.kind === 'type' && hasMain(member)));
-  const isWhole =
-    sections.some(({ types }) => types.some(hasMain)) &&
-    sections.some(({ imports }) => imports.length > 0);
   return {
     units: isWhole ? units : placeInPackages(units, xmlFiles, assumptions),
     wrappers,
     assumptions,
   };
+}
+
+function hasMain({ members }: TypeDeclaration): boolean {
+  return members.some((member) => isMain(member) || (member.kind === 'type' && hasMain(member)));
+}
+
+/** In a whole program, a comment leaves nothing out. */
+function whole(type: TypeDeclaration): TypeDeclaration {
+  const members = type.members.map((member) => (member.kind === 'type' ? whole(member) : member));
+  return { ...type, members, omission: undefined };
+}
+
+function omissionOf({ name, form, members, omission: at }: TypeDeclaration): Assumption[] {
+  const nested = members.flatMap((member) => (member.kind === 'type' ? omissionOf(member) : []));
+  if (!at || form !== 'class' || !members.some(({ kind }) => kind === 'field')) return nested;
+  const message = `Members of ${name} are left out here. It is taken to have plain getters and setters.`;
+  return [{ kind: 'fragment', subject: `members of ${name}`, message, at }, ...nested];
 }
 
 /** The subjects are the same for every file, so that each thing is said once. */

@@ -62,6 +62,7 @@ export class Wrapping {
         modifiers: Modifier.PUBLIC,
         annotations: [annotation],
         members,
+        omission: at,
       },
       assumption: assumed(
         name,

@@ -70,6 +70,8 @@ export interface TypeDeclaration extends Declared {
   readonly constants: readonly EnumConstantNode[];
   /** In source order, a field for each declarator. */
   readonly members: readonly MemberNode[];
+  /** Where a paste shows that it leaves members out: `...`, or a comment like "getters and setters". */
+  readonly omission?: SourcePosition | undefined;
 }
 
 export type MemberNode =

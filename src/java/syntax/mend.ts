@@ -4,7 +4,7 @@ import { isWord, tokensOf, type Token } from './tokens';
 // Rewrites what the grammar cannot read. Each replacement is as long as what it replaces, so
 // offsets stay true, and names are still read from the user's own text.
 
-export type Repair = 'fences' | 'spaces' | 'quotes' | 'omission';
+export type Repair = 'fences' | 'spaces' | 'quotes' | 'omission' | 'stackTrace';
 
 export interface Mended {
   readonly text: string;
@@ -21,6 +21,8 @@ export function unmended(text: string): Mended {
 }
 
 const FENCE = /^[ \t]*(?:```|~~~)[ \t]*([\w+-]*)[ \t]*\r?$/gm;
+const STACK_TRACE =
+  /^[ \t]*(?:(?:Caused by:|Exception in thread "|(?:[a-z]\w*\.)+\w+(?:Exception|Error):).*|at [\w.$<>/@]+\([\w .:<>]*\).*|\.{3} \d+ (?:more|common frames omitted).*)$/gm;
 const ODD_SPACE = /^[\p{Zs}\u200B-\u200F\u2028\u2029\u2060\uFEFF]$/u;
 /** With `...` for a name, or for its end, such a clause says nothing. */
 const LEFT_OUT_WHOLE = /^(import|package|extends|implements|throws)$/;
@@ -39,6 +41,8 @@ class Mender {
   constructor(text: string) {
     this.characters = text.split('');
     this.removeFences(text);
+    for (const { 0: line, index } of this.text.matchAll(STACK_TRACE))
+      this.repair('stackTrace', { start: index, end: index + line.length }, '');
     this.tokens = tokensOf(this.text).filter((token) => {
       if (!ODD_SPACE.test(token.text)) return true;
       this.repair('spaces', token, '');

@@ -1,3 +1,4 @@
+import type { SourcePosition } from '../../trace/position';
 import type {
   ConstructorNode,
   EnumConstantNode,
@@ -28,6 +29,10 @@ const FORMS = new Map<string, TypeDeclaration['form']>([
   ['record_declaration', 'record'],
   ['annotation_type_declaration', 'annotation'],
 ]);
+
+const LEFT_OUT = /(?<=^[\s{]*|^\s*\/[/*]\s*|\{\s*\/[/*]\s*)(\.{3,}|…)|\b(omitted|snipped)\b|省略/m;
+/** Such a comment is only a heading if the class has accessors. */
+const ACCESSORS = /\b([gs]etters?|accessors|get\s*\/\s*set)\b/i;
 
 export function readMembers(node: Cst, reader: Reader): MemberNode[] {
   if (FORMS.has(node.type)) return [readClass(node, reader)];
@@ -80,7 +85,28 @@ function readClass(node: Cst, reader: Reader): TypeDeclaration {
       .filter((each) => each.type === 'enum_constant')
       .map((each) => readConstant(each, declared.name, reader)),
     members,
+    omission: omissionIn(field(node, 'body')!, reader),
   };
+}
+
+/** Looks between the members, where there are only comments, semicolons and dots. */
+function omissionIn(body: Cst, { source }: Reader): SourcePosition | undefined {
+  let start = body.start;
+  const members = body.children.filter(({ isNamed }) => isNamed);
+  for (const next of [...members, { start: body.end, end: body.end }]) {
+    const gap = source.of({ start, end: next.start });
+    const match = LEFT_OUT.exec(gap) ?? (members.some(isAccessor) ? null : ACCESSORS.exec(gap));
+    if (match)
+      return source.at({ start: start + match.index, end: start + match.index + match[0].length });
+    start = next.end;
+  }
+  return undefined;
+
+  function isAccessor(member: Cst): boolean {
+    return (
+      member.type === 'method_declaration' && /^[gs]et[A-Z]/.test(source.of(field(member, 'name')!))
+    );
+  }
 }
 
 function readConstant(node: Cst, owner: string, reader: Reader): EnumConstantNode {

@@ -7,8 +7,11 @@ import { CataloguedConstructor, CataloguedField, CataloguedMethod } from './cata
 import type { HeaderRecord, MembersRecord } from './format';
 import { SignatureReader } from './signature';
 
-const REGISTRY_PROCESSOR =
-  'org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor';
+const DEFINERS = [
+  'org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor',
+  'org.springframework.context.annotation.ImportSelector',
+  'org.springframework.context.annotation.ImportBeanDefinitionRegistrar',
+];
 
 /**
  * A class from the catalogue. It starts as a bare name and decodes each aspect on first use, so
@@ -87,7 +90,7 @@ export class CataloguedClass extends JClass {
   override get mayDefineBeans(): boolean {
     return (
       !this.isAbstract &&
-      this.isSubtypeOf(REGISTRY_PROCESSOR) &&
+      DEFINERS.some((name) => this.isSubtypeOf(name)) &&
       !this.loader.bindings.nativeOf(this)
     );
   }

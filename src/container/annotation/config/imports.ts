@@ -8,7 +8,7 @@ import type { SourcePosition } from '../../../trace/position';
 import { tracer } from '../../../trace/tracer';
 import type { BeanRegistrar } from '../../context/bean-registrar';
 import { BeanDefinitionStoreException } from '../../errors/store';
-import { noteUnseenSource } from '../../factory/unseen';
+import { mayEnableBeans, noteUnseenAnnotation, noteUnseenSource } from '../../factory/unseen';
 import { isProgramComplete } from '../../io/files';
 import type { AnnotationMetadata } from '../../metadata/metadata';
 import { AnnotationAwareOrderComparator } from '../../metadata/order';
@@ -167,6 +167,10 @@ export class Imports {
     const { type, at } = imported;
     if (type.isAssumed) {
       noteUnseenSource(type, at);
+    } else if (!type.at && type.mayDefineBeans && isImporter(type)) {
+      const message = `${type.name} is a library class, and its code was not run. It may define beans that are not shown.`;
+      tracer().assume({ kind: 'class', subject: type.name, message, at });
+      noteUnseenSource(type, at);
     } else if (type.isSubtypeOf(`${ANNOTATION_PACKAGE}ImportSelector`)) {
       const selector = this.around.instantiate<Selector>(type);
       if (this.deferred && isA(selector as unknown, Deferred))
@@ -237,11 +241,8 @@ function collectImports(
   for (const each of type.interfaces) collectImports(each, at, found, visited);
   for (const annotation of type.annotations) {
     const place = at ?? annotation.at;
-    if (
-      annotation.type.isAssumed &&
-      /^Enable|Scan$|Application$/.test(annotation.type.simpleName)
-    ) {
-      noteUnseenSource(annotation.type, place);
+    if (annotation.type.isAssumed && mayEnableBeans(annotation.type)) {
+      noteUnseenAnnotation(annotation.type, place);
     } else if (annotation.type.name !== IMPORT) {
       collectImports(annotation.type, place, found, visited);
     }
@@ -249,6 +250,12 @@ function collectImports(
   const own = declaredAnnotation(type, IMPORT);
   for (const imported of (own?.get('value') ?? []) as JClass[])
     if (!found.has(imported)) found.set(imported, at ?? own?.at);
+}
+
+function isImporter(type: JClass): boolean {
+  return ['ImportSelector', 'ImportBeanDefinitionRegistrar'].some((name) =>
+    type.isSubtypeOf(ANNOTATION_PACKAGE + name),
+  );
 }
 
 function classNamedBySelector(name: string, at: SourcePosition | undefined): Imported {

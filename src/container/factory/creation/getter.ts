@@ -147,7 +147,7 @@ export class Getter {
 
   /** Defines a bean of a type that no bean has, for a place where the files as given cannot be all there is. */
   assumeOfType(name: string, type: JClass, why = `${type.simpleName} has no source here`): void {
-    const message = `No bean here is a ${type.simpleName}. One is assumed to exist, since ${why}.`;
+    const message = `No bean here has the type ${type.simpleName}. One is assumed to exist, since ${why}.`;
     const at = tracer().position;
     tracer().assume({ kind: 'bean', subject: name, message, at });
     this.defineUnseen(name, type, at);

@@ -15,7 +15,7 @@ import { Candidates, definitionOf } from './candidates';
 import { currentPoint, type DependencyDescriptor } from './descriptor';
 import { sortBeans } from './ordering';
 import { CandidateSearch, type Found, isMultiple, NOT_FETCHED } from './search';
-import { unseenCandidate } from './unseen-candidate';
+import { refuseUnseenConditions, unseenCandidate } from './unseen-candidate';
 
 export interface Options {
   autowired?: Set<string> | null;
@@ -83,6 +83,7 @@ export class Resolution {
     const chosen = found.size === 1 ? [...found.keys()][0]! : this.choose(found);
     if (chosen !== null) return this.single(chosen, found.get(chosen));
     if (this.options.onlyIfUnique || (!this.required && isMultiple(type))) return null;
+    refuseUnseenConditions(this.parts, [...found.keys()]);
     throw new NoUniqueBeanDefinitionException(descriptor.resolvableType, [...found.keys()]);
   }
 

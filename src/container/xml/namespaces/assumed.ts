@@ -39,7 +39,8 @@ export function defineAssumed(element: XmlElement, context: HandlerContext): Bea
   } else {
     const defined = hasText(id) ? `the bean '${id}', and perhaps others` : 'beans not shown here';
     assumeElement(element, `It is taken to work, and to define ${defined}.`);
-    unseenSources().add({ description: `<${element.name}>`, at: element.at });
+    const isLibraryOnly = /\/schema\/(mvc|security)$/.test(element.namespace);
+    unseenSources().add({ description: `<${element.name}>`, at: element.at, isLibraryOnly });
   }
   if (!context.containing && !hasText(id)) return null;
   const definition = new SingleBean(standInClass(element), element, context).finish();

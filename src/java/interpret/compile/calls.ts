@@ -25,7 +25,7 @@ import { converted } from './conversions';
 import { byValues } from './dynamic';
 import { levelsOf, selfAt } from './enclosing';
 import { Refusal, type Argument, type Expr } from './expr';
-import { compileQualifier, isValue, type Qualifier } from './names';
+import { compileQualifier, isValue, leftOut, type Qualifier } from './names';
 import { methodText, nullPointer } from './null-messages';
 import {
   argumentsText,
@@ -74,6 +74,8 @@ function implicitTarget(cx: Context, { name, at, args }: CallNode): [Qualifier, 
   const target =
     imported ?? unseen?.self ?? unseen?.type ?? imports.find((type) => type.hasUnknownAncestry);
   if (target) return [target];
+  const partial = levels.find(({ type }) => type.declaration.omission);
+  if (partial) return [leftOut(partial.type, `${name}()`, at)];
   throw new Refusal(`cannot find the method ${name} in ${cx.owner.name}.`, at);
 }
 

@@ -6,6 +6,7 @@ import { erase } from '../../../reflect/types';
 import { classNamed } from '../../../reflect/values';
 import type { SourcePosition } from '../../../trace/position';
 import { Opaque } from '../../../library/opaque/opaque';
+import { tracer } from '../../../trace/tracer';
 import { fieldConstant } from '../../model/constants';
 import { memberField, memberType } from '../../model/member-lookup';
 import { SourceField } from '../../model/source-members';
@@ -81,7 +82,8 @@ export function variableNamed(cx: Context, name: string, at: SourcePosition): Ex
 }
 
 export function compileName(cx: Context, name: string, at: SourcePosition): Expr {
-  const found = variableNamed(cx, name, at) ?? inheritedFromUnseen(cx, name);
+  const found =
+    variableNamed(cx, name, at) ?? inheritedFromUnseen(cx, name) ?? omittedField(cx, name, at);
   if (found) return found;
   throw new Refusal(`cannot find the variable ${name}.`, at);
 }
@@ -97,7 +99,7 @@ export function compileQualifier(cx: Context, node: Expression): Qualifier {
     const inherited = isClassName ? null : inheritedFromUnseen(cx, dotted);
     if (inherited) return inherited;
     if (/^\p{Lu}/u.test(dotted)) return erase(cx.scope.resolveName(dotted, node.at));
-    throw new Refusal(`cannot find the variable ${dotted}.`, node.at);
+    return compileName(cx, dotted, node.at);
   }
   const select = node as Select;
   if (isPackage(cx, select.target)) {
@@ -225,6 +227,23 @@ function inheritedFromUnseen(cx: Context, name: string): Expr | null {
     (frame) => holderOf((level?.self?.run(frame) as object | undefined) ?? owner),
     name,
   );
+}
+
+function omittedField(cx: Context, name: string, at: SourcePosition): Expr | null {
+  const partial = levelsOf(cx).find(({ type }) => type.declaration.omission);
+  return partial ? leftOut(partial.type, name, at) : null;
+}
+
+/** The unknown value of a member that a pasted class leaves out. */
+export function leftOut(owner: JClass, member: string, at: SourcePosition): Expr {
+  const subject = `${owner.simpleName}.${member}`;
+  const message = `${subject} is taken to be among the members that are left out, so its value is not known.`;
+  const field = unseenField(() => holderOf(owner), member);
+  const run: Run = (frame) => {
+    tracer().assume({ kind: 'fragment', subject, message, at });
+    return field.run(frame);
+  };
+  return { ...field, run };
 }
 
 const holders = new WeakMap<object, Opaque>();

@@ -11,6 +11,7 @@ import { Throwable } from '../../../reflect/throwable';
 import { erase } from '../../../reflect/types';
 import { classOf } from '../../../reflect/values';
 import { SourceClass } from '../../model/source-class';
+import { isFilledByUnseen } from '../../model/unseen-types';
 import { defaultValue } from '../../values/boxes';
 import { COST, machine } from '../machine';
 import { OBJECT } from '../types/static-types';
@@ -106,7 +107,11 @@ export class Heap {
     define('constructor', Object.create(base.constructor));
     for (const owner of classChain(type)) {
       for (const field of owner instanceof SourceClass ? owner.declaredFields : []) {
-        if (!field.isStatic) define(this.keyOf(field), defaultValue(erase(field.type)));
+        if (field.isStatic) continue;
+        const initial = isFilledByUnseen(field)
+          ? Opaque.of(erase(field.type))
+          : defaultValue(erase(field.type));
+        define(this.keyOf(field), initial);
       }
     }
     for (const [name, code] of hostMethods(type, base, this.dispatch, this.bindings))

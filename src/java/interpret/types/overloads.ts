@@ -95,7 +95,11 @@ export class Overloads<M extends Executable> {
     const choices = this.candidates
       .map((member) => ({ member, spreads: member.isVarArgs }))
       .filter((choice) => takes(choice, count));
-    return choices.length === 1 ? this.targetOf(choices[0]!, index) : UNKNOWN;
+    const targets = choices.map((choice) => this.targetOf(choice, index));
+    if (targets.length === 1) return targets[0]!;
+    // Only a generic type can tell a call anything: `new ArrayList<Task>(List.of(() -> 1))`.
+    const [only, ...others] = targets.filter((type) => type.kind !== 'class' || !type.isPrimitive);
+    return only?.kind === 'parameterized' && others.length === 0 ? only : UNKNOWN;
   }
 
   /** The class that every one of the methods returns, if they agree. */
