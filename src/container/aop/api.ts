@@ -25,6 +25,8 @@ export interface MethodMatcher {
   /** With `args`, it is the second test that a run-time matcher makes at each call. */
   matches(method: JMethod, targetClass: JClass, args?: readonly Value[]): boolean;
   isRuntime(): boolean;
+  /** Whether a class whose methods nobody has seen is taken to have one that matches. */
+  matchesUnseen?(type: JClass): boolean;
 }
 
 export interface Pointcut {
@@ -55,6 +57,7 @@ export interface MethodInvocation {
   readonly targetClass: JClass | null;
   /** The proxy's bean, if it is one. */
   readonly beanName: string | undefined;
+  setArguments(args: readonly Value[]): void;
   proceed(): Value;
   /** A copy that goes on from here, as often as it is made. */
   invocableClone(args?: readonly Value[]): MethodInvocation;

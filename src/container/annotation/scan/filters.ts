@@ -2,11 +2,11 @@ import type { JClass } from '../../../reflect/class';
 import { IllegalArgumentException } from '../../../reflect/exceptions';
 import { classChain } from '../../../reflect/lookup';
 import type { Value } from '../../../reflect/members';
+import { typePatternTest } from '../../aop/aspectj/pointcut/type-matching';
 import { call, callStatic } from '../../io/jdk';
 import { MergedAnnotations } from '../../metadata/merged-annotations';
 import type { MetadataReader } from '../../metadata/metadata';
 import type { Surroundings } from '../surroundings';
-import { matchesTypePattern } from './type-pattern';
 
 const FILTER = 'org.springframework.core.type.filter.';
 
@@ -72,10 +72,14 @@ export class RegexPatternTypeFilter implements TypeFilter {
 export class AspectJTypeFilter implements TypeFilter {
   static readonly javaName: string = `${FILTER}AspectJTypeFilter`;
 
-  constructor(private readonly pattern: string) {}
+  private readonly test: (type: JClass) => boolean;
+
+  constructor(pattern: string) {
+    this.test = typePatternTest(pattern);
+  }
 
   match(reader: MetadataReader): boolean {
-    return matchesTypePattern(this.pattern, reader.getAnnotationMetadata().type);
+    return this.test(reader.getAnnotationMetadata().type);
   }
 }
 

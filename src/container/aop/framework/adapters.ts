@@ -100,7 +100,7 @@ export class ThrowsAdviceInterceptor extends Adapted<Advice> {
       const thrown = method.parameterTypes.at(-1);
       if (![1, 4].includes(method.parameters.length) || !thrown?.isSubtypeOf(Throwable.javaName))
         throw new AopConfigException(
-          `Unsupported afterThrowing signature: single throwable argument or 4 arguments Method, Object[], target, throwable expected: ${method.toString()}`,
+          `Unsupported afterThrowing signature: single throwable argument or four arguments Method, Object[], target, throwable expected: ${method.toString()}`,
         );
       const other = this.handlers.get(thrown.name);
       if (other)

@@ -25,11 +25,6 @@ import {
 import { AopInvocationException, required } from '../errors';
 import { ANY_METHOD } from './matchers';
 
-/** A matcher that can say something of a class whose methods nobody has seen. */
-export interface UnseenMatcher {
-  matchesUnseen?(type: JClass): boolean;
-}
-
 /** The class that the user wrote, for a generated subclass of it. */
 export function userClass(type: JClass): JClass {
   const parent = type.superclass;
@@ -156,8 +151,7 @@ function appliesTo(pointcut: Pointcut, targetClass: JClass): boolean {
   if (isUnseen(pointcut) || !pointcut.getClassFilter().matches(targetClass)) return false;
   const matcher = pointcut.getMethodMatcher();
   if (matcher === ANY_METHOD) return true;
-  if (targetClass.isAssumed)
-    return (matcher as UnseenMatcher).matchesUnseen?.(targetClass) ?? false;
+  if (targetClass.isAssumed) return matcher.matchesUnseen?.(targetClass) ?? false;
   const own = isProxyClass(targetClass) ? [] : classChain(userClass(targetClass));
   const interfaces = [...targetClass.supertypes.values()].filter((type) => type.isInterface);
   return [...new Set([...own, ...interfaces])].some((owner) =>

@@ -185,6 +185,10 @@ class IntersectionMethodMatcher extends MatcherCombination {
   matches(method: JMethod, type: JClass, args?: readonly Value[]): boolean {
     return this.parts.every((part) => test(part, method, type, args));
   }
+
+  matchesUnseen(type: JClass): boolean {
+    return this.parts.every((part) => part.matchesUnseen?.(type) ?? false);
+  }
 }
 
 class NegateMethodMatcher extends MatcherCombination {

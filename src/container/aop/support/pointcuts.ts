@@ -117,7 +117,7 @@ export class JdkRegexpMethodPointcut extends StaticMethodMatcherPointcut {
   }
 }
 
-function wholeMatcher(pattern: string): (text: string) => boolean {
+export function wholeMatcher(pattern: string): (text: string) => boolean {
   // With no Java in the workspace there is no `Pattern`, and no method is ever called.
   if (runtime().sourceClasses().length === 0) return () => false;
   const compiled = callStatic(classNamed('java.util.regex.Pattern'), 'compile(String)', pattern);

@@ -8,8 +8,6 @@ import { SingleBean, type HandlerContext } from './handler';
 /** These add only infrastructure, so they cannot explain a bean that is missing. */
 const DEFINE_NOTHING = new Set(
   [
-    'aop/aspectj-autoproxy',
-    'aop/config',
     'cache/advice',
     'cache/annotation-driven',
     'context/spring-configured',

@@ -1,10 +1,17 @@
+import { aopNamespace } from './aop';
 import { contextNamespace } from './context';
 import type { NamespaceHandler } from './handler';
 import { constructorNamespace, propertyNamespace } from './shortcuts';
 import { utilNamespace } from './util';
 
 /** To support another namespace, write its handler in a file of its own and list it here. */
-const HANDLERS = [propertyNamespace, constructorNamespace, utilNamespace, contextNamespace];
+const HANDLERS = [
+  aopNamespace,
+  propertyNamespace,
+  constructorNamespace,
+  utilNamespace,
+  contextNamespace,
+];
 
 export function handlerFor(namespace: string): NamespaceHandler | undefined {
   return HANDLERS.find((handler) => handler.namespace === namespace);
