@@ -18,6 +18,7 @@ import { machine } from './interpret/machine';
 import { GeneratedClass, isProgramClass } from './interpret/objects/generated-classes';
 import { ROOT_ADAPTERS } from './interpret/objects/root-adapters';
 import { memberMethods } from './interpret/types/methods';
+import { systemProperties } from './jdk/lang/system-properties';
 import { Program } from './model/program';
 import type { CompilationUnit } from './syntax/ast';
 import { JArray } from './values/array';
@@ -124,6 +125,10 @@ export class JavaRuntime extends LibraryRuntime {
 
   override allocate(type: JClass): Value {
     return isProgramClass(type) ? this.interpreter.allocate(type) : super.allocate(type);
+  }
+
+  override systemPropertiesObject(): Value {
+    return systemProperties();
   }
 
   override position(): SourcePosition | undefined {

@@ -88,6 +88,10 @@ export abstract class LibraryRuntime implements Runtime {
     return Opaque.of(type);
   }
 
+  systemPropertiesObject(): Value {
+    return this.fromHost(new Map(this.systemProperties), this.loadClass('java.util.Properties'));
+  }
+
   position(): SourcePosition | undefined {
     return undefined;
   }

@@ -49,6 +49,8 @@ export interface Runtime {
   readonly files: ReadonlyMap<string, ProgramFile>;
   /** The JVM's system properties, which the program may change. */
   readonly systemProperties: Map<string, string>;
+  /** The same, as the program's `Properties`. */
+  systemPropertiesObject(): Value;
   /** Where the program's own code is running, if it is. */
   position(): SourcePosition | undefined;
 }

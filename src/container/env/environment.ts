@@ -32,7 +32,7 @@ export class StandardEnvironment extends PropertySourcesPropertyResolver {
   }
 
   getSystemProperties(): Value {
-    return mapOf('java.util.Properties', runtime().systemProperties);
+    return runtime().systemPropertiesObject();
   }
 
   getSystemEnvironment(): Value {

@@ -47,7 +47,7 @@ export function operandsOf(node: Node): Node[] {
 
 /** As Spring's `toStringAST`. */
 export function nodeText(node: Node): string {
-  const list = (nodes: Node[], separator = ', ') => nodes.map(nodeText).join(separator);
+  const list = (nodes: Node[], separator = ',') => nodes.map(nodeText).join(separator);
   switch (node.kind) {
     case 'literal':
       return typeof node.value === 'string'
@@ -94,10 +94,10 @@ export function nodeText(node: Node): string {
     case 'type':
       return `T(${node.name}${'[]'.repeat(node.dimensions)})`;
     case 'array':
-      if (node.items) return `new ${node.name}[] {${list(node.items, ',')}}`;
+      if (node.items) return `new ${node.name}[] {${list(node.items)}}`;
       return `new ${node.name}${node.dimensions.map((size) => `[${size ? nodeText(size) : ''}]`).join('')}`;
     case 'list':
-      return `{${list(node.items, ',')}}`;
+      return `{${list(node.items)}}`;
     case 'map':
       return `{${node.entries.map((entry) => list(entry, ':')).join(',')}}`;
   }

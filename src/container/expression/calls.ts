@@ -2,6 +2,7 @@ import type { JClass } from '../../reflect/class';
 import { InvocationTargetException, RuntimeException } from '../../reflect/exceptions';
 import { JMethod, type Value } from '../../reflect/members';
 import { boxed, findPrimitive } from '../../reflect/primitives';
+import { runtime } from '../../reflect/runtime';
 import { caught, type Throwable } from '../../reflect/throwable';
 import { classOf, collectionOf } from '../../reflect/values';
 import { zeroOf } from '../convert/numbers';
@@ -13,7 +14,16 @@ import {
   SpelEvaluationException,
 } from './errors';
 import { argumentsFor } from './overloads';
-import { argumentsText, className, convert, describe, narrowed, subjectClass } from './values';
+import {
+  argumentsText,
+  className,
+  convert,
+  describe,
+  isUnknown,
+  mayHaveMore,
+  narrowed,
+  subjectClass,
+} from './values';
 
 const MAX_ARRAY_ELEMENTS = 256 * 1024;
 
@@ -50,7 +60,9 @@ export function callMethod(
   const signature = () => name + argumentsText(typesOf(args));
   if (target == null)
     throw new SpelEvaluationException('METHOD_CALL_ON_NULL_OBJECT_NOT_ALLOWED', signature());
+  if (needsKnown(subjectClass(target), args)) return new TypedValue(runtime().unknownValue());
   const executor = findMethod(context, target, name, args);
+  if (!executor && mayHaveMore(target)) return new TypedValue(runtime().unknownValue());
   if (!executor)
     throw new SpelEvaluationException(
       'METHOD_NOT_FOUND',
@@ -190,6 +202,11 @@ function blank(type: JClass, [size, ...inner]: readonly number[]): Value {
     type,
     Array.from({ length: size }, () => blank(type.componentType!, inner)),
   );
+}
+
+/** The JDK's values and utilities compute with their arguments, where other classes keep them. */
+export function needsKnown(type: JClass, args: readonly Value[]): boolean {
+  return /^java\.(lang|math|text|time|io|nio|net)\b/.test(type.name) && args.some(isUnknown);
 }
 
 /** What the called code threw. An unchecked exception goes on as it is. */

@@ -5,7 +5,15 @@ import { classNamed, collectionOf, isA, mapOf } from '../../reflect/values';
 import { hasUnseenValue } from '../io/unseen-values';
 import { BeanValue, type EvaluationContext, type Place, TypedValue } from './api';
 import { type Node, nodeClass, type NodeOf, nodeText, operandsOf } from './ast';
-import { callFunction, callMethod, construct, findMethod, findType, newArray } from './calls';
+import {
+  callFunction,
+  callMethod,
+  construct,
+  findMethod,
+  findType,
+  needsKnown,
+  newArray,
+} from './calls';
 import type { SpelParserConfiguration } from './configuration';
 import { AccessException, EXPRESSION, isProblem, SpelEvaluationException } from './errors';
 import { indexedPlace } from './indexing';
@@ -72,7 +80,7 @@ export class Interpreter {
       isWritable: () => isVariable && node.name !== 'this' && node.name !== 'root',
       set(value) {
         if (!isVariable) throw new SpelEvaluationException('NOT_ASSIGNABLE', nodeText(node));
-        context.assignVariable(node.name, { get: () => new TypedValue(value) });
+        context.setVariable(node.name, value);
       },
     };
   }
@@ -85,7 +93,7 @@ export class Interpreter {
   private compute(node: Node, focus: Focus): Value {
     const { context } = this;
     const values = (nodes: Node[], from = focus) => nodes.map((each) => this.value(each, from));
-    if (node.kind !== 'literal' && node.kind !== 'number') this.count();
+    if (!/^(literal|number|variable)$/.test(node.kind)) this.count();
     switch (node.kind) {
       case 'literal':
         return typeof node.value === 'string' && hasUnseenValue(node.value)
@@ -103,6 +111,10 @@ export class Interpreter {
         if (!context.isAssignmentEnabled())
           throw new SpelEvaluationException('NOT_ASSIGNABLE', nodeText(node));
         if (!/^(chain|property|index|variable)$/.test(node.left.kind)) throw notSettable(node.left);
+        if (node.left.kind === 'variable')
+          return context.assignVariable(node.left.name, {
+            get: () => this.typed(node.right, focus),
+          });
         const place = this.place(node.left, focus);
         const result = this.typed(node.right, focus);
         place.set(result.value);
@@ -129,8 +141,11 @@ export class Interpreter {
         return this.bean(node.name);
       case 'function':
         return this.noted(callFunction(context, node.name, values(node.args)));
-      case 'new':
-        return construct(context, node.name, values(node.args));
+      case 'new': {
+        const args = values(node.args);
+        const isBlind = args.some(isUnknown) && needsKnown(findType(context, node.name), args);
+        return isBlind ? this.unknown() : construct(context, node.name, args);
+      }
       case 'type':
         return findType(context, node.name, node.dimensions);
       case 'array': {
@@ -260,6 +275,7 @@ export class Interpreter {
     const target = node.nullSafe ? unwrapped(focus.active.value) : focus.active.value;
     if (target == null && node.nullSafe) return null;
     const evaluate = (element: Value) => {
+      this.count();
       const active = new TypedValue(element);
       return this.value(node.operand, { active, scope: active });
     };

@@ -1,11 +1,12 @@
 import { Exception } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
+import { runtime } from '../../reflect/runtime';
 import { classNamed, classOf, collectionOf, mapOf } from '../../reflect/values';
 import { defaultConstructor } from '../convert/collections';
 import type { TypeDescriptor } from '../convert/type-descriptor';
 import { type Accessor, type EvaluationContext, type Place, TypedValue } from './api';
 import { AccessException, SpelEvaluationException } from './errors';
-import { subjectClass } from './values';
+import { mayHaveMore, subjectClass } from './values';
 
 /** Those made for the target's own class, then for its supertypes, then the general ones. */
 export function accessorsFor<Key>(target: Value, all: readonly Accessor<Key>[]): Accessor<Key>[] {
@@ -40,6 +41,7 @@ export class PropertyPlace implements Place {
         error.getMessage(),
       ).initCause(error);
     }
+    if (mayHaveMore(target)) return new TypedValue(runtime().unknownValue());
     throw this.missing('READABLE');
   }
 
@@ -56,7 +58,7 @@ export class PropertyPlace implements Place {
         error.getMessage(),
       ).initCause(error);
     }
-    throw this.missing('WRITABLE');
+    if (!mayHaveMore(target)) throw this.missing('WRITABLE');
   }
 
   isWritable(): boolean {

@@ -48,11 +48,9 @@ export class StandardTypeLocator implements TypeLocator {
   }
 
   findType(name: string): JClass {
-    const names = [
-      name,
-      name.replace(/(\.\p{Lu}[^.]*)\.(?=[^.]*$)/u, '$1$$'),
-      ...this.importPrefixes.map((prefix) => `${prefix}.${name}`),
-    ];
+    const names = [name, ...this.importPrefixes.map((prefix) => `${prefix}.${name}`)]
+      // `a.Outer.Inner` may stand for `a.Outer$Inner`.
+      .flatMap((each) => [each, each.replace(/(\.\p{Lu}[^.]*)\.(?=[^.]*$)/u, '$1$$')]);
     for (const each of names) {
       const type = runtime().findClass(each);
       if (type?.name === each) return type;

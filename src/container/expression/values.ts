@@ -13,6 +13,11 @@ export function isUnknown(value: Value): boolean {
   return runtime().isUnknown(value);
 }
 
+/** Only its declared type is known, and its real class may have further members. */
+export function mayHaveMore(value: Value): boolean {
+  return isUnknown(value) && !classOf(value).isFinal;
+}
+
 /** Calls a method of the JDK's API on a value, or a static one on a class. */
 export function call(target: Value, name: string, ...args: Value[]): Value {
   const isStatic = target instanceof JClass;

@@ -1,10 +1,9 @@
 import { Profiles } from '../../../container/env/profiles';
 import { replacePlaceholders } from '../../../container/env/placeholders';
-import { callStatic } from '../../../container/io/jdk';
 import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
 import { snapshot } from '../../jdk/collections/abstract-collection';
-import { type Adapters, methods } from '../../values/bind';
+import type { Adapters } from '../../values/bind';
 import { callJava } from '../../values/objects';
 import { CORE, defaults, hostStatics, javaStream, UTIL } from '../tables';
 
@@ -19,9 +18,6 @@ export const adapters: Adapters = {
   [`${CORE}env.Environment`]: defaults({
     matchesProfiles: (self: Value, expressions: string[]) =>
       callJava(self, 'acceptsProfiles', Profiles.of(expressions)),
-  }),
-  [`${CORE}env.AbstractEnvironment`]: methods({
-    getSystemProperties: () => callStatic('java.lang.System', 'getProperties()'),
   }),
   [`${CORE}env.PropertySources`]: defaults({ stream: (self) => javaStream(snapshot(self)) }),
   [`${UTIL}SystemPropertyUtils`]: hostStatics({
