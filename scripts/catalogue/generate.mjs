@@ -19,7 +19,15 @@ import { JDK_MODULES, packageOf, partOf, SEEN_IMPLEMENTATIONS } from './parts.mj
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const DATA = fromRoot('src/library/catalogue/data');
-const CORE_SOURCES = ['src/reflect', 'src/container', 'src/library'].map(fromRoot);
+const SOURCES = ['src/reflect', 'src/container', 'src/library'].map(fromRoot);
+/** What plain XML needs. A run that uses more of the container loads more of the catalogue. */
+const CORE_SOURCES = [
+  'reflect',
+  'library',
+  ...['api', 'context', 'convert', 'definition', 'env', 'errors', 'factory', 'io', 'support'].map(
+    (folder) => `container/${folder}`,
+  ),
+].map((folder) => fromRoot(`src/${folder}`));
 const MIN_JDK = 24;
 
 /** Unlike `localeCompare`, the same on every machine. */
@@ -83,10 +91,15 @@ function withSupertypes(names) {
 const isApi = (facts) => isVisible(facts) && (!facts.enclosing || isApi(all.get(facts.enclosing)));
 const inPart = (name) => partOf(packageOf(name)) !== undefined;
 const inParts = [...all.keys()].filter(inPart);
-const named = [...namesInSource(CORE_SOURCES)].filter((name) => all.has(name) && inPart(name));
+const namedIn = (folders) =>
+  [...namesInSource(folders)].filter((name) => all.has(name) && inPart(name));
+const named = namedIn(CORE_SOURCES);
 // Spring makes its own hidden conditions, registrars and processors by reflection.
 const isHelper = (name) => /^org\.springframework\.(?!cglib)[^$]*$/.test(name);
-const withMembers = withSupertypes([...named, ...inParts.filter((name) => isApi(all.get(name)) || isHelper(name))]);
+const withMembers = withSupertypes([
+  ...namedIn(SOURCES),
+  ...inParts.filter((name) => isApi(all.get(name)) || isHelper(name)),
+]);
 const hidden = inParts.filter(
   (name) => SEEN_IMPLEMENTATIONS.test(name) || /^org\.springframework\.(?!cglib)/.test(name),
 );

@@ -81,7 +81,13 @@ test('requests and sessions fill and empty their stores', async () => {
   const both = 'context.getBean("visit"); context.getBean("cart"); 0';
   const { of, answers, printed } = await runLines([
     'context.getBean("visit")',
-    ...['startRequest', both, 'startRequest', both, 'endRequest', 'endSession', 'endSession'],
+    'startRequest',
+    both,
+    'startRequest',
+    both,
+    'endRequest',
+    'endSession',
+    'endSession',
   ]);
   expect(answers[0]).toContain("Scope 'request' is not active");
   expect(answers.at(-1)).toBe('! No session is open.');

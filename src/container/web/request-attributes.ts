@@ -232,10 +232,10 @@ export class ServletRequestAttributes
   }
 
   /** Null if there is no session, or it has been invalidated. */
-  private inSession<T>(use: (session: HttpSession) => T): T | null {
+  private inSession<T>(read: (session: HttpSession) => T): T | null {
     const session = this.getSession(false);
     try {
-      return session && use(session);
+      return session && read(session);
     } catch (error) {
       if (error instanceof IllegalStateException) return null;
       throw error;

@@ -2,6 +2,7 @@ import type { JClass } from '../../../reflect/class';
 import type { BeanDefinitionHolder } from '../../definition/bean-definition';
 import type { MergedAnnotation } from '../../metadata/merged-annotation';
 import type { BeanNameGenerator } from '../name-generators';
+import { AnnotationScopeMetadataResolver } from '../scope-resolvers';
 import { instantiate, type Surroundings } from '../surroundings';
 import { filterFor, type TypeFilter } from './filters';
 import { ClassPathBeanDefinitionScanner, packageList } from './scanner';
@@ -24,6 +25,12 @@ export function componentScan(
   scanner.at = scan.at;
   scanner.beanNameGenerator = generator.isInterface ? names : instantiate(generator);
   scanner.defaultProxyMode = scan.getEnumName('scopedProxy');
+  const scopes = scan.getClass('scopeResolver');
+  if (
+    scanner.defaultProxyMode === 'DEFAULT' &&
+    scopes.name !== AnnotationScopeMetadataResolver.javaName
+  )
+    scanner.scopeMetadataResolver = instantiate(scopes);
   scanner.resourcePattern = scan.getString('resourcePattern');
   if (scan.getBoolean('lazyInit')) scanner.beanDefinitionDefaults.lazyInit = true;
   const filters = (attribute: string) =>
