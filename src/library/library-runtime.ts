@@ -29,6 +29,7 @@ export abstract class LibraryRuntime implements Runtime {
   readonly systemProperties: Map<string, string>;
   readonly loader: ClassLoader;
   private readonly hashes = new WeakMap<object, number>();
+  private readonly scalarHashes = new Map<unknown, number>();
   private hashCount = 0;
 
   constructor(options: RuntimeOptions, extensions: readonly Extension[] = []) {
@@ -63,11 +64,13 @@ export abstract class LibraryRuntime implements Runtime {
   }
 
   identityHash(value: object): number {
-    let hash = this.hashes.get(value);
+    // Strings and numbers have no identity, so equal ones share a hash.
+    const hashes = Object(value) === value ? this.hashes : this.scalarHashes;
+    let hash = hashes.get(value);
     if (hash === undefined) {
       // Scattered like a JVM's, positive, and always eight hex digits.
       hash = 0x10000000 + ((Math.imul(++this.hashCount, 0x9e3779b1) >>> 0) % 0x70000000);
-      this.hashes.set(value, hash);
+      hashes.set(value, hash);
     }
     return hash;
   }

@@ -74,5 +74,7 @@ export function sameValue(a: Value, b: Value): boolean {
   if (a instanceof RuntimeBeanReference && b instanceof RuntimeBeanReference) {
     return a.beanName === b.beanName && a.toParent === b.toParent;
   }
+  // Their own `equals` would come back here.
+  if (a instanceof TypedStringValue || a instanceof RuntimeBeanReference) return false;
   return runtime().equal(a, b);
 }

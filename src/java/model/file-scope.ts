@@ -10,6 +10,8 @@ import { compileError } from './compile-error';
 import { isLibraryPackage, likelyImport, type Usage } from './likely-imports';
 import { memberType } from './member-lookup';
 import type { Program } from './program';
+import { fullNameOf } from './unseen-types';
+import { XML_BEAN_FACTORY, xmlBeanFactoryClass } from './xml-bean-factory';
 
 /** The types that one file can name: by its imports, its package, or a guess at what it left out. */
 export class FileScope {
@@ -76,8 +78,9 @@ export class FileScope {
         !this.findQualified(each.name),
     );
     const imported = unseen && `${unseen.name}.${name}`;
-    if (isProgramComplete()) return this.load(imported ?? this.inPackage(name), at);
-    return this.load(this.program.unseenName(name, imported), at);
+    if (!isProgramComplete()) return this.load(this.program.unseenName(name, imported), at);
+    const named = this.unit.imports.length === 0 ? fullNameOf(name, this.program) : undefined;
+    return this.load(imported ?? named ?? this.inPackage(name), at);
   }
 
   staticImports(name: string): JClass[] {
@@ -122,6 +125,7 @@ export class FileScope {
 
   private guess(name: string, at: SourcePosition | undefined, usage: Usage): JClass | null {
     if (!/^\p{Lu}/u.test(name)) return null;
+    if (name === lastSegment(XML_BEAN_FACTORY)) return xmlBeanFactoryClass(at);
     const key = `${usage} ${name}`;
     if (!this.guesses.has(key)) {
       const own = this.program.findBySimpleName(name);
@@ -135,6 +139,7 @@ export class FileScope {
   }
 
   private topLevel(name: string, at: SourcePosition | undefined): JClass | null {
+    if (name === XML_BEAN_FACTORY) return xmlBeanFactoryClass(at);
     const type = runtime().findClass(name);
     if (type || !name.startsWith('javax.')) return type;
     const renamed = runtime().findClass(name.replace('javax', 'jakarta'));

@@ -2,8 +2,10 @@ import type { Catalogue } from '../../library/catalogue/catalogue';
 import type { LibraryRuntime } from '../../library/library-runtime';
 import type { JClass } from '../../reflect/class';
 import { runtime } from '../../reflect/runtime';
+import { classNamed } from '../../reflect/values';
 import type { CompilationUnit } from '../syntax/ast';
 import { walk } from '../syntax/walk';
+import { memberField, memberType } from './member-lookup';
 
 export type Usage = 'type' | 'annotation';
 
@@ -24,7 +26,7 @@ const PREFERRED = [
 
 /** Their names are everyday words, far more likely to be the user's own missing classes. */
 const NEVER_MEANT =
-  /^(org\.springframework\.(asm|objenesis|cglib\.(?!proxy)|expression\.spel\.ast)|org\.w3c|org\.xml|java\.lang\.(classfile|constant|foreign|module))|\.(Task|Property|Location|Problem|Point|Book)$/;
+  /^(org\.springframework\.(asm|objenesis|cglib\.(?!proxy)|expression\.spel\.ast)|org\.w3c|org\.xml|java\.lang\.(classfile|constant|foreign|module))|\.(Task|Property|Location|Problem|Point|Book|Handler|Parser|Printer|Driver|Processor|Element|Name|Group|Member|Attribute|Operator|Token|Key)$/;
 const NESTED_MEANT = /\.(Map\$Entry|ComponentScan\$Filter)$/;
 
 /** Which library a `Logger` is from shows in how the file gets one. */
@@ -51,7 +53,9 @@ export function likelyImport(name: string, usage: Usage, unit: CompilationUnit):
     const annotation = candidates.find((type) => type.isAnnotation);
     // `new Queue("orders")` is no java.util.Queue.
     const isMade = namesIn(unit).instantiated.has(name);
-    const other = candidates.find((type) => !type.isAnnotation && !(isMade && type.isAbstract));
+    const other = candidates.find(
+      (type) => !type.isAnnotation && !(isMade && type.isAbstract) && hasMembersUsed(type, unit),
+    );
     // `Order order` is the user's class, but `Order.class` may well be the annotation.
     const found =
       usage === 'annotation'
@@ -60,6 +64,19 @@ export function likelyImport(name: string, usage: Usage, unit: CompilationUnit):
     if (found) return found;
   }
   return null;
+}
+
+/** `Profiles.DEV` is not about Spring's Profiles, which has no such constant. */
+function hasMembersUsed(type: JClass, unit: CompilationUnit): boolean {
+  const has = (name: string) =>
+    name === 'new' ||
+    memberField(type, name) ||
+    memberType(type, name) ||
+    [...type.supertypes.values(), classNamed('java.lang.Object')].some(
+      (each) => each.declaredMethodsNamed(name).length > 0,
+    );
+  const used = namesIn(unit).members.filter(([owner]) => owner === type.simpleName);
+  return used.length === 0 || used.some(([, name]) => has(name));
 }
 
 /** Whether all the classes of the package are known. */
@@ -79,6 +96,8 @@ function rank(name: string): number {
 class Mentions {
   readonly values = new Set<string>();
   readonly classLiterals = new Set<string>();
+  /** Each `X.member` and `X::member`, as the two names. */
+  readonly members: [string, string][] = [];
   readonly instantiated = new Set<string>();
   getsLoggerByClass = false;
 }
@@ -97,6 +116,11 @@ function namesIn(unit: CompilationUnit) {
       names.getsLoggerByClass ||=
         given?.kind === 'classLiteral' || (given?.kind === 'call' && given.name === 'getClass');
     }
+    if (
+      (node.kind === 'select' || node.kind === 'call' || node.kind === 'methodReference') &&
+      node.target?.kind === 'name'
+    )
+      names.members.push([node.target.name, node.name]);
     if (node.kind === 'name') names.values.add(node.name);
     if (node.kind === 'classLiteral' && node.type.kind === 'named')
       names.classLiterals.add(node.type.name);

@@ -19,6 +19,7 @@ const REPAIRS: Record<Repair, string> = {
   fences: 'Markdown fences, and any text outside the Java ones, are left out.',
   spaces: 'No-break and invisible spaces are read as plain ones.',
   quotes: 'Curly quotes are read as straight ones.',
+  remark: 'What follows an arrow such as "<--" is read as a comment.',
   stackTrace: 'The stack trace is left out.',
   omission: 'What "..." leaves out is taken to make no difference.',
 };

@@ -4,7 +4,7 @@ import { isWord, tokensOf, type Token } from './tokens';
 // Rewrites what the grammar cannot read. Each replacement is as long as what it replaces, so
 // offsets stay true, and names are still read from the user's own text.
 
-export type Repair = 'fences' | 'spaces' | 'quotes' | 'omission' | 'stackTrace';
+export type Repair = 'fences' | 'spaces' | 'quotes' | 'omission' | 'stackTrace' | 'remark';
 
 export interface Mended {
   readonly text: string;
@@ -23,6 +23,10 @@ export function unmended(text: string): Mended {
 const FENCE = /^[ \t]*(?:```|~~~)[ \t]*([\w+-]*)[ \t]*\r?$/gm;
 const STACK_TRACE =
   /^[ \t]*(?:(?:Caused by:|Exception in thread "|(?:[a-z]\w*\.)+\w+(?:Exception|Error):).*|at [\w.$<>/@]+\([\w .:<>]*\).*|\.{3} \d+ (?:more|common frames omitted).*)$/gm;
+/** `<-- this is null`, after the code that it points at. */
+const REMARK = /(?:<-{2,}|<={2,}|←)(?<=(?:[;{}]|^[ \t]*@.*[ \t])[ \t]*[<←][-=]*)[^"\r\n]*$/gm;
+/** `. . .`, across or down the page. */
+const SPACED_DOTS = /^[ \t]*\.(?:\s+\.)+[ \t]*$/gm;
 const ODD_SPACE = /^[\p{Zs}\u200B-\u200F\u2028\u2029\u2060\uFEFF]$/u;
 /** With `...` for a name, or for its end, such a clause says nothing. */
 const LEFT_OUT_WHOLE = /^(import|package|extends|implements|throws)$/;
@@ -41,8 +45,9 @@ class Mender {
   constructor(text: string) {
     this.characters = text.split('');
     this.removeFences(text);
-    for (const { 0: line, index } of this.text.matchAll(STACK_TRACE))
-      this.repair('stackTrace', { start: index, end: index + line.length }, '');
+    this.remove('stackTrace', STACK_TRACE);
+    this.remove('remark', REMARK);
+    this.remove('omission', SPACED_DOTS);
     this.tokens = tokensOf(this.text).filter((token) => {
       if (!ODD_SPACE.test(token.text)) return true;
       this.repair('spaces', token, '');
@@ -76,6 +81,11 @@ class Mender {
   private repair(kind: Repair, span: Span, text: string): void {
     if (!this.repairs.has(kind)) this.repairs.set(kind, span);
     this.replace(span, text);
+  }
+
+  private remove(kind: Repair, pattern: RegExp): void {
+    for (const { 0: found, index } of this.text.matchAll(pattern))
+      this.repair(kind, { start: index, end: index + found.length }, '');
   }
 
   /** Keeps what lies in Java's fences; with a lone fence, everything but the fence. */

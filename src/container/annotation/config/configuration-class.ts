@@ -85,9 +85,7 @@ export class ConfigurationClass {
       const refuse = (rule: string) =>
         this.problem(`@Bean method '${method.name}' must not be ${rule}`, method.at);
       if (each.getAnnotations().isPresent(AUTOWIRED)) {
-        throw refuse(
-          'declared as autowired; remove the method-level @Autowired annotation to continue.',
-        );
+        throw refuse('declared as autowired; remove the method-level @Autowired annotation.');
       }
       if (each.getReturnTypeName() === 'void') {
         throw refuse("declared as void; change the method's return type or its annotation.");

@@ -9,8 +9,6 @@ import { isMultiple } from './search';
 
 type Wanted = Pick<DependencyDescriptor, 'dependencyType' | 'dependencyName'>;
 
-const FROM_WEB_CONTEXT =
-  /^jakarta\.servlet\.(http\.Http)?(Servlet(Request|Response|Context|Config)|Session)$|\.(WebRequest|WebApplicationContext)$/;
 /** Annotations for which MyBatis, Feign and the like make an object of an interface. */
 const IMPLEMENTS = /(Mapper|Client|Gateway|Repository|RepositoryDefinition|Dao|Service)$/;
 
@@ -27,7 +25,7 @@ export function unseenCandidate(
   if (type.isPrimitive || type.name.startsWith('java.lang.') || isMultiple(type)) return null;
   const likely = likelyBean(parts, descriptor, requester);
   if (likely !== null) {
-    const message = `'${likely}' is taken to be a ${type.simpleName}: part of its class has no source here.`;
+    const message = `'${likely}' is taken to have the type ${type.simpleName}: part of its class has no source here.`;
     tracer().assume({ kind: 'bean', subject: `${likely} as ${type.name}`, message });
     return likely;
   }
@@ -43,7 +41,6 @@ function whyLeftOut(type: JClass): string | null {
   if (type.isAssumed) return 'that type has no source here';
   if (type.isInterface && !isProgramComplete()) {
     if (type.hasUnknownAncestry) return 'what it extends has no source here';
-    if (FROM_WEB_CONTEXT.test(type.name)) return 'a web context supplies it';
     const mark = type.annotations.find(
       (each) => each.type.isAssumed && IMPLEMENTS.test(each.type.simpleName),
     );

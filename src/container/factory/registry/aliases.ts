@@ -1,6 +1,7 @@
 import { IllegalArgumentException, IllegalStateException } from '../../../reflect/exceptions';
 import type { SourcePosition } from '../../../trace/position';
 import type { StringValueResolver } from '../../api/values';
+import { propertiesOrder } from '../../io/hash-order';
 import { withoutPrefix } from '../names';
 import type { Parts } from '../parts';
 
@@ -41,10 +42,14 @@ export class Aliases {
     return this.targets.has(name);
   }
 
-  /** Direct and indirect. */
+  /** Direct and indirect, in the order of the hash table that Spring keeps them in. */
   of(name: string): string[] {
-    const direct = [...this.targets].filter(([, target]) => target === name);
-    return direct.flatMap(([alias]) => [alias, ...this.of(alias)]);
+    let direct = [...this.targets.keys()].filter((alias) => this.targets.get(alias) === name);
+    if (direct.length > 1)
+      direct = propertiesOrder(this.targets.keys(), 32).filter(
+        (alias) => this.targets.get(alias) === name,
+      );
+    return direct.flatMap((alias) => [alias, ...this.of(alias)]);
   }
 
   canonical(name: string): string {

@@ -5,6 +5,7 @@ import { erase, type JType } from '../../../reflect/types';
 import { classNamed } from '../../../reflect/values';
 import { memberType } from '../../model/member-lookup';
 import { SourceClass } from '../../model/source-class';
+import { isXmlBeanFactory, newXmlBeanFactory } from '../../model/xml-bean-factory';
 import type {
   EnumConstantNode,
   Expression,
@@ -15,8 +16,9 @@ import type {
 import type { Captured, Exec, Frame, Run } from '../frame';
 import { ENUM_IDENTITY } from '../objects/enums';
 import type { Instance } from '../objects/heap';
+import { Inference } from '../types/inference';
 import { Overloads } from '../types/overloads';
-import { OBJECT, selfType, UNKNOWN } from '../types/static-types';
+import { isUnknown, OBJECT, selfType, substitute, UNKNOWN } from '../types/static-types';
 import type { Context } from './context';
 import { byValues } from './dynamic';
 import { capture, captureName, enclosingInstance } from './enclosing';
@@ -47,6 +49,10 @@ export function compileNew(cx: Context, node: NewNode, expected: JType): Expr {
   const isDiamond = written?.args?.length === 0;
   const construction = { node, type, isDiamond, expected, outer };
   if (node.body) return anonymousObject(cx, construction, node.body, node.args);
+  if (isXmlBeanFactory(node.type, erase(type)) && node.args.length > 0) {
+    const args = node.args.map((each) => cx.expression(each).run);
+    return { type, run: (frame) => newXmlBeanFactory(evaluate(args, frame)) };
+  }
   if (erase(type).isAbstract) throw new Refusal(`${erase(type).name} is abstract.`, node.at);
   return withArguments(cx, construction, node.args);
 }
@@ -147,13 +153,22 @@ function withArguments(
   construction: Construction,
   nodes: readonly Expression[],
 ): Expr {
-  const { type } = construction;
+  const type = construction.isDiamond ? expectedAs(construction) : construction.type;
   const outer = outerArgument(cx, construction);
   const overloads = new Overloads(erase(type).declaredConstructors, type);
   return construct(cx, construction, [
     ...outer,
     ...compileArguments(cx, nodes, overloads, outer.length),
   ]);
+}
+
+/** What `X<>` stands for, as far as the place where the object goes can tell. */
+function expectedAs({ type, expected = UNKNOWN }: Construction): JType {
+  const raw = erase(type);
+  const inference = new Inference(raw.typeParameters);
+  inference.expect(selfType(raw), expected);
+  const { solution } = inference;
+  return [...solution.values()].some(isUnknown) ? type : substitute(selfType(raw), solution);
 }
 
 /** The enclosing instance, which an inner class's constructors take first. */

@@ -119,7 +119,8 @@ export class Overloads<M extends Executable> {
           args.every((arg, index) =>
             'type' in arg
               ? accepts(erase(parameterType(choice, index)), arg.type, phase)
-              : this.acceptsFunction(this.targetOf(choice, index), arg, phase),
+              : !erase(parameterType(choice, index)).componentType &&
+                this.acceptsFunction(this.targetOf(choice, index), arg, phase),
           ),
       );
   }
