@@ -62,7 +62,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
     isComplete: (name: string) => isComplete && sources!.owns(name),
   };
 
-  const recorder = new Tracer({ thrown: describeThrown, position: () => runtime().position() });
+  const recorder = new Tracer({ thrown: describeThrown, position: () => runtime().position() }, settings.maxSteps);
   const outcome = withTracer(recorder, () =>
     withRuntime(sources?.createRuntime(options) ?? new PlainRuntime(options), () => {
       const console = new Console(lines, sources);

@@ -28,4 +28,6 @@ export interface Settings {
   properties?: Record<string, string> | undefined;
   /** Names of beans that the user says are defined in files we do not have. */
   assumedBeans?: string[] | undefined;
+  /** Stops the run sooner than the engine's own limit on steps would. */
+  maxSteps?: number | undefined;
 }

@@ -39,7 +39,10 @@ export class Tracer {
   private readonly throwSteps = new Map<unknown, number>();
   private readonly said = new Set<string>();
 
-  constructor(private readonly describer: Describer) {}
+  private readonly maxSteps: number;
+
+  constructor(private readonly describer: Describer, maxSteps = MAX_STEPS) {
+ this.maxSteps = Math.min(maxSteps, MAX_STEPS); }
 
   /** The innermost step that has not ended. */
   get current(): Step | undefined {

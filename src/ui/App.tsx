@@ -28,7 +28,7 @@ export function App() {
       <main>
         <Group>
           <Panel defaultSize="29%" minSize={220}>
-            <Split upper={<EditorPanel />} lower={<ConsolePanel />} lowerSize="28%" />
+            <Split upper={<EditorPanel />} lower={<ConsolePanel />} lowerSize="34%" />
           </Panel>
           <Separator className="separator" aria-label={t.resize} />
           <Panel minSize={380}>

@@ -1,14 +1,16 @@
 import './bean.css';
 import { Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { ProxyView } from '../../trace/views';
 import { aliasesOf } from '../definitions/definitions';
-import { beanLabel } from '../model/names';
+import { beanLabel, SCOPED_TARGET } from '../model/names';
+import { isFactory, layersOf, productAt, proxyAt, rawObject } from '../model/proxies';
 import type { Bean } from '../model/run';
 import { statusOf } from '../model/status';
 import { SourceLink } from '../parts/SourceLink';
 import { StateLabel } from '../parts/StateLabel';
 import { useMoment, type Moment } from '../state/moment';
-import { focusedBean, goTo, selectBean, useSession } from '../state/session';
+import { focusedBean, goTo, revealSource, selectBean, useSession } from '../state/session';
 import { describeStep } from '../text/step-text';
 import { t } from '../text/text';
 
@@ -57,8 +59,12 @@ function Details({ moment, bean }: { moment: Moment; bean: Bean }) {
   const dependents = [
     ...new Set(edges.filter(({ target }) => target === name).map((edge) => edge.bean)),
   ];
-  const raw =
-    object === undefined ? undefined : (run.report.trace.objects[object]?.target ?? object);
+  const raw = object === undefined ? undefined : rawObject(run, object);
+  const factory = isFactory(run, context, name);
+  const product = productAt(run, context, name, cursor);
+  const proxy = proxyAt(run, context, name, cursor);
+  const scopedTarget = run.bean(context, SCOPED_TARGET + name)?.name;
+  const stores = container.scoped.entriesAt(cursor).filter(([, entry]) => entry.bean === name);
   const histories = raw === undefined ? undefined : run.replay.fields.get(raw);
   const fields = histories?.entriesAt(cursor) ?? [];
   const own = edges.filter((edge) => edge.bean === name);
@@ -74,7 +80,23 @@ function Details({ moment, bean }: { moment: Moment; bean: Bean }) {
         <StateLabel status={statusOf(container, bean, cursor)} />
         {tier && ` · ${t.tiers.name(tier)}`}
       </Fact>
-      <Fact label={t.bean.object}>{object !== undefined && run.object(object)}</Fact>
+      <Fact label={t.bean.context}>{run.replay.contexts.length > 1 && context + 1}</Fact>
+      <Fact label={factory ? t.product.factory(beanLabel(name)) : t.bean.object}>
+        {object !== undefined && run.object(proxy ?? object)}
+      </Fact>
+      <Fact label={t.product.label}>
+        {factory &&
+          (product === undefined
+            ? t.product.none
+            : t.product.made(run.object(product), container.products.at(name, cursor) != null))}
+      </Fact>
+      {[...layersOf(run, proxy), ...layersOf(run, product)].map((layer) => (
+        <ProxyFacts key={layer} proxy={run.view(layer)!.proxy!} />
+      ))}
+      <Fact label={t.proxy.target}>{scopedTarget && <BeanLink name={scopedTarget} />}</Fact>
+      <Fact label={t.bean.keptIn}>
+        {stores.map(([, entry]) => `${entry.store}: ${run.identity(entry.object)}`).join(', ')}
+      </Fact>
       {fields.map(([field, value]) => {
         const text = run.value(value) || '""';
         const before = histories?.at(field, previous);
@@ -143,6 +165,32 @@ function Details({ moment, bean }: { moment: Moment; bean: Bean }) {
       <Fact label={t.bean.definition}>{definition?.at(cursor)?.kind}</Fact>
       <Fact label={t.bean.aliases}>{aliasesOf(container, name, cursor).join(', ')}</Fact>
     </dl>
+  );
+}
+
+function ProxyFacts({ proxy }: { proxy: ProxyView }) {
+  return (
+    <>
+      <Fact label={t.proxy.label}>{t.proxy.explain(proxy)}</Fact>
+      <Fact label={t.proxy.advice}>
+        {proxy.advice.length > 0 && (
+          <ol>
+            {proxy.advice.map(({ name, role, at }, index) => (
+              <li key={index}>
+                {at ? (
+                  <button className="link" onClick={() => revealSource(at)}>
+                    {name}
+                  </button>
+                ) : (
+                  name
+                )}{' '}
+                <span className="muted">{t.proxy.roles[role]}</span>
+              </li>
+            ))}
+          </ol>
+        )}
+      </Fact>
+    </>
   );
 }
 

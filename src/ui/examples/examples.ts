@@ -1,3 +1,4 @@
+import type { ConsoleLine } from '../../run/workspace';
 import type { NamedWorkspace } from '../state/storage';
 import { t } from '../text/text';
 
@@ -6,6 +7,20 @@ const texts = import.meta.glob<string>('./*/*', { query: '?raw', import: 'defaul
 export interface Example extends NamedWorkspace {
   summary: string;
 }
+
+function line(kind: ConsoleLine['kind'], text = ''): ConsoleLine {
+  return { context: 0, kind, text };
+}
+
+const BUY = line('code', 'context.getBean("shop").buy()');
+
+const CONSOLES: Partial<Record<keyof typeof t.examples, ConsoleLine[]>> = {
+  'proxy-cycle': [line('code', 'context.getBean("orders").place()')],
+  'self-call': [line('code', 'context.getBean("orders").save()'), line('code', 'context.getBean("orders").place()')],
+  'factory-bean': [line('code', 'context.getBean("connection")'), line('code', 'context.getBean("&connection")')],
+  'request-scope': [line('startRequest'), BUY, BUY, line('endRequest'), line('startRequest'), BUY],
+  events: [line('code', 'context.getBean("orders").place(40)'), line('code', 'context.publishEvent("hello")')],
+};
 
 function tabRank(path: string): number {
   return path === 'beans.xml' ? 0 : path.endsWith('.java') ? 1 : 2;
@@ -18,17 +33,18 @@ function example(name: keyof typeof t.examples): Example {
     .filter(([path]) => path.startsWith(folder))
     .map(([path, text]) => ({ path: path.slice(folder.length), text }))
     .sort((a, b) => tabRank(a.path) - tabRank(b.path));
-  return { id: `example:${name}`, ...t.examples[name], files, settings: {} };
+  return { id: `example:${name}`, ...t.examples[name], files, settings: {}, console: CONSOLES[name] };
 }
 
 const NAMES = {
   xml: ['setter-cycle', 'constructor-cycle', 'inheritance', 'placeholders', 'lifecycle', 'profiles'],
   java: ['field-cycle', 'configuration', 'post-processors', 'ambiguous', 'conditions', 'mixed'],
+  services: ['proxy-cycle', 'self-call', 'factory-bean', 'request-scope', 'events', 'hierarchy'],
 } as const;
 
-export const EXAMPLE_GROUPS = (['xml', 'java'] as const).map((language) => ({
-  language,
-  examples: NAMES[language].map(example),
+export const EXAMPLE_GROUPS = (['xml', 'java', 'services'] as const).map((group) => ({
+  group,
+  examples: NAMES[group].map(example),
 }));
 
 /** The first opens on a first visit, which should not have to download Java. */

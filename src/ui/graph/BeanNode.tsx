@@ -1,70 +1,139 @@
 import { Handle, Position, type Node, type NodeProps } from '@xyflow/react';
+import { Ear, EarOff } from 'lucide-react';
 import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { beanLabel } from '../model/names';
-import type { Bean } from '../model/run';
+import { eventAt, hearingsOf } from '../model/events';
+import { beanLabel, typeLabel } from '../model/names';
+import { productAt, proxyAt, rawObject } from '../model/proxies';
+import type { Run } from '../model/run';
 import { statusOf } from '../model/status';
 import { StateLabel, toneOf } from '../parts/StateLabel';
-import { selectBean, steppedBean, useSession, type Session } from '../state/session';
+import { selectBean, useSession, type Session } from '../state/session';
 import { t } from '../text/text';
+import type { GraphNode } from './model';
+import { ProxyFrame } from './ProxyFrame';
 import { traitsOf } from './traits';
 
-export type BeanNodeType = Node<{ bean: Bean }, 'bean'>;
+export type BeanNodeType = Node<{ node: GraphNode }, 'bean'>;
 
-function lookOf(session: Session, bean: Bean) {
-  const { outline, context, cursor, selected } = session;
+/** What the bean has made of the event that is being delivered, so far. */
+function hearingOf(run: Run, { context, bean }: GraphNode, cursor: number) {
+  const event = eventAt(run, cursor);
+  const own = (event === undefined ? [] : hearingsOf(run, event)).filter(
+    ({ index, step }) =>
+      (index <= cursor || cursor === event) && step.context === context && step.bean === bean.name,
+  );
+  return (own.find(({ step }) => !step.skipped) ?? own[0])?.step;
+}
+
+function lookOf(session: Session, node: GraphNode) {
+  const { outline, cursor, selected } = session;
+  const { context, bean, front } = node;
   const container = outline?.run.replay.contexts[context];
-  const object = container?.instances.at(bean.name, cursor);
+  if (!outline || !container) return undefined;
+  const { run } = outline;
+  const object = container.instances.at(bean.name, cursor);
+  const isThis = (name: string | undefined) => name === bean.name || (!!name && name === front);
   return {
-    status: container ? statusOf(container, bean, cursor) : 'unread',
-    identity: object === undefined ? undefined : outline?.run.identity(object),
-    early: container?.tiers.at(bean.name, cursor)?.tier === 2,
-    current: steppedBean(session) === bean.name,
-    selected: selected === bean.name,
+    status: statusOf(container, bean, cursor),
+    identity: object === undefined ? undefined : run.identity(rawObject(run, object)),
+    early: container.tiers.at(bean.name, cursor)?.tier === 2,
+    current: run.step(cursor).context === context && isThis(run.subject(cursor)),
+    selected: session.context === context && isThis(selected),
+    proxy: proxyAt(run, context, bean.name, cursor),
+    scopedProxy: front === undefined ? undefined : productAt(run, context, front, cursor),
+    hearing: run.stepsOf('listener', context, bean.name)[0] && hearingOf(run, node, cursor),
   };
 }
 
 /** Reads its own state from the store, so that a step redraws only the nodes that it changes. */
-export const BeanNode = memo(function BeanNode({ data: { bean } }: NodeProps<BeanNodeType>) {
-  const { status, identity, early, current, selected } = useSession(
-    useShallow((session) => lookOf(session, bean)),
-  );
+export const BeanNode = memo(function BeanNode({ data: { node } }: NodeProps<BeanNodeType>) {
+  const look = useSession(useShallow((session) => lookOf(session, node)));
+  if (!look) return null;
+  const { context, bean, front = bean.name, isFactory } = node;
+  const { status, hearing } = look;
   return (
-    <>
+    <div className="node">
       <Handle type="target" position={Position.Top} isConnectable={false} />
-      <button
-        className="bean"
-        title={[bean.name, bean.type, bean.assumed && t.traits.assumedHint]
-          .filter(Boolean)
-          .join('\n')}
-        data-name={bean.name}
-        data-tone={toneOf(status)}
-        data-status={status}
-        data-origin={bean.origin}
-        data-early={early}
-        aria-current={current}
-        aria-pressed={selected}
-        onClick={() => selectBean(bean.name)}
-      >
-        <span className="bean-name">
-          <b className="clip">{beanLabel(bean.name)}</b> <small>{identity}</small>
-        </span>
-        <span className="bean-status">
-          <StateLabel status={status} />
-          {traitsOf(bean).map((trait) => (
-            <span key={trait} className="clip">
-              {' '}
-              · {trait}
+      <ProxyFrame proxy={look.scopedProxy} context={context} bean={front}>
+        <ProxyFrame proxy={look.proxy} context={context} bean={bean.name}>
+          <button
+            className="bean"
+            title={[bean.name, bean.type, bean.assumed && t.traits.assumedHint]
+              .filter(Boolean)
+              .join('\n')}
+            data-name={bean.name}
+            data-context={context}
+            data-tone={toneOf(status)}
+            data-status={status}
+            data-origin={bean.origin}
+            data-early={look.early}
+            aria-current={look.current}
+            aria-pressed={look.selected}
+            onClick={() => selectBean(bean.name, context)}
+          >
+            <span className="bean-name">
+              <b className="clip">
+                {isFactory && '&'}
+                {beanLabel(bean.name)}
+              </b>{' '}
+              <small>{look.identity}</small>
             </span>
-          ))}
+            <span className="bean-status">
+              <StateLabel status={status} />
+              {traitsOf(node).map((trait) => (
+                <span key={trait} className="clip">
+                  {' '}
+                  · {trait}
+                </span>
+              ))}
+            </span>
+            {bean.assumed && (
+              <span className="assumed" aria-label={t.traits.assumed}>
+                ?
+              </span>
+            )}
+          </button>
+        </ProxyFrame>
+        {isFactory && <Product node={node} />}
+      </ProxyFrame>
+      {hearing && (
+        <span
+          className="heard"
+          data-heard={bean.name}
+          data-tone={hearing.skipped ? 'plain' : 'blue'}
+          title={typeLabel(hearing.event)}
+        >
+          {hearing.skipped ? <EarOff /> : <Ear />}
+          {hearing.skipped ? t.events.skipped : t.events.hears}
         </span>
-        {bean.assumed && (
-          <span className="assumed" aria-label={t.traits.assumed}>
-            ?
-          </span>
-        )}
-      </button>
+      )}
       <Handle type="source" position={Position.Bottom} isConnectable={false} />
-    </>
+    </div>
   );
 });
+
+/** Hangs below its FactoryBean, and goes by the bean's plain name. */
+function Product({ node: { context, bean } }: { node: GraphNode }) {
+  const run = useSession(({ outline }) => outline?.run);
+  const product = useSession(({ cursor }) => run && productAt(run, context, bean.name, cursor));
+  return (
+    <>
+      <span className="makes" />
+      <ProxyFrame proxy={product} context={context} bean={bean.name}>
+        <button
+          className="product"
+          title={t.product.hint(bean.name)}
+          data-product={bean.name}
+          data-made={product !== undefined}
+          onClick={() => selectBean(bean.name, context)}
+        >
+          <b className="clip">{beanLabel(bean.name)}</b>{' '}
+          <small className="clip">
+            {run && product !== undefined ? run.object(rawObject(run, product)) : t.product.none}
+          </small>
+        </button>
+      </ProxyFrame>
+    </>
+  );
+}

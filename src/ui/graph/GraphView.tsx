@@ -9,7 +9,8 @@ import { useTheme } from '../state/theme';
 import { t } from '../text/text';
 import { BeanNode, type BeanNodeType } from './BeanNode';
 import { MIN_ZOOM, useCamera } from './camera';
-import { NODE_HEIGHT, type Layout } from './geometry';
+import { ContextBoxes } from './ContextBoxes';
+import type { Layout, Size } from './geometry';
 import { LinkEdge, type LinkEdgeType, type LinkState } from './LinkEdge';
 import { graphOf, type BeanGraph } from './model';
 import { useDrawing } from './use-layout';
@@ -20,58 +21,53 @@ const LEGEND: LinkState[] = ['declared', 'resolving', 'injected', 'early'];
 
 export function GraphView({ moment: { run, context, outline } }: { moment: Moment }) {
   const { internals } = outline.detail;
-  const drawing = useDrawing(
-    useMemo(() => graphOf(run, context, internals), [run, context, internals]),
+  const root = run.lineage(context).at(-1)!;
+  const drawing = useDrawing(run,
+    useMemo(() => graphOf(run, root, internals), [run, root, internals]),
   );
   if (!drawing) return null;
-  const { graph, widths, layout } = drawing;
-  if (graph.beans.length === 0) return <p className="empty">{t.graph.empty}</p>;
+  const { graph, sizes, layout } = drawing;
+  if (graph.nodes.length === 0) return <p className="empty">{t.graph.empty}</p>;
   if (!layout) return <p className="empty">{t.graph.layoutFailed}</p>;
   return (
     <ReactFlowProvider>
-      <Canvas {...{ graph, widths, layout }} />
+      <Canvas {...{ graph, sizes, layout }} />
     </ReactFlowProvider>
   );
 }
 
 const Canvas = memo(function Canvas({
   graph,
-  widths,
+  sizes,
   layout,
 }: {
   graph: BeanGraph;
-  widths: number[];
+  sizes: Size[];
   layout: Layout;
 }) {
   const flow = useReactFlow();
   const theme = useTheme((state) => state.theme);
   const { frame, showAll } = useCamera(graph, layout);
 
-  const { nodes, edges } = useMemo(() => {
-    const ids = new Map(graph.beans.map(({ name }, index) => [name, `n${index}`]));
-    return {
-      nodes: graph.beans.map((bean, index): BeanNodeType => {
+  const { nodes, edges } = useMemo(
+    () => ({
+      nodes: graph.nodes.map((node, index): BeanNodeType => {
         const { x, y } = layout.centres[index]!;
-        const width = widths[index]!;
-        return {
-          id: `n${index}`,
-          type: 'bean',
-          data: { bean },
-          width,
-          height: NODE_HEIGHT,
-          position: { x: x - width / 2, y: y - NODE_HEIGHT / 2 },
-        };
+        const { width, height } = sizes[index]!;
+        const position = { x: x - width / 2, y: y - height / 2 };
+        return { id: `n${index}`, type: 'bean', data: { node }, width, height, position };
       }),
       edges: graph.links.map((link, index): LinkEdgeType => ({
         id: `e${index}`,
         type: 'link',
-        source: ids.get(link.bean)!,
-        target: ids.get(link.target)!,
+        source: `n${link.from}`,
+        target: `n${link.to}`,
         ariaLabel: `${link.bean} → ${link.target}`,
         data: { link, route: layout.routes[index]! },
       })),
-    };
-  }, [graph, widths, layout]);
+    }),
+    [graph, sizes, layout],
+  );
 
   return (
     <div className="graph">
@@ -93,7 +89,8 @@ const Canvas = memo(function Canvas({
           deleteKeyCode={null}
           panActivationKeyCode={null}
           onPaneClick={() => useSession.setState({ selected: undefined, pinned: false })}
-        />
+        >
+<ContextBoxes groups={graph.groups} boxes={layout.boxes} /></ReactFlow>
         <div className="zoom">
           <button
             className="button small icon"
@@ -127,7 +124,7 @@ const Canvas = memo(function Canvas({
           </li>
         ))}
         {layout.routes.some(({ inCycle }) => inCycle) && <li>↻ {t.graph.cycle}</li>}
-        {graph.beans.some(({ assumed }) => assumed) && (
+        {graph.nodes.some(({ bean }) => bean.assumed) && (
           <li title={t.traits.assumedHint}>
             <span className="assumed">?</span>
             {t.traits.assumed}

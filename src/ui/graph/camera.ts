@@ -53,7 +53,7 @@ export function useCamera(graph: BeanGraph, layout: Layout) {
 
   const target = useSession((session) => {
     const name = focusedBean(session);
-    return layout.centres[graph.beans.findIndex((bean) => bean.name === name)];
+    return layout.centres[graph.nodes.findIndex(({ context, bean, front = bean.name }) => context === session.context && (bean.name === name || front === name))];
   });
   const lastTarget = useRef<Point>(undefined);
 
@@ -68,7 +68,7 @@ export function useCamera(graph: BeanGraph, layout: Layout) {
       left < clientWidth - 40 * zoom &&
       top > 15 * zoom &&
       top < clientHeight - 15 * zoom;
-    if (!inSight) centreOn(target, zoom, prefersStillness() || graph.beans.length > 100 ? 0 : 250);
+    if (!inSight) centreOn(target, zoom, prefersStillness() || graph.nodes.length > 100 ? 0 : 250);
   }, [target, flow, ready, centreOn, graph]);
 
   useEffect(() => {

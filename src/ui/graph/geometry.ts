@@ -5,10 +5,21 @@ export interface Point {
 
 export const NODE_HEIGHT = 50;
 
-/** Nodes are their indexes. */
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Nodes are their indexes. Those of one `group` are kept together. */
 export interface LayoutRequest {
-  widths: number[];
+  nodes: (Size & { group?: number | undefined })[];
   edges: { from: number; to: number; labelWidth: number; inherits: boolean }[];
+}
+
+export interface Box extends Size {
+  group: number;
+  left: number;
+  top: number;
 }
 
 export interface Route {
@@ -21,6 +32,8 @@ export interface Layout {
   /** Each node's centre. */
   centres: Point[];
   routes: Route[];
+  /** One around each group. */
+  boxes: Box[];
   width: number;
   height: number;
 }

@@ -1,10 +1,11 @@
-import type { Bean } from '../model/run';
 import { t } from '../text/text';
+import type { GraphNode } from './model';
 
 /** What sets a bean apart from an ordinary eager singleton. */
-export function traitsOf({ origin, scope, lazy, beanMethod }: Bean): string[] {
+export function traitsOf({ bean, isFactory }: GraphNode): string[] {
+  const { origin, scope, lazy, beanMethod } = bean;
   if (origin === 'inner') return [t.traits.inner];
-  const made = beanMethod === undefined ? [] : [t.traits.beanMethod];
+  const made = isFactory ? [t.traits.factory] : beanMethod === undefined ? [] : [t.traits.beanMethod];
   if (scope !== 'singleton') return [...made, scope];
   return lazy ? [...made, t.traits.lazy] : made;
 }

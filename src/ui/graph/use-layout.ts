@@ -1,14 +1,14 @@
 import { useEffect, useState } from 'react';
-import { beanLabel } from '../model/names';
+import type { Run } from '../model/run';
 import { t } from '../text/text';
-import type { Layout, LayoutRequest } from './geometry';
+import type { Layout, LayoutRequest, Size } from './geometry';
 import LayoutWorker from './layout.worker?worker';
 import type { BeanGraph } from './model';
-import { traitsOf } from './traits';
+import { sizeOf } from './size';
 
 export interface Drawing {
   graph: BeanGraph;
-  widths: number[];
+  sizes: Size[];
   /** Null if it could not be laid out. The same object for as long as the graph keeps its shape. */
   layout: Layout | null;
 }
@@ -33,44 +33,32 @@ function layOut(request: LayoutRequest): Promise<Layout | null> {
   return layout;
 }
 
-function requestFor({ beans, links }: BeanGraph): LayoutRequest {
-  const nodes = new Map(beans.map(({ name }, node) => [name, node]));
-  const statusWidth = t.states.unread.length * 6.4 + 40;
+function requestFor(run: Run, { nodes, links, groups }: BeanGraph): LayoutRequest {
+  const groupOf = (context: number) =>
+    groups.length > 1 ? groups.findIndex((group) => group.context === context) : undefined;
   return {
-    widths: beans.map((bean) =>
-      Math.min(
-        Math.max(
-          beanLabel(bean.name).length * 8.6 + 52,
-          statusWidth +
-            traitsOf(bean)
-              .map((trait) => ` · ${trait}`)
-              .join('').length *
-              6.4,
-        ),
-        260,
-      ),
-    ),
-    edges: links.map(({ bean, target, label, inherits }) => ({
-      from: nodes.get(bean)!,
-      to: nodes.get(target)!,
-      labelWidth: Math.min(label.length, 24) * 6.4 + 36,
+    nodes: nodes.map((node) => ({ ...sizeOf(run, node), group: groupOf(node.context) })),
+    edges: links.map(({ from, to, label, inherits, lazy }) => ({
+      from,
+      to,
+      labelWidth: Math.min((lazy ? t.graph.lazy(label) : label).length, 24) * 6.4 + 36,
       inherits,
     })),
   };
 }
 
 /** Lays the graph out off the UI thread. The drawing before stays until that is done. */
-export function useDrawing(graph: BeanGraph): Drawing | undefined {
+export function useDrawing(run: Run, graph: BeanGraph): Drawing | undefined {
   const [drawing, setDrawing] = useState<Drawing>();
   useEffect(() => {
     let wanted = true;
-    const request = requestFor(graph);
+    const request = requestFor(run, graph);
     void layOut(request).then(
-      (layout) => wanted && setDrawing({ graph, widths: request.widths, layout }),
+      (layout) => wanted && setDrawing({ graph, sizes: request.nodes, layout }),
     );
     return () => {
       wanted = false;
     };
-  }, [graph]);
+  }, [run, graph]);
   return drawing;
 }

@@ -13,9 +13,9 @@ export function WorkspaceMenu() {
       label={isExample(current) ? t.workspace.example(current.title) : current.title}
     >
       <div className="menu-columns">
-        {EXAMPLE_GROUPS.map(({ language, examples }) => (
-          <div key={language}>
-            <MenuLabel>{t.workspace.examples[language]}</MenuLabel>
+        {EXAMPLE_GROUPS.map(({ group, examples }) => (
+          <div key={group}>
+            <MenuLabel>{t.workspace.examples[group]}</MenuLabel>
             {examples.map((example) => (
               <MenuChoice
                 key={example.id}

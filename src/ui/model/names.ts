@@ -2,6 +2,9 @@
 
 const UNKNOWN_CLASS = '(unknown)';
 
+/** A scoped proxy takes the bean's name, and the bean itself gets this prefix. */
+export const SCOPED_TARGET = 'scopedTarget.';
+
 function simpleName(type: string): string {
   return type.slice(type.lastIndexOf('.') + 1);
 }

@@ -1,4 +1,5 @@
 import type { Step, StepOf } from '../../trace/steps';
+import { isPassedOn } from './events';
 import { isEnhanced } from './names';
 import { beanOf, type Run } from './run';
 
@@ -10,6 +11,8 @@ export interface Detail {
 
 /** What merely looking at the container leaves in the trace. */
 const LOOKING = new Set<Step['kind']>(['merge', 'staleMerged', 'cacheHit', 'assume']);
+
+const CONTEXT_EVENT = /^Context(Refreshed|Closed)Event$/;
 
 export function changedSomething(run: Run, step: StepOf<'processor'>, index: number): boolean {
   if (step.outcome !== undefined) return true;
@@ -141,6 +144,12 @@ export class Outline {
       case 'removeSingleton':
         return step.from !== 1;
       case 'event':
+        // Every context publishes some. One that the program publishes matters even if nobody hears it.
+        return holdsStops || !(CONTEXT_EVENT.test(step.event) || isPassedOn(this.run, index));
+      case 'proxyCall':
+        return step.advice.length > 0 || holdsStops;
+      case 'targetCall':
+        return holdsStops || (this.run.enclosing(index, 'proxyCall')?.advice.length ?? 0) > 0;
       case 'destroy':
         return holdsStops;
       case 'throw':

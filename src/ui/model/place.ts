@@ -9,6 +9,7 @@ function signatureOf(step: Step): string {
   const parts: unknown[] = [step.kind, step.context, beanOf(step)];
   if (step.kind === 'phase') parts.push(step.phase);
   if (step.kind === 'processor') parts.push(step.processor, step.callback);
+  if (step.kind === 'console') parts.push(step.text);
   if ('point' in step) parts.push(step.point.name);
   return parts.join('\0');
 }

@@ -3,8 +3,8 @@ import type { SourcePosition } from '../../trace/position';
 import { Replay, type ContextReplay } from '../../trace/replay';
 import type { Step, StepOf } from '../../trace/steps';
 import type { BeanInfo } from '../../trace/trace';
-import type { ObjectId, ValueView } from '../../trace/views';
-import { typeLabel } from './names';
+import type { ObjectId, ObjectView, ValueView } from '../../trace/views';
+import { SCOPED_TARGET, typeLabel } from './names';
 
 export function beanOf(step: Step): string | undefined {
   return 'bean' in step ? step.bean : undefined;
@@ -21,13 +21,18 @@ function beanMethodOf(container: ContextReplay, bean: string): string | undefine
   return definition.attributes.find(({ name }) => name === 'factoryMethodName')?.value;
 }
 
+const INDEXED = ['createBean', 'registerDefinition', 'proxy', 'factoryProduct', 'listener'] as const;
+type Indexed = (typeof INDEXED)[number];
+
 /** A report, with the look-ups that the panels share. */
 export class Run {
   readonly replay: Replay;
   readonly steps: Step[];
   private readonly beans: Map<string, Bean>[];
-  private readonly creations: Map<string, number[]>[];
-  private readonly registrations: Map<string, number[]>[];
+  /** Step indexes, by kind, context and bean. */
+  private readonly indexed = new Map<string, number[]>();
+  /** The injection points that were given a lazy proxy, by context, bean and name. */
+  private readonly lazyPoints = new Set<string>();
 
   constructor(readonly report: Report) {
     const { contexts, steps } = report.trace;
@@ -39,19 +44,48 @@ export class Run {
         beans.map((bean) => [bean.name, { ...bean, beanMethod: beanMethodOf(container, bean.name) }]),
       );
     });
-    this.creations = this.stepsByBean('createBean');
-    this.registrations = this.stepsByBean('registerDefinition');
+    steps.forEach((step, index) => this.index(step, index));
   }
 
-  private stepsByBean(kind: 'createBean' | 'registerDefinition'): Map<string, number[]>[] {
-    const all = this.beans.map(() => new Map<string, number[]>());
-    this.steps.forEach((step, index) => {
-      if (step.kind !== kind) return;
-      const known = all[step.context]?.get(step.bean);
-      if (known) known.push(index);
-      else all[step.context]?.set(step.bean, [index]);
-    });
-    return all;
+  private index(step: Step, index: number): void {
+    if (!(INDEXED as readonly string[]).includes(step.kind)) return;
+    const isLazy = step.kind === 'proxy' && this.view(step.object)?.proxy?.purpose === 'lazy';
+    const need = isLazy ? this.enclosing(index, 'resolve') : undefined;
+    if (need) this.lazyPoints.add(`${need.context} ${need.bean}\0${need.point.name}`);
+    const key = `${step.kind} ${step.context} ${beanOf(step) ?? ''}`;
+    if (!this.indexed.get(key)?.push(index)) this.indexed.set(key, [index]);
+  }
+
+  private indexesOf(kind: Indexed, context: number, bean: string): number[] {
+    return this.indexed.get(`${kind} ${context} ${bean}`) ?? [];
+  }
+
+  stepsOf<K extends Indexed>(kind: K, context: number, bean: string): StepOf<K>[] {
+    return this.indexesOf(kind, context, bean).map((index) => this.step(index) as StepOf<K>);
+  }
+
+  /** `label` is that of the injection point's edge. */
+  hasLazyProxy(context: number, bean: string, label: string): boolean {
+    return this.lazyPoints.has(`${context} ${bean}\0${label.replace(/^arg /, '')}`);
+  }
+
+  view(id: ObjectId | undefined): ObjectView | undefined {
+    return id === undefined ? undefined : this.report.trace.objects[id];
+  }
+
+  /** A context, then its parent, and so on. */
+  lineage(context: number): number[] {
+    const lineage = new Set<number>();
+    let next: number | null | undefined = context;
+    for (; next != null && !lineage.has(next); next = this.report.trace.contexts[next]?.parent)
+      lineage.add(next);
+    return [...lineage];
+  }
+
+  /** The context that answers when `context` is asked for that bean. */
+  owner(context: number, name: string): number {
+    const has = (each: number) => (this.bean(each, name)?.origin ?? 'missing') !== 'missing';
+    return this.lineage(context).find(has) ?? context;
   }
 
   step(index: number): Step {
@@ -96,18 +130,19 @@ export class Run {
     return this.report.trace.contexts
       .flatMap(({ beans }) => beans)
       .filter((bean) => !bean.internal && bean.origin === 'definition' && !bean.abstract)
-      .map((bean) => bean.name);
+      .map((bean) => bean.name)
+.filter((name) => !name.startsWith(SCOPED_TARGET));
   }
 
   /** The bean's latest `createBean` step up to `index`, or else its first. */
   creation(context: number, name: string, index: number): number | undefined {
-    const all = this.creations[context]?.get(name);
-    return all?.findLast((at) => at <= index) ?? all?.[0];
+    const all = this.indexesOf('createBean', context, name);
+    return all.findLast((at) => at <= index) ?? all[0];
   }
 
   /** The step that registered the definition which the bean has at `index`. */
   registration(context: number, name: string, index: number): number | undefined {
-    return this.registrations[context]?.get(name)?.findLast((at) => at <= index);
+    return this.indexesOf('registerDefinition', context, name).findLast((at) => at <= index);
   }
 
   /** The nearest step of that kind around `index`. */
@@ -130,15 +165,17 @@ export class Run {
   identity(id: ObjectId): string {
     const object = this.report.trace.objects[id];
     const label = object?.label === undefined ? '' : `#${object.label}`;
-    return object?.target === undefined
-      ? label
-      : `proxy ${label} → ${this.identity(object.target)}`;
+    if (object?.target !== undefined)
+      return `${`proxy ${label}`.trim()} → ${this.identity(object.target) || this.object(object.target)}`;
+    if (!object?.proxy) return label;
+    const { purpose } = object.proxy;
+    return `${purpose === 'advice' ? '' : purpose} proxy ${label}`.trim();
   }
 
   /** Such as `Orders #1`. */
   object(id: ObjectId): string {
     const object = this.report.trace.objects[id];
-    if (!object || object.target !== undefined) return this.identity(id);
+    if (!object || object.proxy || object.target !== undefined) return this.identity(id);
     return `${typeLabel(object.type)} ${this.identity(id)}`.trim();
   }
 

@@ -8,13 +8,23 @@ import { useWorkspace } from './workspace';
 
 const TYPING_PAUSE_MS = 250;
 
-function engineFor({ files }: Workspace): Engine {
-  return files.some((file) => languageOfFile(file) === 'java') ? ENGINES.java : ENGINES.xml;
+function engineFor({ files, console = [] }: Workspace): Engine {
+  const needsJava = console.length > 0 || files.some((file) => languageOfFile(file) === 'java');
+  return needsJava ? ENGINES.java : ENGINES.xml;
+}
+
+function textLength({ files }: Workspace): number {
+  return files.reduce((sum, { text }) => sum + text.length, 0);
+}
+
+/** Ends an endless loop of container calls within seconds, and leaves room for a large configuration. */
+function stepLimit(workspace: Workspace): number {
+  return 150_000 + 5 * textLength(workspace);
 }
 
 /** The engine's own time, and a second more for each 100 kB of text. */
-function timeLimit({ seconds }: Engine, { files }: Workspace): number {
-  return seconds + Math.floor(files.reduce((sum, { text }) => sum + text.length, 0) / 100_000);
+function timeLimit({ seconds }: Engine, workspace: Workspace): number {
+  return seconds + Math.floor(textLength(workspace) / 100_000);
 }
 
 /** Runs the current workspace now, and again after every change. */
@@ -28,7 +38,8 @@ export function keepRunning(): void {
     if (busy) return;
     busy = true;
     const { current } = useWorkspace.getState();
-    const workspace = { files: current.files, settings: current.settings };
+    const settings = { ...current.settings, maxSteps: stepLimit(current) };
+    const workspace = { files: current.files, settings, console: current.console };
     const engine = engineFor(workspace);
     useSession.setState({ loadingJava: engine === ENGINES.java });
     void downloadEngine(engine).then(() => useSession.setState({ loadingJava: false }));

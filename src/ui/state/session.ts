@@ -66,8 +66,15 @@ const { getState, setState } = useSession;
 /** Where the user last went. It outlives runs that fail half-way through an edit. */
 let place: Place | undefined;
 
+/** The line of the console that the next run should open at. */
+let awaitedLine: number | undefined;
+
+export function awaitLine(line: number | undefined): void {
+  awaitedLine = line;
+}
+
 export function clearRun(): void {
-  place = undefined;
+  place = awaitedLine = undefined;
   setState({ ...NO_RUN, running: true, consoleTab: 'output' });
 }
 
@@ -90,7 +97,10 @@ export function showReport(latest: Report): void {
   const next = new Outline(run, detail);
   const newlyCut = latest.unknown && !(same && previous.report.unknown);
   const kept = () => Math.max(findPlace(run, place!), next.first);
-  const cursor = atFailure ? failure.step : newlyCut ? next.last : kept();
+  const typed = run.steps.findIndex((step) => step.kind === 'console' && step.line === awaitedLine);
+  if (typed >= 0) place = undefined;
+  awaitedLine = undefined;
+  const cursor = typed >= 0 ? typed : atFailure ? failure.step : newlyCut ? next.last : kept();
   const contextPicked = same && state.contextPicked && latest.trace.contexts.length > Math.max(state.context, 1);
   const context = contextPicked ? state.context : run.contextAt(cursor);
   const keep = same && run.bean(context, selected) !== undefined;
@@ -103,7 +113,7 @@ export function showReport(latest: Report): void {
     selected: keep ? selected : undefined,
     pinned: keep && pinned,
   });
-  if (latest.verdict !== 'starts') setState({ consoleTab: 'problems' });
+  if (latest.verdict !== 'starts' && typed < 0) setState({ consoleTab: 'problems' });
   else if (state.consoleTab === 'problems' && latest.findings.length === 0)
     setState({ consoleTab: 'output' });
   // While the user types, the editor must stay where they are.
@@ -171,9 +181,11 @@ export function revealSource(at: SourcePosition | undefined): void {
   setState({ reveal: { at } });
 }
 
-export function selectBean(name: string): void {
-  const { outline, context, stale } = getState();
-  setState({ selected: name });
+/** The panels turn to the context that has the bean, which may be a parent of the one asked. */
+export function selectBean(name: string, asked = getState().context): void {
+  const { outline, stale } = getState();
+  const context = outline?.run.owner(asked, name) ?? asked;
+  setState({ selected: name, context });
   if (!stale) revealSource(outline?.run.bean(context, name)?.at);
 }
 

@@ -1,8 +1,9 @@
 // Each workspace has a key of its own, so saving one never touches another that we could not read.
-import type { Settings, Workspace, WorkspaceFile } from '../../run/workspace';
+import type { ConsoleLine, Settings, Workspace, WorkspaceFile } from '../../run/workspace';
 
 const VERSION = 1;
 const PREFIX = 'beanscope.workspace.';
+const LINE_KINDS = new Set<unknown>(['code', 'startRequest', 'endRequest', 'startSession', 'endSession', 'close'] satisfies ConsoleLine['kind'][]);
 
 export interface NamedWorkspace extends Workspace {
   id: string;
@@ -24,8 +25,8 @@ export function loadWorkspaces(): { saved: NamedWorkspace[]; unreadable: number 
 }
 
 /** False if storage is full or blocked. */
-export function saveWorkspace({ id, title, files, settings }: NamedWorkspace): boolean {
-  return write(PREFIX + id, JSON.stringify({ version: VERSION, title, files, settings }));
+export function saveWorkspace({ id, title, files, settings, console }: NamedWorkspace): boolean {
+  return write(PREFIX + id, JSON.stringify({ version: VERSION, title, files, settings, console }));
 }
 
 export function forgetWorkspace(id: string): void {
@@ -52,10 +53,16 @@ export function savePreference(name: Preference, value: string): void {
 }
 
 function parse(id: string, json: string): NamedWorkspace | undefined {
-  const { version, title, files, settings } = JSON.parse(json) as Record<string, unknown>;
+  const { version, title, files, settings, console = [] } = JSON.parse(json) as Record<string, unknown>;
   if (version !== VERSION || typeof title !== 'string' || !isSettings(settings)) return undefined;
   if (!Array.isArray(files) || files.length === 0 || !files.every(isFile)) return undefined;
-  return { id, title, files, settings };
+  if (!Array.isArray(console) || !console.every(isLine)) return undefined;
+  return { id, title, files, settings, console };
+}
+
+function isLine(value: unknown): value is ConsoleLine {
+  const { context, kind, text } = (value ?? {}) as Record<string, unknown>;
+  return Number.isInteger(context) && typeof text === 'string' && LINE_KINDS.has(kind);
 }
 
 function isFile(value: unknown): value is WorkspaceFile {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Settings, Workspace, WorkspaceFile } from '../../run/workspace';
+import type { ConsoleLine, Settings, Workspace, WorkspaceFile } from '../../run/workspace';
 import { EXAMPLES, isExample } from '../examples/examples';
 import { t } from '../text/text';
 import { notify } from './notice';
@@ -59,7 +59,7 @@ export function createWorkspace(title: string, files: WorkspaceFile[]): void {
 
 /** Takes up an empty one if there is one, so that they do not pile up. */
 export function openBlankWorkspace(): void {
-  const blank = getState().saved.find(({ files }) => files.every(({ text }) => text === ''));
+  const blank = getState().saved.find(({ files, console }) => !console?.length && files.every(({ text }) => text === ''));
   if (blank) openWorkspace(blank);
   else createWorkspace(t.workspace.untitled, [{ path: 'beans.xml', text: '' }]);
 }
@@ -144,11 +144,19 @@ export function changeSettings(change: Settings): void {
   else store(next);
 }
 
+export function changeConsole(console: ConsoleLine[]): void {
+  edit({ console });
+}
+
 function changeFiles(files: Workspace['files'], settings = getState().current.settings): void {
+  edit({ files, settings });
+}
+
+function edit(change: Partial<Workspace>): void {
   const { current } = getState();
+  const { files, settings, console } = current;
   const { id, title } = isExample(current) ? newIdentity(t.workspace.untitled) : current;
-  const next = { id, title, files, settings };
-  store(next, true);
+  store({ id, title, files, settings, console, ...change }, true);
   savePreference('workspace', id);
 }
 

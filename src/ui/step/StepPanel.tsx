@@ -6,6 +6,7 @@ import { goTo, useSession } from '../state/session';
 import { name } from '../text/markup';
 import { describeStep } from '../text/step-text';
 import { t } from '../text/text';
+import { Participants } from './Participants';
 
 export function StepPanel() {
   const run = useSession((session) => session.outline?.run);
@@ -48,7 +49,8 @@ export function StepPanel() {
         <h2>
           <Rich text={what} />
         </h2>
-        <p className="why">
+        <Participants run={run} cursor={cursor} />
+<p className="why">
           <Rich text={why} />
         </p>
       </div>
@@ -72,6 +74,12 @@ const FRAME_KINDS = new Set<Step['kind']>([
   'createBean',
   'resolve',
   'destroy',
+  'console',
+  'proxyCall',
+  'advice',
+  'targetCall',
+  'event',
+  'listener',
 ]);
 
 function Stack({ run, cursor }: { run: Run; cursor: number }) {

@@ -1,10 +1,7 @@
 import './tiers.css';
-import type { Tier } from '../../trace/steps';
-import type { TierEntry } from '../../trace/trace';
-import { beanLabel } from '../model/names';
 import { useMoment, type Moment } from '../state/moment';
-import { selectBean, setDetail } from '../state/session';
 import { t } from '../text/text';
+import { Entries } from './Entries';
 import { useFlights } from './flights';
 
 const TIERS = [
@@ -13,89 +10,102 @@ const TIERS = [
   { tier: 1, field: 'singletonObjects', tone: 'green' },
 ] as const;
 
-const MOST_ENTRIES = 30;
+const MOST_STORES = 8;
 
 export function TiersPanel() {
   const moment = useMoment();
   const panel = useFlights();
+  const products = moment !== undefined && usesProducts(moment);
+  const scopes = moment !== undefined && moment.container.scoped.size > 0;
   return (
-    <section ref={panel} className="tiers of-run" aria-label={t.tiers.title}>
+    <section
+      ref={panel}
+      className="tiers of-run"
+      data-stores={products || scopes}
+      aria-label={t.tiers.title}
+    >
       <h2 className="clip">
-        {t.tiers.title} <span>{t.tiers.hint}</span>
+        {t.tiers.title}
+        {moment && moment.run.replay.contexts.length > 1 && t.tiers.of(moment.context + 1)}{' '}
+        <span>{t.tiers.hint}</span>
       </h2>
       {TIERS.map(({ tier, field, tone }) => (
         <section key={tier} className="card tier" data-tone={tone} aria-label={t.tiers.name(tier)}>
-          <h3>
+          <h3 title={t.tiers.meaning[tier]}>
             {t.tiers.name(tier)}{' '}
             <code className="clip" title={field}>
               {field}
             </code>
           </h3>
           <p className="muted clip">{t.tiers.meaning[tier]}</p>
-          {moment && <Entries moment={moment} tier={tier} />}
+          {moment && (
+            <Entries
+              moment={moment}
+              place={field}
+              histories={moment.container.tiers}
+              read={(bean, entry) => (entry.tier === tier ? { bean, object: entry.object } : undefined)}
+              seatOf={(bean) => ({ seat: `singleton ${moment.context} ${bean}` })}
+              factories={tier === 3}
+            />
+          )}
         </section>
       ))}
+      {(products || scopes) && (
+        <div className="stores">
+          {products && <Products moment={moment} />}
+          {scopes && <Scopes moment={moment} />}
+        </div>
+      )}
     </section>
   );
 }
 
-function Entries({ moment, tier }: { moment: Moment; tier: Tier }) {
-  const {
-    run,
-    outline,
-    container: { tiers },
-    context,
-    cursor,
-    previous,
-  } = moment;
-  const isShown = ([name]: [string, TierEntry]) =>
-    outline.detail.internals || !run.isInternal(context, name);
-  const inTier = (step: number) => tiers.entriesAt(step).filter(([, entry]) => entry.tier === tier);
-  const arrival = (name: string) => tiers.get(name)!.changedAt(cursor)!;
+function usesProducts({ run, outline, context, container }: Moment): boolean {
+  return [...container.products.keys()].some(
+    (bean) => outline.detail.internals || !run.isInternal(context, bean),
+  );
+}
 
-  const all = inTier(cursor);
-  // Newest first, so that what has just arrived is in view however full the tier is.
-  const shown = all.filter(isShown).sort(([a], [b]) => arrival(b) - arrival(a));
-  const left = inTier(previous)
-    .filter(isShown)
-    .filter(([name]) => tiers.at(name, cursor)?.tier !== tier);
-  const sign = tier === 3 && <i>ƒ </i>;
+function Products({ moment }: { moment: Moment }) {
   return (
-    <ul>
-      {shown.slice(0, MOST_ENTRIES).map(([name, { object }]) => (
-        <li key={name}>
-          <button
-            className="entry"
-            data-bean={name}
-            data-tier={tier}
-            data-new={arrival(name) > previous}
-            title={tier === 3 ? t.tiers.factory(run.object(object)) : run.object(object)}
-            onClick={() => selectBean(name)}
+    <section className="card tier" data-tone="blue" aria-label={t.tiers.products}>
+      <h3 title={t.tiers.productsHint}>
+        {t.tiers.products} <code className="clip">factoryBeanObjectCache</code>
+      </h3>
+      <Entries
+        moment={moment}
+        place="products"
+        histories={moment.container.products}
+        read={(bean, object) => ({ bean, object })}
+        seatOf={(bean) => ({ seat: `product ${bean}`, from: `singleton ${moment.context} ${bean}` })}
+      />
+    </section>
+  );
+}
+
+function Scopes({ moment }: { moment: Moment }) {
+  const { scoped } = moment.container;
+  const inUse = [...scoped.entriesAt(moment.previous), ...scoped.entriesAt(moment.cursor)];
+  const stores = [...new Set(inUse.map(([, { store }]) => store))].reverse();
+  return (
+    <section className="card tier scopes" data-tone="blue" aria-label={t.tiers.scopes}>
+      <h3 title={t.tiers.scopesHint}>{t.tiers.scopes}</h3>
+      <div>
+        {stores.slice(0, MOST_STORES).map((store) => (
+          <Entries
+            key={store}
+            moment={moment}
+            place={store}
+            histories={scoped}
+            read={(_, entry) => (entry.store === store ? entry : undefined)}
+            seatOf={(bean) => ({ seat: `scoped ${store} ${bean}` })}
           >
-            {sign}
-            <span className="clip">{beanLabel(name)}</span> <small>{run.identity(object)}</small>
-          </button>
-        </li>
-      ))}
-      {left.slice(0, MOST_ENTRIES).map(([name]) => (
-        <li key={name}>
-          <del className="entry" title={t.tiers.left}>
-            {sign}
-            <span className="clip">{beanLabel(name)}</span>
-          </del>
-        </li>
-      ))}
-      {shown.length > MOST_ENTRIES && (
-        <li className="entry rest">{t.more(shown.length - MOST_ENTRIES)}</li>
-      )}
-      {all.length > shown.length && (
-        <li>
-          <button className="entry rest" onClick={() => setDetail({ internals: true })}>
-            {t.moreInternals(all.length - shown.length)}
-          </button>
-        </li>
-      )}
-      {all.length + left.length === 0 && <li className="nothing">{t.tiers.empty}</li>}
-    </ul>
+            <li className="store">{store}</li>
+          </Entries>
+        ))}
+        {stores.length > MOST_STORES && t.more(stores.length - MOST_STORES)}
+        {stores.length === 0 && <span className="nothing">{t.tiers.empty}</span>}
+      </div>
+    </section>
   );
 }

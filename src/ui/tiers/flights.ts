@@ -2,13 +2,13 @@ import { useLayoutEffect, useRef } from 'react';
 import { prefersStillness } from '../state/theme';
 
 interface Seat {
-  tier: string | undefined;
+  place: string | undefined;
   box: DOMRect;
 }
 
 const FLIGHT = { duration: 550, easing: 'cubic-bezier(0.4, 0, 0.2, 1)' };
 
-/** After each render, flies every entry that changed tier from where it was to where it is. */
+/** After each render, flies every entry that changed place from where it was to where it is. */
 export function useFlights() {
   const panel = useRef<HTMLElement>(null);
   const seats = useRef(new Map<string | undefined, Seat>());
@@ -16,11 +16,11 @@ export function useFlights() {
     const before = seats.current;
     seats.current = new Map();
     for (const entry of panel.current?.querySelectorAll<HTMLElement>('[data-bean]') ?? []) {
-      const { bean, tier } = entry.dataset;
-      const seat = { tier, box: entry.getBoundingClientRect() };
-      seats.current.set(bean, seat);
-      const old = before.get(bean);
-      if (old && old.tier !== tier && !prefersStillness()) fly(entry, old.box, seat.box);
+      const { seat: key, from, place } = entry.dataset;
+      const seat = { place, box: entry.getBoundingClientRect() };
+      seats.current.set(key, seat);
+      const old = before.get(key) ?? before.get(from);
+      if (old && old.place !== place && !prefersStillness()) fly(entry, old.box, seat.box);
     }
   });
   return panel;

@@ -36,11 +36,18 @@ export function segmentsOf({ run, stops }: Outline): Segment[] {
   /** Where the refresh() or close() that the last segment belongs to ends. */
   let end = 0;
   let inProgram = false;
+  let inConsole = false;
 
   function titleAt(step: Step, index: number): Title | undefined {
     if (index < end) {
       const cuts = !several && step.kind === 'phase' && step.phase !== PHASES[0];
       return cuts ? phaseTitle(step.phase) : undefined;
+    }
+    const wasInConsole = inConsole;
+    inConsole = step.kind === 'console';
+    if (inConsole) {
+      [end, inProgram] = [step.end, false];
+      return wasInConsole ? undefined : named(t.transport.console);
     }
     const continues = inProgram;
     inProgram = step.kind !== 'refresh' && step.kind !== 'close';

@@ -1,5 +1,6 @@
+import type { ProxyView } from '../../../trace/views';
 import { name } from '../markup';
-import { count, list, pointName } from './words';
+import { asCall, count, list, pointName } from './words';
 
 export const inspector = {
   dismiss: 'Dismiss',
@@ -58,10 +59,16 @@ export const inspector = {
       title: 'XML, Java and properties',
       summary: 'A bean file that scans for components',
     },
+    'proxy-cycle': { title: 'A cycle with a proxy', summary: 'The early reference is the proxy, not the bean' },
+    'self-call': { title: 'A self-call past @Transactional', summary: 'A call on this never meets the proxy' },
+    'factory-bean': { title: 'A FactoryBean and its product', summary: 'What name gives, and what &name gives' },
+    'request-scope': { title: 'Request scope and the console', summary: 'One scoped proxy, a new cart for each request' },
+    events: { title: 'Events and listeners', summary: 'Who hears an event, and who is skipped' },
+    hierarchy: { title: 'Parent and child contexts', summary: 'A child borrows beans and overrides a property' },
   },
 
   workspace: {
-    examples: { xml: 'XML examples', java: 'Java examples' },
+    examples: { xml: 'XML examples', java: 'Java examples', services: 'Proxies, scopes and events' },
     example: (title: string) => `Example: ${title}`,
     yours: 'Yours, saved in this browser',
     untitled: 'My config',
@@ -136,6 +143,7 @@ export const inspector = {
       ['cancelRefresh', 'cancel'],
     ]),
     close: 'close',
+    console: 'console',
     program: 'program',
     setUp: 'set-up',
     refresh: (number: number) => `refresh ${number}`,
@@ -202,6 +210,59 @@ export const inspector = {
     stopAssuming: 'Stop assuming',
   },
 
+  prompt: {
+    title: 'Console',
+    line: 'Java to run after refresh',
+    help: 'Java that runs after refresh() and sees the variable context.\nEnter runs it, → takes the suggestion, ↑ and ↓ recall earlier lines.',
+    notStarted: 'The console needs a context that has started',
+    notRun: 'not run',
+    remove: 'Remove this line',
+    actions: {
+      startRequest: 'Start request',
+      endRequest: 'End request',
+      startSession: 'Start session',
+      endSession: 'End session',
+      close: 'Close context',
+    },
+  },
+
+  proxy: {
+    label: 'Proxy',
+    advice: 'Advice',
+    target: 'Target',
+    kind: ({ kind, purpose }: ProxyView) =>
+      `${purpose === 'advice' ? '' : `${purpose} `}${kind === 'jdk' ? 'JDK' : 'class'} proxy`,
+    explain: ({ kind, purpose, interfaces }: ProxyView) =>
+      (kind === 'jdk' ? `JDK: implements ${list(interfaces) || 'no interface of yours'}` : 'class: a generated subclass') +
+      (purpose === 'advice' ? '' : ` · ${purpose}`),
+    selfCall: (method: string) => `this.${asCall(method)} skips the proxy`,
+    roles: {
+      before: 'before',
+      after: 'after',
+      afterReturning: 'after returning',
+      afterThrowing: 'after throwing',
+      around: 'around',
+      interceptor: 'interceptor',
+    },
+  },
+
+  product: {
+    label: 'Product',
+    none: 'no product yet',
+    factory: (bean: string) => `Factory &${bean}`,
+    made: (object: string, cached: boolean) => `${object} · ${cached ? 'cached' : 'not cached'}`,
+    hint: (bean: string) => `The product, which the name ${bean} gives. &${bean} gives the FactoryBean.`,
+  },
+
+  events: {
+    listeners: 'Listeners',
+    hears: 'hears it',
+    skipped: 'skipped',
+    inContext: (number: number) => `context ${number}`,
+  },
+
+  property: { sources: 'Property sources', wins: 'wins', hidden: 'hidden' },
+
   step: {
     title: 'Current step',
     stack: 'Creation stack',
@@ -238,6 +299,7 @@ export const inspector = {
     inner: 'inner bean',
     lazy: 'lazy',
     beanMethod: '@Bean',
+    factory: 'FactoryBean',
     assumed: 'assumed',
     assumedHint: 'Beanscope has no source for this, and takes it to be a plain bean.',
   },
@@ -255,6 +317,10 @@ export const inspector = {
       parent: 'parent',
     },
     early: (label: string) => `${label} (early)`,
+    lazy: (label: string) => `${label} (lazy proxy)`,
+    context: (number: number) => `Context ${number}`,
+    parentContext: 'parent',
+    childContext: (parent: number) => `child of ${parent}`,
     cycle: 'cycle',
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',
@@ -309,7 +375,12 @@ export const inspector = {
     name: (tier: number) => `Tier ${tier}`,
     meaning: { 3: 'can be handed out early', 2: 'handed out, not finished', 1: 'finished' },
     factory: (object: string) => `A factory that can hand out ${object}`,
-    left: 'has just left this tier',
+    of: (context: number) => ` of context ${context}`,
+    products: 'Products',
+    productsHint: 'What each singleton FactoryBean has made. Tier 1 holds the FactoryBean itself.',
+    scopes: 'Scopes',
+    scopesHint: 'What each request, session, thread or other scope keeps',
+    left: 'has just left',
     empty: 'empty',
   },
 
@@ -340,5 +411,7 @@ export const inspector = {
     created: 'Why created',
     never: 'never created in this run',
     neededBy: 'Needed by',
+    context: 'Context',
+    keptIn: 'Kept in',
   },
 };

@@ -1,0 +1,22 @@
+// "connection" gives the product, and
+// "&connection" the factory that made it.
+
+@Service
+class Orders {
+  @Autowired Connection connection;
+}
+
+@Component("connection")
+class Connector
+    implements FactoryBean<Connection> {
+  public Connection getObject() {
+    System.out.println("connecting");
+    return new Connection("jdbc:h2:mem:shop");
+  }
+
+  public Class<?> getObjectType() {
+    return Connection.class;
+  }
+}
+
+record Connection(String url) {}

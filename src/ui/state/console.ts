@@ -1,0 +1,27 @@
+import type { ConsoleLine } from '../../run/workspace';
+import { awaitLine, useSession, type Session } from './session';
+import { changeConsole, useWorkspace } from './workspace';
+
+/** The context that a new line talks to: the one picked, or else the youngest relative of the one on show. */
+export function consoleContext({ outline, context, contextPicked }: Session): number | undefined {
+  if (!outline) return undefined;
+  const { run } = outline;
+  const fits = (each: number) => (contextPicked ? each === context : run.lineage(each).includes(context));
+  const found = run.report.trace.contexts.findLastIndex(
+    ({ outcome }, each) => outcome === 'started' && fits(each),
+  );
+  return found < 0 ? undefined : found;
+}
+
+export function addLine(kind: ConsoleLine['kind'], text = ''): void {
+  const context = consoleContext(useSession.getState());
+  if (context === undefined) return;
+  const lines = useWorkspace.getState().current.console ?? [];
+  awaitLine(lines.length);
+  changeConsole([...lines, { context, kind, text }]);
+}
+
+export function removeLine(index: number): void {
+  awaitLine(undefined);
+  changeConsole(useWorkspace.getState().current.console?.toSpliced(index, 1) ?? []);
+}
