@@ -13,6 +13,12 @@ const VERDICTS = {
   'Two beans of one type': 'Fails · NoUniqueBeanDefinitionException',
   'Imports, conditions, two contexts': 'Starts · 8 beans',
   'XML, Java and properties': 'Starts · 2 beans',
+  'A cycle with a proxy': 'Starts · 5 beans · 1 cycle resolved',
+  'A self-call past @Transactional': 'Starts · 2 beans',
+  'A FactoryBean and its product': 'Starts · 2 beans',
+  'Request scope and the console': 'Starts · 2 beans',
+  'Events and listeners': 'Starts · 3 beans',
+  'Parent and child contexts': 'Starts · 3 beans',
 };
 
 test('every example runs, and is drawn at its result and its end', async ({ app, page }) => {

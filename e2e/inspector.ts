@@ -53,6 +53,30 @@ export class Inspector {
     return this.page.locator(`.link-edge[data-from="${from}"][data-to="${to}"]`);
   }
 
+  proxy(bean: string) {
+    return this.page.locator(`.proxy[data-proxy="${bean}"]`);
+  }
+
+  /** The lines of the console, with their results. */
+  get typed() {
+    return this.page.locator('.typed');
+  }
+
+  get prompt() {
+    return this.page.getByRole('textbox', { name: 'Java to run after refresh' });
+  }
+
+  async type(line: string) {
+    await this.prompt.fill(line);
+    await this.prompt.press('Enter');
+    await this.settled();
+  }
+
+  /** Goes to the step of a console line, by its place among them. */
+  async goToTyped(index: number) {
+    await this.typed.nth(index).locator('.said').click();
+  }
+
   tier(number: number) {
     return this.panel(`Tier ${number}`).locator('[data-bean] .clip');
   }

@@ -32,17 +32,15 @@ export class Tracer {
     notes: [],
   };
   private open = -1;
-  private maxSteps = MAX_STEPS;
   private labels = 0;
   private lines = 0;
   private readonly ids = new Map<unknown, ObjectId>();
   private readonly throwSteps = new Map<unknown, number>();
   private readonly said = new Set<string>();
 
-  private readonly maxSteps: number;
-
-  constructor(private readonly describer: Describer, maxSteps = MAX_STEPS) {
- this.maxSteps = Math.min(maxSteps, MAX_STEPS); }
+  constructor(
+ private readonly describer: Describer,
+ private maxSteps = MAX_STEPS) {}
 
   /** The innermost step that has not ended. */
   get current(): Step | undefined {

@@ -1,6 +1,6 @@
 import type { Step, StepOf } from '../../trace/steps';
 import { isPassedOn } from './events';
-import { isEnhanced } from './names';
+import { isEnhanced, SCOPED_TARGET } from './names';
 import { beanOf, type Run } from './run';
 
 export interface Detail {
@@ -114,9 +114,21 @@ export class Outline {
     return method === 'setBeanFactory' && isEnhanced(type);
   }
 
+  /** The proxy does more with the call than pass it on. */
+  private isIntercepted(call: StepOf<'proxyCall'> | undefined): boolean {
+    if (!call) return false;
+    return call.advice.length > 0 || this.run.view(call.object)?.proxy?.purpose !== 'advice';
+  }
+
+  /** How the FactoryBean of a scoped proxy is set up is no business of the user's. */
+  private isScopedSetUp(step: Step): boolean {
+    if (step.kind !== 'inject' && step.kind !== 'callback') return false;
+    return this.run.bean(step.context, SCOPED_TARGET + step.bean) !== undefined;
+  }
+
   private isKey(step: Step, index: number, holdsStops: boolean): boolean {
     if (index === this.run.report.failure?.step || step.kind === 'output') return true;
-    if (this.isFolded(step) && !step.failed) return false;
+    if ((this.isFolded(step) || this.isScopedSetUp(step)) && !step.failed) return false;
     switch (step.kind) {
       case 'createBeanInstance':
       case 'populateBean':
@@ -147,9 +159,9 @@ export class Outline {
         // Every context publishes some. One that the program publishes matters even if nobody hears it.
         return holdsStops || !(CONTEXT_EVENT.test(step.event) || isPassedOn(this.run, index));
       case 'proxyCall':
-        return step.advice.length > 0 || holdsStops;
+        return holdsStops || this.isIntercepted(step);
       case 'targetCall':
-        return holdsStops || (this.run.enclosing(index, 'proxyCall')?.advice.length ?? 0) > 0;
+        return holdsStops || this.isIntercepted(this.run.enclosing(index, 'proxyCall'));
       case 'destroy':
         return holdsStops;
       case 'throw':

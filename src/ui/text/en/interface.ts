@@ -60,7 +60,7 @@ export const inspector = {
       summary: 'A bean file that scans for components',
     },
     'proxy-cycle': { title: 'A cycle with a proxy', summary: 'The early reference is the proxy, not the bean' },
-    'self-call': { title: 'A self-call past @Transactional', summary: 'A call on this never meets the proxy' },
+    'self-call': { title: 'A self-call past @Transactional', summary: 'A call on “this” never meets the proxy' },
     'factory-bean': { title: 'A FactoryBean and its product', summary: 'What name gives, and what &name gives' },
     'request-scope': { title: 'Request scope and the console', summary: 'One scoped proxy, a new cart for each request' },
     events: { title: 'Events and listeners', summary: 'Who hears an event, and who is skipped' },

@@ -86,6 +86,16 @@ function printedBy(around: Step | undefined): string {
       return `This happens while Spring injects the ${pointName(around.point)} of ${name(around.bean)}.`;
     case 'processor':
       return `This happens inside ${around.processor}.${around.callback}${around.bean === undefined ? '' : `, called for ${name(around.bean)}`}.`;
+    case 'advice':
+      return `This happens inside the advice ${around.advice}.`;
+    case 'targetCall':
+      return `This happens inside ${around.method}, on the object behind the proxy.`;
+    case 'listener':
+      return `This happens while ${around.listener} hears ${typeLabel(around.event)}.`;
+    case 'factoryProduct':
+      return `This happens inside getObject() of the FactoryBean ${name(around.bean)}.`;
+    case 'console':
+      return 'This happens while the console’s line runs.';
     case 'event':
       return `This happens while the listeners hear of ${typeLabel(around.event)}.`;
     default:
@@ -94,7 +104,7 @@ function printedBy(around: Step | undefined): string {
 }
 
 export const contextSteps: StepTexts<
-  'refresh' | 'phase' | 'close' | 'event' | 'output' | 'throw' | 'assume'
+  'refresh' | 'phase' | 'close' | 'output' | 'throw' | 'assume'
 > = {
   refresh: (step, run) => ({
     label: 'refresh()',
@@ -121,15 +131,6 @@ export const contextSteps: StepTexts<
     what: 'The context is closed.',
     why: 'Spring publishes ContextClosedEvent, stops Lifecycle beans and destroys the singletons. It does not destroy prototypes.',
     method: 'AbstractApplicationContext.doClose',
-  }),
-
-  event: ({ event, held }) => ({
-    label: `publish ${typeLabel(event)}`,
-    what: `${name(typeLabel(event))} is published.`,
-    why: held
-      ? 'It is held back until the listeners are registered.'
-      : 'It goes to every listener that accepts its type, and then to the parent context if there is one.',
-    method: 'AbstractApplicationContext.publishEvent',
   }),
 
   output: ({ text, stream, parent }, run) => ({

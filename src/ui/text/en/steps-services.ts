@@ -1,16 +1,23 @@
-import type { StepOf } from '../../../trace/steps';
-import { typeLabel } from '../../model/names';
+import type { Step, StepOf } from '../../../trace/steps';
+import { hearingsOf, isPassedOn } from '../../model/events';
+import { SCOPED_TARGET, typeLabel } from '../../model/names';
 import { name } from '../markup';
 import type { StepTexts } from '../step-text';
-import { clip, list } from './words';
+import { clip, count } from './words';
 
 const SCOPED: Record<StepOf<'scoped'>['action'], [verb: string, why: string, method: string]> = {
   store: ['stored in', 'The scope keeps it, not the three singleton tiers.', 'Scope.get'],
   hit: ['found in', 'The scope has an object for it already, so nothing is created.', 'Scope.get'],
-  remove: ['removed from', 'The next request for it will get a new object.', 'Scope.remove'],
+  remove: ['removed from', 'The scope lets go of it, so whoever asks next gets a new object.', 'Scope.remove'],
 };
 
-export const serviceSteps: StepTexts<'scope' | 'scoped' | 'listener' | 'property' | 'console'> = {
+/** What a button of the console did, going by the step that follows. */
+function actionOf(next: Step | undefined): string {
+  if (next?.kind === 'scope') return `${next.action} a ${next.scope}`;
+  return next?.kind === 'close' ? 'close the context' : 'start or end a scope';
+}
+
+export const serviceSteps: StepTexts<'scope' | 'scoped' | 'listener' | 'property' | 'console' | 'event'> = {
   scope: ({ action, scope, store }) => ({
     label: `${action} ${name(store)}`,
     what: `${name(store)} ${action}s.`,
@@ -23,7 +30,7 @@ export const serviceSteps: StepTexts<'scope' | 'scoped' | 'listener' | 'property
   scoped: ({ action, bean, store, object }, run) => {
     const [verb, why, method] = SCOPED[action];
     return {
-      label: `${name(bean)} ${verb} ${store}`,
+      label: `${name(bean.replace(SCOPED_TARGET, ''))} ${verb} ${store}`,
       note: run.identity(object),
       what: `${name(bean)} is ${verb} ${store}: ${run.object(object)}.`,
       why,
@@ -37,7 +44,7 @@ export const serviceSteps: StepTexts<'scope' | 'scoped' | 'listener' | 'property
     what: `${name(listener)} ${skipped ? 'passes over' : 'hears'} ${typeLabel(event)}.`,
     why: skipped
       ? 'It accepts events of this type, but its condition is false for this one.'
-      : 'It accepts events of this type. By default listeners are called one after another, and the publisher waits.',
+      : 'By default listeners are called one after another, and the publisher waits.',
     method: 'SimpleApplicationEventMulticaster.invokeListener',
   }),
 
@@ -45,16 +52,48 @@ export const serviceSteps: StepTexts<'scope' | 'scoped' | 'listener' | 'property
     label: `property ${name(key)}`,
     note: winner ? clip(winner.value) : 'not set',
     what: winner
-      ? `The property ${name(key)} is “${clip(winner.value)}”, from ${winner.name}.`
+      ? `The property ${name(key)} is “${clip(winner.value)}”, from ${winner.at?.file ?? winner.name}.`
       : `No property source has ${name(key)}.`,
-    why: `The sources are asked in order, and the first that has the key wins.${hidden.length > 0 ? ` It hides ${list(hidden.map((source) => `“${clip(source.value)}” in ${source.name}`))}.` : ''}`,
+    why: !winner ? 'Every source was asked. A default applies, if one is given.' : hidden.length > 0 ? 'The sources are asked in order, and the first that has the key wins.' : 'No other source has this key.',
     method: 'PropertySourcesPropertyResolver.getProperty',
   }),
 
-  console: ({ text, result, error }) => ({
-    label: text,
-    note: error === undefined ? result : 'failed',
-    what: `The console runs ${name(clip(text))}`,
-    why: error ?? (result === undefined ? 'It gives no value.' : `It gives ${result}`),
-  }),
+  console: ({ text, result, error }, run, index) => {
+    const outcome = error ?? (result === undefined ? undefined : `It gives ${clip(result, 300)}`);
+    const action = text === '' ? actionOf(run.steps[index + 1]) : undefined;
+    return {
+      label: `› ${action ?? text}`,
+      note: error === undefined ? result : 'failed',
+      what: action ? `The console asks to ${action}.` : `The console runs ${name(clip(text))}`,
+      why:
+        outcome ??
+        (action
+          ? 'Its buttons stand in for the server or program around the context.'
+          : 'The line runs after refresh(), as the program’s own code would. It gives no value.'),
+    };
+  },
+
+  event: ({ event, held, context }, run, index) => {
+    const type = typeLabel(event);
+    const hearings = hearingsOf(run, index);
+    const heard = hearings.filter(({ step }) => !step.skipped).length;
+    const method = 'AbstractApplicationContext.publishEvent';
+    const passedOn = isPassedOn(run, index);
+    const label = passedOn ? `${type} to context ${context + 1}` : `publish ${type}`;
+    const happens = `${name(type)} ${passedOn ? 'goes on to the parent context' : 'is published'}`;
+    if (held) {
+      const why = 'The listeners are not registered yet. It is delivered in phase 10, registerListeners.';
+      return { label, note: 'held', what: `${happens}, and held back.`, why, method };
+    }
+    return {
+      label,
+      note: heard === 0 ? 'nobody hears it' : `${heard} heard`,
+      what: `${happens}, and ${heard === 0 ? 'nobody hears' : count(heard, 'listener hears', 'listeners hear')} it.`,
+      why:
+        hearings.length === 0
+          ? 'No listener that is registered by now accepts its type. That is not an error: the event is dropped.'
+          : 'It goes to the listeners that accept its type, then to any parent context.',
+      method,
+    };
+  },
 };

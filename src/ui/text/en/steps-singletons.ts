@@ -28,7 +28,7 @@ export const singletonSteps: StepTexts<Kind> = {
     what: `${name(bean)} is found in tier ${tier}${requester === undefined ? '' : ` when ${name(requester)} asks for it`}.`,
     why:
       tier === 1
-        ? `It is finished, so nothing is created: every request for it leads to the same ${run.object(object)}.`
+        ? run.view(object)?.isFactory ? `Tier 1 has the FactoryBean ${run.object(object)}. Unless the name starts with &, the caller gets its product.` : `It is finished, so nothing is created: every request for it leads to the same ${run.object(object)}.`
         : 'It is not finished, but its early reference has been made already. Tier 2 makes sure that everyone gets that same object.',
     method: `${REGISTRY}.getSingleton`,
   }),
@@ -37,7 +37,7 @@ export const singletonSteps: StepTexts<Kind> = {
     label: `${name(bean)}: tier 3 → tier 2`,
     note: 'early reference',
     what: `${name(bean)} is not finished, so ${requester === undefined ? 'the caller' : name(requester)} gets an early reference: ${run.object(object)}.`,
-    why: 'The tier 3 factory runs once. Its result moves to tier 2, so that every bean that asks gets this same object.',
+    why: run.view(object)?.proxy ? 'This is why tier 3 holds a factory: it makes the proxy now, ahead of its time. Tier 2 keeps it, so that everyone gets this same proxy.' : 'The tier 3 factory runs once. Its result moves to tier 2, so that every bean that asks gets this same object.',
     method: `${REGISTRY}.getSingleton`,
   }),
 
@@ -51,6 +51,8 @@ export const singletonSteps: StepTexts<Kind> = {
         : `${name(bean)} is finished: ${run.object(object)} goes into tier 1.`,
       why: readyMade
         ? 'It has no definition, and Spring neither injects nor initializes it.'
+        : run.view(object)?.isFactory
+          ? `Tier 1 holds the FactoryBean itself, which &${bean} gives. Its product is made when somebody asks for it.`
         : from === 2
           ? 'Its early reference leaves tier 2. The beans that were given it now hold a finished bean.'
           : from === 3
@@ -84,10 +86,10 @@ export const singletonSteps: StepTexts<Kind> = {
     method: `${REGISTRY}.clearSingletonCache`,
   }),
 
-  destroy: ({ bean }) => ({
+  destroy: ({ bean, context }, run) => ({
     label: `destroy ${name(bean)}`,
     what: `Spring destroys ${name(bean)}.`,
-    why: 'Singletons go in the reverse of the order they were finished in, except that a bean’s dependents go before it.',
+    why: (run.bean(context, bean)?.scope ?? 'singleton') !== 'singleton' ? 'It is not a singleton, so closing the context does not decide this: its scope or the program does.' : 'Singletons go in the reverse of the order they were finished in, except that a bean’s dependents go before it.',
     method: 'DisposableBeanAdapter.destroy',
   }),
 };
