@@ -55,7 +55,7 @@ function Chain({ names, call }: { names: string[]; call: CallStep | undefined })
   const shown = names.slice(first, first + MOST_ADVICE);
   const after = names.length - first - shown.length;
   return (
-    <span className="chain">
+    <span className="advice-chain">
       {first > 0 && <small>+{first}</small>}
       {shown.map((name, index) => (
         <span

@@ -6,7 +6,15 @@ import {
   type GraphLabel,
   type NodeLabel,
 } from '@dagrejs/dagre';
-import { midpoint, type Box, type Layout, type LayoutRequest, type Point, type Route, type Size } from './geometry';
+import {
+  midpoint,
+  type Box,
+  type Layout,
+  type LayoutRequest,
+  type Point,
+  type Route,
+  type Size,
+} from './geometry';
 
 /** dagre takes seconds beyond this many nodes and edges together. */
 const DAGRE_LIMIT = 220;
@@ -14,7 +22,7 @@ const DAGRE_LIMIT = 220;
 const ASPECT = 1.9;
 const GAP = 22;
 /** Around a group's nodes. Its label goes at the top. */
-const BOX = { top: 32, side: 12, leastWidth: 170 };
+const BOX = { top: 32, side: 12, leastWidth: 160 };
 
 type Placed = Omit<Layout, 'routes' | 'boxes'> & { routes: Omit<Route, 'inCycle'>[] };
 
@@ -22,7 +30,9 @@ export function layOut(request: LayoutRequest): Layout {
   const small = request.nodes.length + request.edges.length <= DAGRE_LIMIT;
   const options = small ? [layered(request, 'TB'), layered(request, 'LR')] : [inRows(request)];
   const size = ({ width, height }: Placed) => Math.max(width / ASPECT, height, 200);
-  const best = options.reduce((a, b) => (size(b) < size(a) * 0.9 ? b : a));
+  // Edges that come from above would cross the label of a group.
+  const bias = request.nodes.some(({ group }) => group !== undefined) ? 1.25 : 0.9;
+  const best = options.reduce((a, b) => (size(b) < size(a) * bias ? b : a));
   const cycle = cycleNumbers(request);
   const routes = request.edges.map(({ from, to, inherits }, index) => ({
     ...(from === to ? loop(best.centres[from]!, request.nodes[from]!) : best.routes[index]!),
@@ -45,14 +55,22 @@ function boxesAround(request: LayoutRequest, centres: Point[]): Box[] {
     const left = Math.min(...sides('x', 'width', -1)) - BOX.side;
     const top = Math.min(...sides('y', 'height', -1)) - BOX.top;
     const width = Math.max(Math.max(...sides('x', 'width', 1)) + BOX.side - left, BOX.leastWidth);
-    return [{ group, left, top, width, height: Math.max(...sides('y', 'height', 1)) + BOX.side - top }];
+    return [
+      { group, left, top, width, height: Math.max(...sides('y', 'height', 1)) + BOX.side - top },
+    ];
   });
 }
 
 function layered({ nodes, edges }: LayoutRequest, rankdir: 'TB' | 'LR'): Placed {
   const compound = nodes.some(({ group }) => group !== undefined);
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true, compound });
-  graph.setGraph({ rankdir, nodesep: GAP + 6, edgesep: 16, ranksep: rankdir === 'TB' && !compound ? 50 : 36, marginy: compound ? 14 : 0 });
+  graph.setGraph({
+    rankdir,
+    nodesep: GAP + 6,
+    edgesep: 16,
+    ranksep: (rankdir === 'TB' ? 50 : 36) - (compound ? 12 : 0),
+    marginy: compound ? 14 : 0,
+  });
   const linked = new Set(edges.flatMap(({ from, to }) => [from, to]));
   const loose = nodes.map((_, node) => node).filter((node) => !linked.has(node));
   // dagre would put all unconnected nodes in one long row.
@@ -137,7 +155,10 @@ function inRows(request: LayoutRequest): Placed {
 
 /** The width of row that gives a block of the panel's shape. */
 function widthFor(nodes: number[], sizes: Size[], gap: number): number {
-  const area = nodes.reduce((sum, node) => sum + (sizes[node]!.width + gap) * (sizes[node]!.height + gap), 0);
+  const area = nodes.reduce(
+    (sum, node) => sum + (sizes[node]!.width + gap) * (sizes[node]!.height + gap),
+    0,
+  );
   return Math.sqrt(area * ASPECT) + 120;
 }
 

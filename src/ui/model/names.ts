@@ -37,5 +37,8 @@ export function beanLabel(name: string): string {
 
 /** For a narrow row: `AutowiredAnnotationBeanPostProcessor` is `Autowired…Processor`. */
 export function processorLabel(name: string): string {
-  return name.length > 26 ? name.replace(/(?<=.{6})(Annotation)?(Bean)?PostProcessor$/, '…Processor') : name;
+  if (name.length > 26 && name.endsWith('AutoProxyCreator')) return '…AutoProxyCreator';
+  return name.length > 26
+    ? name.replace(/(?<=.{6})(Annotation)?(Bean)?PostProcessor$/, '…Processor')
+    : name;
 }

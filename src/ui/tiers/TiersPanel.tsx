@@ -30,7 +30,13 @@ export function TiersPanel() {
         <span>{t.tiers.hint}</span>
       </h2>
       {TIERS.map(({ tier, field, tone }) => (
-        <section key={tier} className="card tier" data-tone={tone} aria-label={t.tiers.name(tier)}>
+        <section
+          key={tier}
+          className="card tier"
+          data-tier={tier}
+          data-tone={tone}
+          aria-label={t.tiers.name(tier)}
+        >
           <h3 title={t.tiers.meaning[tier]}>
             {t.tiers.name(tier)}{' '}
             <code className="clip" title={field}>
@@ -43,7 +49,9 @@ export function TiersPanel() {
               moment={moment}
               place={field}
               histories={moment.container.tiers}
-              read={(bean, entry) => (entry.tier === tier ? { bean, object: entry.object } : undefined)}
+              read={(bean, entry) =>
+                entry.tier === tier ? { bean, object: entry.object } : undefined
+              }
               seatOf={(bean) => ({ seat: `singleton ${moment.context} ${bean}` })}
               factories={tier === 3}
             />
@@ -77,7 +85,10 @@ function Products({ moment }: { moment: Moment }) {
         place="products"
         histories={moment.container.products}
         read={(bean, object) => ({ bean, object })}
-        seatOf={(bean) => ({ seat: `product ${bean}`, from: `singleton ${moment.context} ${bean}` })}
+        seatOf={(bean) => ({
+          seat: `product ${bean}`,
+          from: `singleton ${moment.context} ${bean}`,
+        })}
       />
     </section>
   );

@@ -11,7 +11,7 @@ class Connector
     implements FactoryBean<Connection> {
   public Connection getObject() {
     System.out.println("connecting");
-    return new Connection("jdbc:h2:mem:shop");
+    return new Connection("db:shop");
   }
 
   public Class<?> getObjectType() {

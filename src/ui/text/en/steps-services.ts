@@ -8,7 +8,11 @@ import { clip, count } from './words';
 const SCOPED: Record<StepOf<'scoped'>['action'], [verb: string, why: string, method: string]> = {
   store: ['stored in', 'The scope keeps it, not the three singleton tiers.', 'Scope.get'],
   hit: ['found in', 'The scope has an object for it already, so nothing is created.', 'Scope.get'],
-  remove: ['removed from', 'The scope lets go of it, so whoever asks next gets a new object.', 'Scope.remove'],
+  remove: [
+    'removed from',
+    'The scope lets go of it, so whoever asks next gets a new object.',
+    'Scope.remove',
+  ],
 };
 
 /** What a button of the console did, going by the step that follows. */
@@ -17,7 +21,9 @@ function actionOf(next: Step | undefined): string {
   return next?.kind === 'close' ? 'close the context' : 'start or end a scope';
 }
 
-export const serviceSteps: StepTexts<'scope' | 'scoped' | 'listener' | 'property' | 'console' | 'event'> = {
+export const serviceSteps: StepTexts<
+  'scope' | 'scoped' | 'listener' | 'property' | 'console' | 'event'
+> = {
   scope: ({ action, scope, store }) => ({
     label: `${action} ${name(store)}`,
     what: `${name(store)} ${action}s.`,
@@ -54,7 +60,11 @@ export const serviceSteps: StepTexts<'scope' | 'scoped' | 'listener' | 'property
     what: winner
       ? `The property ${name(key)} is “${clip(winner.value)}”, from ${winner.at?.file ?? winner.name}.`
       : `No property source has ${name(key)}.`,
-    why: !winner ? 'Every source was asked. A default applies, if one is given.' : hidden.length > 0 ? 'The sources are asked in order, and the first that has the key wins.' : 'No other source has this key.',
+    why: !winner
+      ? 'Every source was asked. A default applies, if one is given.'
+      : hidden.length > 0
+        ? 'The sources are asked in order, and the first that has the key wins.'
+        : 'No other source has this key.',
     method: 'PropertySourcesPropertyResolver.getProperty',
   }),
 
@@ -62,7 +72,7 @@ export const serviceSteps: StepTexts<'scope' | 'scoped' | 'listener' | 'property
     const outcome = error ?? (result === undefined ? undefined : `It gives ${clip(result, 300)}`);
     const action = text === '' ? actionOf(run.steps[index + 1]) : undefined;
     return {
-      label: `› ${action ?? text}`,
+      label: action ?? text,
       note: error === undefined ? result : 'failed',
       what: action ? `The console asks to ${action}.` : `The console runs ${name(clip(text))}`,
       why:
@@ -82,7 +92,8 @@ export const serviceSteps: StepTexts<'scope' | 'scoped' | 'listener' | 'property
     const label = passedOn ? `${type} to context ${context + 1}` : `publish ${type}`;
     const happens = `${name(type)} ${passedOn ? 'goes on to the parent context' : 'is published'}`;
     if (held) {
-      const why = 'The listeners are not registered yet. It is delivered in phase 10, registerListeners.';
+      const why =
+        'The listeners are not registered yet. It is delivered in phase 10, registerListeners.';
       return { label, note: 'held', what: `${happens}, and held back.`, why, method };
     }
     return {
