@@ -63,6 +63,7 @@ export const Lifecycle: TypeName<Lifecycle> = 'org.springframework.context.Lifec
 
 export interface SmartLifecycle extends Lifecycle {
   isAutoStartup(): boolean;
+  isPauseable?(): boolean;
   stop(callback?: Runnable): void;
   getPhase(): number;
 }

@@ -1,55 +1,55 @@
 import { IllegalArgumentException, IllegalStateException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
+import type { ResolvableType } from '../../reflect/resolvable-type';
+import { clock } from '../../reflect/threads/clock';
 import { atExit } from '../../reflect/threads/exit';
-import { caught } from '../../reflect/throwable';
-import { classOf, identityString } from '../../reflect/values';
+import { caught, type Throwable } from '../../reflect/throwable';
+import { classOf, isA, type TypeName } from '../../reflect/values';
 import type { Phase } from '../../trace/steps';
+import { tracer } from '../../trace/tracer';
 import type { BeanFactoryPostProcessor } from '../api/processors';
-import type { Resource } from '../api/resource';
-import { StandardEnvironment } from '../env/environment';
 import type { DefaultListableBeanFactory } from '../factory/bean-factory';
 import { hooks } from '../factory/hooks';
 import type { Journal } from '../factory/journal';
 import { log } from '../factory/log';
-import { BeanLookups } from '../factory/lookups';
-import type { Parts } from '../factory/parts';
-import { DefaultResourceLoader, PathMatchingResourcePatternResolver } from '../io/resource-loader';
 import { registerBeanPostProcessors } from './bean-post-processors';
 import { ApplicationListenerDetector, DefaultApplicationStartup } from './built-in-processors';
+import { ContextFacade } from './context-facade';
 import { EventPublisher } from './event-publisher';
 import {
   type ApplicationListener,
   ContextClosedEvent,
+  ContextPausedEvent,
   ContextRefreshedEvent,
+  ContextRestartedEvent,
   ContextStartedEvent,
   ContextStoppedEvent,
 } from './events';
 import { FactoryPostProcessors } from './factory-post-processors';
 import { DefaultLifecycleProcessor } from './lifecycle-processor';
-import { DelegatingMessageSource } from './message-source';
+import type { MessageSource } from './messages/resolvable';
+import { DelegatingMessageSource } from './messages/sources';
 import { SimpleApplicationEventMulticaster } from './multicaster';
 import { contextService, finishInitialization, prepareFactory } from './preparation';
 
-/** A bean factory with a life: `refresh()` and `close()`. */
-export abstract class ApplicationContext extends BeanLookups {
+const HierarchicalMessageSource: TypeName<{
+  getParentMessageSource(): MessageSource | null;
+  setParentMessageSource(parent: MessageSource | null): void;
+}> = 'org.springframework.context.HierarchicalMessageSource';
+
+/** A bean factory with a life: `refresh()` and `close()`. A subclass may override any phase. */
+export abstract class ApplicationContext extends ContextFacade {
   static readonly javaName: string =
     'org.springframework.context.support.AbstractApplicationContext';
-  id: string = identityString(this);
-  displayName: string = this.id;
+  startupDate = 0n;
   applicationStartup: object = new DefaultApplicationStartup();
-  active = false;
-  closed = false;
   readonly events: EventPublisher = new EventPublisher(this);
   readonly beanFactoryPostProcessors: BeanFactoryPostProcessor[] = [];
-  private readonly resourceLoader = this.createResourceLoader();
   private readonly listenerDetector = new ApplicationListenerDetector(this);
-  private environment: StandardEnvironment | null = null;
   private parent: ApplicationContext | null = null;
-  protected messageSource: Value = null;
   private lifecycleProcessor: DefaultLifecycleProcessor | null = null;
 
   abstract get journal(): Journal;
-  abstract getBeanFactory(): DefaultListableBeanFactory;
   protected abstract refreshBeanFactory(): void;
   protected abstract closeBeanFactory(): void;
 
@@ -59,33 +59,32 @@ export abstract class ApplicationContext extends BeanLookups {
     this.journal.span({ kind: 'refresh' }, undefined, () => {
       info.outcome = 'failed';
       this.phase('prepareRefresh', () => this.prepareRefresh());
-      this.phase('obtainFreshBeanFactory', () => this.refreshBeanFactory());
-      const factory = this.getBeanFactory();
-      const { parts } = factory;
-      this.phase('prepareBeanFactory', () => prepareFactory(this, parts, this.listenerDetector));
+      const factory = this.phase('obtainFreshBeanFactory', () => this.obtainFreshBeanFactory());
+      this.phase('prepareBeanFactory', () => this.prepareBeanFactory(factory));
       try {
         this.phase('postProcessBeanFactory', () => this.postProcessBeanFactory(factory));
         this.phase('invokeBeanFactoryPostProcessors', () =>
-          new FactoryPostProcessors(parts).invoke(this.beanFactoryPostProcessors),
+          this.invokeBeanFactoryPostProcessors(factory),
         );
-        this.phase('registerBeanPostProcessors', () =>
-          registerBeanPostProcessors(parts, this.listenerDetector),
-        );
-        this.phase('initMessageSource', () => this.initMessageSource(parts));
-        this.phase('initApplicationEventMulticaster', () => this.initMulticaster(parts));
+        this.phase('registerBeanPostProcessors', () => this.registerBeanPostProcessors(factory));
+        this.phase('initMessageSource', () => this.initMessageSource());
+        this.phase('initApplicationEventMulticaster', () => this.initApplicationEventMulticaster());
         this.phase('onRefresh', () => this.onRefresh());
-        this.phase('registerListeners', () => this.events.registerListeners(parts));
-        this.phase('finishBeanFactoryInitialization', () => finishInitialization(this, parts));
+        this.phase('registerListeners', () => this.registerListeners());
+        this.phase('finishBeanFactoryInitialization', () =>
+          this.finishBeanFactoryInitialization(factory),
+        );
         this.phase('finishRefresh', () => this.finishRefresh());
       } catch (error) {
+        const cause = caught(error);
         log(
           'WARNING',
           'Exception encountered during context initialization - cancelling refresh attempt',
-          caught(error),
+          cause,
         );
         if (this.lifecycleProcessor?.isRunning()) this.lifecycleProcessor.stop();
-        this.phase('destroyBeans', () => factory.destroySingletons());
-        this.phase('cancelRefresh', () => (this.active = false));
+        this.phase('destroyBeans', () => this.destroyBeans());
+        this.phase('cancelRefresh', () => this.cancelRefresh(cause));
         throw error;
       }
       info.outcome = 'started';
@@ -94,32 +93,12 @@ export abstract class ApplicationContext extends BeanLookups {
 
   close(): void {
     if (this.active && !this.closed) hooks().beforeClose?.(this.journal.context);
-    this.journal.span({ kind: 'close' }, undefined, () => {
-      if (!this.active || this.closed) return;
-      this.closed = true;
-      logFailure('Exception thrown from ApplicationListener handling ContextClosedEvent', () =>
-        this.publishEvent(new ContextClosedEvent(this)),
-      );
-      logFailure('Exception thrown from LifecycleProcessor on context close', () =>
-        this.lifecycleProcessor?.onClose(),
-      );
-      this.getBeanFactory().destroySingletons();
-      this.closeBeanFactory();
-      this.onClose();
-      this.active = false;
-    });
+    this.doClose();
   }
 
   /** Closes the context when the program ends, unless it has been closed by then. */
   registerShutdownHook(): void {
     atExit().push(() => this.closed || this.close());
-  }
-
-  get parts(): Parts {
-    if (this.active) return this.getBeanFactory().parts;
-    throw new IllegalStateException(
-      `${this.displayName} has ${this.closed ? 'been closed already' : 'not been refreshed yet'}`,
-    );
   }
 
   getParent(): ApplicationContext | null {
@@ -135,36 +114,11 @@ export abstract class ApplicationContext extends BeanLookups {
     return this.parent;
   }
 
-  getAutowireCapableBeanFactory(): DefaultListableBeanFactory {
-    return this.parts.factory;
-  }
-
-  override containsBean(name: string): boolean {
-    return this.getBeanFactory().containsBean(name);
-  }
-
-  override containsLocalBean(name: string): boolean {
-    return this.getBeanFactory().containsLocalBean(name);
-  }
-
-  override getAliases(name: string): string[] {
-    return this.getBeanFactory().getAliases(name);
-  }
-
-  getEnvironment(): StandardEnvironment {
-    return (this.environment ??= this.createEnvironment());
-  }
-
-  setEnvironment(environment: StandardEnvironment): void {
-    this.environment = environment;
-  }
-
-  getResource(location: string): Resource {
-    return this.resourceLoader.getResource(location);
-  }
-
-  getResources(pattern: string): Resource[] {
-    return new PathMatchingResourcePatternResolver(this.resourceLoader).getResources(pattern);
+  setApplicationStartup(startup: object): void {
+    this.applicationStartup = startup;
+    if (startup instanceof DefaultApplicationStartup) return;
+    const message = "Spring's own start-up steps are not reported to this ApplicationStartup.";
+    tracer().assume({ kind: 'call', subject: 'ApplicationStartup', message });
   }
 
   addBeanFactoryPostProcessor(processor: BeanFactoryPostProcessor): void {
@@ -179,9 +133,13 @@ export abstract class ApplicationContext extends BeanLookups {
     this.events.remove(listener);
   }
 
-  publishEvent(event: Value): void {
+  getApplicationListeners(): Set<ApplicationListener> {
+    return this.events.listeners;
+  }
+
+  publishEvent(event: Value, type: ResolvableType | null = null): void {
     if (event == null) throw new IllegalArgumentException('Event must not be null');
-    this.events.publish(event);
+    this.events.publish(event, type);
   }
 
   start(): void {
@@ -194,18 +152,23 @@ export abstract class ApplicationContext extends BeanLookups {
     this.publishEvent(new ContextStoppedEvent(this));
   }
 
+  restart(): void {
+    this.requireLifecycleProcessor().onRestart();
+    this.publishEvent(new ContextRestartedEvent(this));
+  }
+
+  pause(): void {
+    this.requireLifecycleProcessor().onPause();
+    this.publishEvent(new ContextPausedEvent(this));
+  }
+
   isRunning(): boolean {
     return this.lifecycleProcessor?.isRunning() ?? false;
   }
 
   override toString(): string {
-    return this.parent
-      ? `${this.displayName}, parent: ${this.parent.displayName}`
-      : this.displayName;
-  }
-
-  protected override get definitions(): Parts['definitions'] {
-    return this.getBeanFactory().parts.definitions;
+    const own = `${this.displayName}, started on ${dateText(this.startupDate)}`;
+    return this.parent ? `${own}, parent: ${this.parent.displayName}` : own;
   }
 
   protected nameInTrace(): void {
@@ -213,12 +176,12 @@ export abstract class ApplicationContext extends BeanLookups {
     this.journal.info.type = classOf(this).simpleName || classOf(this).superclass!.simpleName;
   }
 
-  protected createEnvironment(): StandardEnvironment {
-    return new StandardEnvironment();
+  protected getInternalParentBeanFactory(): DefaultListableBeanFactory | null {
+    return this.parent?.getBeanFactory() ?? null;
   }
 
-  protected createResourceLoader(): DefaultResourceLoader {
-    return new DefaultResourceLoader();
+  protected getInternalParentMessageSource(): MessageSource | null {
+    return this.parent?.messageSource ?? null;
   }
 
   // Hooks for subclasses.
@@ -226,8 +189,10 @@ export abstract class ApplicationContext extends BeanLookups {
   protected postProcessBeanFactory(_factory: DefaultListableBeanFactory): void {}
   protected onRefresh(): void {}
   protected onClose(): void {}
+  protected resetCommonCaches(): void {}
 
   protected prepareRefresh(): void {
+    this.startupDate = clock().millis();
     this.closed = false;
     this.active = true;
     this.initPropertySources();
@@ -235,30 +200,102 @@ export abstract class ApplicationContext extends BeanLookups {
     this.events.holdBack();
   }
 
-  protected finishRefresh(): void {
+  protected obtainFreshBeanFactory(): DefaultListableBeanFactory {
+    this.refreshBeanFactory();
+    return this.getBeanFactory();
+  }
+
+  protected prepareBeanFactory({ parts }: DefaultListableBeanFactory): void {
+    prepareFactory(this, parts, this.listenerDetector);
+  }
+
+  protected invokeBeanFactoryPostProcessors({ parts }: DefaultListableBeanFactory): void {
+    new FactoryPostProcessors(parts).invoke(this.beanFactoryPostProcessors);
+  }
+
+  protected registerBeanPostProcessors({ parts }: DefaultListableBeanFactory): void {
+    registerBeanPostProcessors(parts, this.listenerDetector);
+  }
+
+  protected initMessageSource(): void {
+    const inherited = this.getInternalParentMessageSource();
+    const standIn = (): MessageSource => new DelegatingMessageSource(inherited);
+    const source = contextService(
+      this.getBeanFactory().parts,
+      'messageSource',
+      'MessageSource',
+      standIn,
+    );
+    this.messageSource = source;
+    if (source instanceof DelegatingMessageSource) source.parentMessageSource ??= inherited;
+    else if (
+      this.parent &&
+      isA(source, HierarchicalMessageSource) &&
+      !source.getParentMessageSource()
+    )
+      source.setParentMessageSource(inherited);
+  }
+
+  protected initApplicationEventMulticaster(): void {
     const factory = this.getBeanFactory();
+    this.events.multicaster = contextService(
+      factory.parts,
+      'applicationEventMulticaster',
+      'event.ApplicationEventMulticaster',
+      () => new SimpleApplicationEventMulticaster(factory),
+    );
+  }
+
+  protected registerListeners(): void {
+    this.events.registerListeners(this.getBeanFactory().parts);
+  }
+
+  protected finishBeanFactoryInitialization({ parts }: DefaultListableBeanFactory): void {
+    finishInitialization(this, parts);
+  }
+
+  protected finishRefresh(): void {
+    this.initLifecycleProcessor();
+    this.requireLifecycleProcessor().onRefresh();
+    this.publishEvent(new ContextRefreshedEvent(this));
+  }
+
+  protected initLifecycleProcessor(): void {
+    const factory = this.getBeanFactory();
+    const standIn = () => new DefaultLifecycleProcessor(factory);
     this.lifecycleProcessor = contextService(
       factory.parts,
       'lifecycleProcessor',
       'LifecycleProcessor',
-      () => new DefaultLifecycleProcessor(factory),
+      standIn,
     );
-    this.lifecycleProcessor.onRefresh();
-    this.publishEvent(new ContextRefreshedEvent(this));
   }
 
-  private initMessageSource(parts: Parts): void {
-    const standIn = () => new DelegatingMessageSource(this.parent?.messageSource ?? null);
-    this.messageSource = contextService(parts, 'messageSource', 'MessageSource', standIn);
+  protected destroyBeans(): void {
+    this.getBeanFactory().destroySingletons();
   }
 
-  private initMulticaster(parts: Parts): void {
-    this.events.multicaster = contextService(
-      parts,
-      'applicationEventMulticaster',
-      'event.ApplicationEventMulticaster',
-      () => new SimpleApplicationEventMulticaster(parts.factory),
-    );
+  protected cancelRefresh(_cause: Throwable): void {
+    this.active = false;
+  }
+
+  protected doClose(): void {
+    this.journal.span({ kind: 'close' }, undefined, () => {
+      if (!this.active || this.closed) return;
+      this.closed = true;
+      logFailure('Exception thrown from ApplicationListener handling ContextClosedEvent', () =>
+        this.publishEvent(new ContextClosedEvent(this)),
+      );
+      logFailure('Exception thrown from LifecycleProcessor on context close', () =>
+        this.lifecycleProcessor?.onClose(),
+      );
+      this.destroyBeans();
+      this.closeBeanFactory();
+      this.onClose();
+      this.events.reset();
+      this.messageSource = this.lifecycleProcessor = null;
+      this.active = false;
+    });
   }
 
   private requireLifecycleProcessor(): DefaultLifecycleProcessor {
@@ -268,9 +305,15 @@ export abstract class ApplicationContext extends BeanLookups {
     );
   }
 
-  private phase(phase: Phase, body: () => void): void {
-    this.journal.span({ kind: 'phase', phase }, undefined, body);
+  private phase<T>(phase: Phase, body: () => T): T {
+    return this.journal.span({ kind: 'phase', phase }, undefined, body);
   }
+}
+
+/** As Java prints a Date. */
+function dateText(millis: bigint): string {
+  const [weekday, day, month, year, time] = new Date(Number(millis)).toUTCString().split(/,? /);
+  return `${weekday} ${month} ${day} ${time} UTC ${year}`;
 }
 
 function logFailure(message: string, body: () => void): void {

@@ -1,5 +1,6 @@
 import { IllegalStateException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
+import type { ResolvableType } from '../../reflect/resolvable-type';
 import type { Parts } from '../factory/parts';
 import { WITHOUT_INIT } from '../factory/types/finder';
 import type { ApplicationContext } from './application-context';
@@ -8,20 +9,31 @@ import {
   ApplicationListener,
   eventName,
   PayloadApplicationEvent,
+  typeOfInstance,
 } from './events';
 import type { SimpleApplicationEventMulticaster } from './multicaster';
 
 /** A context's events and listeners. */
 export class EventPublisher {
   multicaster: SimpleApplicationEventMulticaster | null = null;
-  readonly listeners = new Set<ApplicationListener>();
+  listeners = new Set<ApplicationListener>();
+  /** Those that were added before the first refresh, and so are there at every later one. */
+  private own: ApplicationListener[] | null = null;
   /** Events published during refresh before there is anybody to hear them. */
   private early: Set<ApplicationEvent> | null = null;
 
   constructor(private readonly context: ApplicationContext) {}
 
   holdBack(): void {
+    this.own ??= [...this.listeners];
+    this.listeners = new Set(this.own);
     this.early = new Set();
+  }
+
+  /** At close. */
+  reset(): void {
+    this.listeners = new Set(this.own);
+    this.multicaster = null;
   }
 
   add(listener: ApplicationListener): void {
@@ -51,15 +63,16 @@ export class EventPublisher {
     for (const event of held) this.announce(event, () => multicaster.multicastEvent(event));
   }
 
-  publish(published: Value): void {
+  publish(published: Value, hint: ResolvableType | null): void {
     const event =
       published instanceof ApplicationEvent
         ? published
-        : new PayloadApplicationEvent(this.context, published);
+        : new PayloadApplicationEvent(this.context, published, hint);
+    const type = (event === published && hint) || typeOfInstance(event);
     this.announce(event, () => {
       if (this.early) this.early.add(event);
-      else this.requireMulticaster().multicastEvent(event);
-      this.context.getParent()?.publishEvent(event);
+      else this.multicaster?.multicastEvent(event, type);
+      this.context.getParent()?.publishEvent(event, event === published ? hint : null);
     });
   }
 

@@ -5,6 +5,7 @@ import { runtime } from '../../reflect/runtime';
 import { clock } from '../../reflect/threads/clock';
 import { classOf, isA, type TypeName } from '../../reflect/values';
 import type { SourcePosition } from '../../trace/position';
+import { ask } from '../io/jdk';
 
 const CONTEXT = 'org.springframework.context.';
 
@@ -31,10 +32,14 @@ export function typeOfInstance(value: Value): ResolvableType {
 
 export class ApplicationEvent {
   static readonly javaName: string = `${CONTEXT}ApplicationEvent`;
-  readonly timestamp = clock().millis();
+  readonly timestamp: bigint;
 
-  constructor(readonly source: Value) {
+  constructor(
+    readonly source: Value,
+    javaClock?: Value,
+  ) {
     if (source == null) throw new IllegalArgumentException('null source');
+    this.timestamp = javaClock ? (ask(javaClock, 'millis()') as bigint) : clock().millis();
   }
 
   toString(): string {
@@ -85,6 +90,14 @@ export class ContextStartedEvent extends ApplicationContextEvent {
 
 export class ContextStoppedEvent extends ApplicationContextEvent {
   static override readonly javaName: string = `${CONTEXT}event.ContextStoppedEvent`;
+}
+
+export class ContextRestartedEvent extends ContextStartedEvent {
+  static override readonly javaName: string = `${CONTEXT}event.ContextRestartedEvent`;
+}
+
+export class ContextPausedEvent extends ContextStoppedEvent {
+  static override readonly javaName: string = `${CONTEXT}event.ContextPausedEvent`;
 }
 
 export class ContextClosedEvent extends ApplicationContextEvent {

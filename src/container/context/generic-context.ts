@@ -9,6 +9,7 @@ import { RootBeanDefinition } from '../definition/kinds';
 import type { BeanDefinitionRegistry } from '../definition/registry';
 import { DefaultListableBeanFactory } from '../factory/bean-factory';
 import type { Journal } from '../factory/journal';
+import type { ResourceLoader } from '../io/resource-loader';
 import { XmlBeanDefinitionReader } from '../xml/reader';
 import { ApplicationContext } from './application-context';
 import { type BeanRegistrar, BeanRegistryAdapter } from './bean-registrar';
@@ -50,6 +51,7 @@ export class GenericApplicationContext
   static override readonly javaName: string = `${SUPPORT}GenericApplicationContext`;
   private readonly factory: DefaultListableBeanFactory;
   private refreshed = false;
+  private ownLoader: ResourceLoader | null = null;
 
   /** Takes a factory, a parent, or both. */
   constructor(...given: (DefaultListableBeanFactory | ApplicationContext | null)[]) {
@@ -77,6 +79,19 @@ export class GenericApplicationContext
   override setParent(parent: ApplicationContext | null): void {
     super.setParent(parent);
     this.factory.setParentBeanFactory(parent?.getBeanFactory() ?? null);
+  }
+
+  setResourceLoader(loader: ResourceLoader): void {
+    this.ownLoader = loader;
+  }
+
+  override getResource(location: string): Resource {
+    if (!this.ownLoader) return super.getResource(location);
+    for (const resolver of this.getProtocolResolvers()) {
+      const resource = resolver.resolve(location, this);
+      if (resource) return resource;
+    }
+    return this.ownLoader.getResource(location);
   }
 
   setAllowBeanDefinitionOverriding(allow: boolean): void {
@@ -158,6 +173,7 @@ export class GenericApplicationContext
       );
     }
     this.refreshed = true;
+    this.factory.serializationId = this.id;
   }
 
   protected closeBeanFactory(): void {}

@@ -1,8 +1,7 @@
 import type { JClass } from '../../reflect/class';
-import type { Value } from '../../reflect/members';
 import { ResolvableType } from '../../reflect/resolvable-type';
 import { classNamed, classOf, isA, type TypeName } from '../../reflect/values';
-import { userClass } from '../factory/creation/factory-method-choice';
+import { AopUtils } from '../aop/support/aop-utils';
 import type { Parts } from '../factory/parts';
 import { ApplicationEvent, ApplicationListener } from './events';
 
@@ -16,13 +15,6 @@ interface Choosy<Type> {
 const GenericListener: TypeName<Choosy<ResolvableType>> = `${EVENT}GenericApplicationListener`;
 const SmartListener: TypeName<Choosy<JClass>> = `${EVENT}SmartApplicationListener`;
 
-interface TargetSource {
-  getTarget(): Value;
-  getTargetClass(): JClass | null;
-}
-const Advised: TypeName<{ getTargetSource(): TargetSource }> =
-  'org.springframework.aop.framework.Advised';
-
 export function supports(listener: object, event: ResolvableType, source: JClass): boolean {
   if (isA(listener, GenericListener))
     return listener.supportsEventType(event) && (listener.supportsSourceType?.(source) ?? true);
@@ -35,7 +27,7 @@ export function supports(listener: object, event: ResolvableType, source: JClass
     declared === ResolvableType.NONE ||
     declared.isAssignableFrom(classNamed(ApplicationEvent.javaName));
   return takes(
-    ResolvableType.forClass(isVague ? targetClassOf(listener) : classOf(listener)),
+    ResolvableType.forClass(isVague ? AopUtils.getTargetClass(listener) : classOf(listener)),
     event,
   );
 }
@@ -50,19 +42,6 @@ export function beanMaySupport(
   if (!type || type.isSubtypeOf(GenericListener) || type.isSubtypeOf(SmartListener)) return true;
   if (!takes(ResolvableType.forClass(type), event)) return false;
   return !definitions.has(name) || takes(merged.local(name).getResolvableType(), event);
-}
-
-/** The one object behind a proxy; null for anything else. */
-export function singletonTargetOf(value: Value): Value {
-  const source = isA(value, Advised) ? value.getTargetSource() : null;
-  const isFixed =
-    source && classOf(source).isSubtypeOf('org.springframework.aop.target.SingletonTargetSource');
-  return isFixed ? source.getTarget() : null;
-}
-
-export function targetClassOf(value: Value): JClass {
-  const behind = isA(value, Advised) ? value.getTargetSource().getTargetClass() : null;
-  return userClass(behind ?? classOf(value));
 }
 
 function eventTypeOf(listener: ResolvableType): ResolvableType {

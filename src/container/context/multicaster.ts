@@ -5,6 +5,8 @@ import type { ResolvableType } from '../../reflect/resolvable-type';
 import { caught, Throwable } from '../../reflect/throwable';
 import { classNamed, classOf, isA } from '../../reflect/values';
 import { tracer } from '../../trace/tracer';
+import { AopProxyUtils } from '../aop/framework/proxy-utils';
+import { AopUtils, userClass } from '../aop/support/aop-utils';
 import type { Runnable } from '../api/lifecycle';
 import { NoSuchBeanDefinitionException } from '../errors/lookup';
 import type { BeanLookups } from '../factory/lookups';
@@ -17,7 +19,7 @@ import {
   PayloadApplicationEvent,
   typeOfInstance,
 } from './events';
-import { beanMaySupport, singletonTargetOf, supports, targetClassOf } from './listener-matching';
+import { beanMaySupport, supports } from './listener-matching';
 
 const EVENT = 'org.springframework.context.event.';
 
@@ -56,7 +58,7 @@ export abstract class AbstractApplicationEventMulticaster {
 
   addApplicationListener(listener: ApplicationListener): void {
     // A proxy takes its target's place, or the target would hear everything twice.
-    this.listeners.delete(singletonTargetOf(listener) as ApplicationListener);
+    this.listeners.delete(AopProxyUtils.getSingletonTarget(listener) as ApplicationListener);
     this.listeners.add(listener);
     this.audiences = [];
   }
@@ -111,7 +113,8 @@ export abstract class AbstractApplicationEventMulticaster {
         if (!beanMaySupport(parts, name, type))
           return void found.delete(parts.singletons.peek(name) as ApplicationListener);
         const listener = this.fetch(name);
-        if (found.delete(singletonTargetOf(listener) as ApplicationListener)) found.add(listener);
+        if (found.delete(AopProxyUtils.getSingletonTarget(listener) as ApplicationListener))
+          found.add(listener);
         if (found.has(listener) || !supports(listener, type, source)) return;
         found.add(listener);
         if (!parts.factory.isSingleton(name)) passing.set(listener, name);
@@ -207,7 +210,7 @@ export class SimpleApplicationEventMulticaster extends AbstractApplicationEventM
   }
 
   private describe(listener: ApplicationListener) {
-    const type = targetClassOf(listener);
+    const type = userClass(AopUtils.getTargetClass(listener));
     const bean = this.beanNames.get(listener);
     const name = type.name.includes('$$Lambda') ? 'a lambda' : type.simpleName || 'anonymous';
     const at = methodsNamed(type, 'onApplicationEvent')[0]?.at;

@@ -1,4 +1,4 @@
-import { classNamed, classOf } from '../../reflect/values';
+import { classNamed, classOf, isA, type TypeName } from '../../reflect/values';
 import { tracer } from '../../trace/tracer';
 import type { BeanPostProcessor } from '../api/processors';
 import type { ConversionService } from '../convert/conversion-service';
@@ -11,6 +11,8 @@ import type { ApplicationContext } from './application-context';
 import { ApplicationContextAwareProcessor, CONTEXT_AWARE_INTERFACES } from './built-in-processors';
 
 const SPRING = 'org.springframework.';
+const BeanFactoryInitializer: TypeName<{ initialize(factory: object): void }> =
+  'org.springframework.beans.factory.BeanFactoryInitializer';
 
 /** Phase 3: what turns a plain bean factory into a context's. */
 export function prepareFactory(
@@ -89,6 +91,13 @@ export function finishInitialization(context: ApplicationContext, parts: Parts):
         return resolved;
       },
     });
+  }
+  for (const name of parts.finder.names(BeanFactoryInitializer, {
+    includeNonSingletons: false,
+    allowEagerInit: false,
+  })) {
+    const initializer = getter.doGetBean(name, { reason: 'contextService' });
+    if (isA(initializer, BeanFactoryInitializer)) initializer.initialize(factory);
   }
   factory.freezeConfiguration();
   factory.preInstantiateSingletons();

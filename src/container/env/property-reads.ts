@@ -4,7 +4,7 @@ import { classOf } from '../../reflect/values';
 import type { SourcePosition } from '../../trace/position';
 import type { StepOf } from '../../trace/steps';
 import { tracer } from '../../trace/tracer';
-import { MapPropertySource, type PropertySource } from './property-sources';
+import type { PropertySource } from './property-sources';
 
 type Found = StepOf<'property'>['sources'];
 
@@ -47,8 +47,9 @@ function* leaves(sources: Iterable<PropertySource>): Generator<PropertySource> {
 
 /** Spring never asks a hidden source, so we may only where that runs none of the program's code. */
 function isSafeToAsk(source: PropertySource): boolean {
-  const isLibrary = (value: Value) => !classOf(value).at && !classOf(value).hasUnknownAncestry;
-  return isLibrary(source) && (!(source instanceof MapPropertySource) || isLibrary(source.source));
+  const type = classOf(source);
+  if (type.at || type.hasUnknownAncestry) return false;
+  return source.source == null || classOf(source.source).name.startsWith('java.');
 }
 
 function textOf(value: Value): string {

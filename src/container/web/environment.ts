@@ -1,0 +1,105 @@
+import { IllegalStateException } from '../../reflect/exceptions';
+import type { Value } from '../../reflect/members';
+import { type ProgramFile, runtime } from '../../reflect/runtime';
+import { isA } from '../../reflect/values';
+import type { BeanPostProcessor } from '../api/processors';
+import type { Resource } from '../api/resource';
+import { StandardEnvironment } from '../env/environment';
+import type { MutablePropertySources } from '../env/mutable-property-sources';
+import { EnumerablePropertySource, StubPropertySource } from '../env/property-sources';
+import { call } from '../io/jdk';
+import { applyRelativePath } from '../io/paths';
+import { ClassPathResource } from '../io/resources';
+import { usable } from './registration';
+import { namesIn } from './request-attributes';
+import type { ServletContext } from './servlet';
+
+const WEB = 'org.springframework.web.context.';
+const SUPPORT = `${WEB}support.`;
+const CONTEXT_PARAMETERS = 'servletContextInitParams';
+
+export class ServletContextPropertySource extends EnumerablePropertySource<ServletContext> {
+  static override readonly javaName: string = `${SUPPORT}ServletContextPropertySource`;
+
+  getProperty(name: string): string | null {
+    return this.source.getInitParameter(name);
+  }
+
+  getPropertyNames(): string[] {
+    return namesIn(this.source.getInitParameterNames());
+  }
+}
+
+export class StandardServletEnvironment extends StandardEnvironment {
+  static override readonly javaName: string = `${SUPPORT}StandardServletEnvironment`;
+
+  override customizePropertySources(sources: MutablePropertySources): void {
+    sources.addLast(new StubPropertySource('servletConfigInitParams'));
+    sources.addLast(new StubPropertySource(CONTEXT_PARAMETERS));
+    super.customizePropertySources(sources);
+  }
+
+  initPropertySources(context: ServletContext | null): void {
+    const sources = this.getPropertySources();
+    if (context && sources.get(CONTEXT_PARAMETERS) instanceof StubPropertySource)
+      sources.replace(
+        CONTEXT_PARAMETERS,
+        new ServletContextPropertySource(CONTEXT_PARAMETERS, usable(context)),
+      );
+  }
+}
+
+export class ServletContextAwareProcessor implements BeanPostProcessor {
+  static readonly javaName: string = `${SUPPORT}ServletContextAwareProcessor`;
+
+  constructor(
+    readonly servletContext: Value = null,
+    readonly servletConfig: Value = null,
+  ) {}
+
+  postProcessBeforeInitialization(bean: Value): Value {
+    if (this.servletContext && isA(bean, `${WEB}ServletContextAware`))
+      call(bean, 'setServletContext(ServletContext)', this.servletContext);
+    if (this.servletConfig && isA(bean, `${WEB}ServletConfigAware`))
+      call(bean, 'setServletConfig(ServletConfig)', this.servletConfig);
+    return bean;
+  }
+
+  postProcessAfterInitialization(bean: Value): Value {
+    return bean;
+  }
+}
+
+/** A file under the web application's root, which is `webapp` in a Maven or Gradle project. */
+export class ServletContextResource extends ClassPathResource {
+  static override readonly javaName: string = `${SUPPORT}ServletContextResource`;
+
+  constructor(
+    readonly servletContext: ServletContext | null,
+    path: string,
+  ) {
+    if (!servletContext) throw new IllegalStateException('No ServletContext available');
+    super(path);
+  }
+
+  getPath(): string {
+    return `/${this.path}`;
+  }
+
+  override getDescription(): string {
+    return `ServletContext resource [${this.getPath()}]`;
+  }
+
+  override createRelative(path: string): Resource {
+    return new ServletContextResource(this.servletContext, applyRelativePath(this.path, path));
+  }
+
+  protected override find(): ProgramFile | undefined {
+    const files = [...runtime().files.values()];
+    return files.find(({ path }) => `/${path}`.endsWith(`/webapp/${this.path}`)) ?? super.find();
+  }
+
+  protected override whyMissing(): string {
+    return `Could not open ${this.getDescription()}`;
+  }
+}
