@@ -1,7 +1,8 @@
 // Usage: npm run differential -- [--from SEED] [--count N] [--save FOLDER]
 // Runs seeded random programs on real Spring and on the built engine, and compares their traces.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -55,6 +56,22 @@ function split(trace) {
   return programs;
 }
 
+/** A recording is kept under its sources' hash, so that trying a mended engine again is quick. */
+function runOnSpring(seeds) {
+  const programs = seeds.flatMap((seed) => [...programOf(seed, `s${seed}`, 'start')]);
+  const files = [...programs, ['Batch.java', batchMain(seeds)]];
+  const hash = createHash('sha256').update(
+    JSON.stringify([files, readFileSync(here('../reference/pom.xml'), 'utf8')]),
+  );
+  const folder = join(tmpdir(), 'beanscope-recordings', hash.digest('hex'));
+  const recording = join(folder, 'expected.trace');
+  if (!existsSync(recording)) {
+    write(folder, files);
+    execFileSync(here('../reference/record'), [folder], { stdio: ['ignore', 2, 2] });
+  }
+  return split(readFileSync(recording, 'utf8'));
+}
+
 async function runOnEngine(folder, seed) {
   write(folder, [...programOf(seed, `s${seed}`, 'start'), ['Batch.java', batchMain([seed])]]);
   const { out, err } = await runCommand(['run', folder, '--format', 'trace']);
@@ -68,13 +85,7 @@ for (let first = from; first < from + count; first += BATCH) {
     (_, index) => first + index,
   );
   const scratch = mkdtempSync(join(tmpdir(), 'differential-'));
-  const batch = join(scratch, 'batch');
-  write(batch, [
-    ...seeds.flatMap((seed) => [...programOf(seed, `s${seed}`, 'start')]),
-    ['Batch.java', batchMain(seeds)],
-  ]);
-  execFileSync(here('../reference/record'), [batch], { stdio: ['ignore', 2, 2] });
-  for (const [seed, spring] of split(readFileSync(join(batch, 'expected.trace'), 'utf8'))) {
+  for (const [seed, spring] of runOnSpring(seeds)) {
     const engine = await runOnEngine(join(scratch, String(seed)), seed);
     const at = [...spring, undefined].findIndex((line, index) => line !== engine.lines[index]);
     if (spring.at(-1).startsWith('> ! ')) failing++;
