@@ -70,6 +70,21 @@ describe('a fragment that would start in its project', () => {
       '@Component class A {\n  int size; <-- always 0\n  .\n  .\n}',
       /read as a comment/,
     ],
+    [
+      'a subclass of a FactoryBean that is not run',
+      '@Component class Jndi extends JndiObjectFactoryBean {}\n@Component class A { @Autowired(required = false) Runnable task; }',
+      /JndiObjectFactoryBean is a library class/,
+    ],
+    [
+      'reflection on a class with no source',
+      '@Component class A { A() throws Exception { Car.class.getDeclaredField("year"); } }',
+      /the rest of it was left out/,
+    ],
+    [
+      "a logger of the user's own",
+      '@Bean Logger logger() { return new Logger(); }',
+      /^Logger has no source/m,
+    ],
   ])('%s', async (_, text, assumption) => {
     const report = await paste(text);
     expect(report.verdict).toBe('starts');

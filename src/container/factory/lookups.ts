@@ -1,5 +1,6 @@
 import type { Annotation } from '../../reflect/annotation';
 import type { JClass } from '../../reflect/class';
+import { IllegalArgumentException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
 import type { ResolvableType } from '../../reflect/resolvable-type';
 import { tracer } from '../../trace/tracer';
@@ -20,6 +21,7 @@ export abstract class BeanLookups {
 
   getBean(wanted: string | JClass, typeOrArgs?: JClass | readonly Value[] | null): Value {
     const args = Array.isArray(typeOrArgs) ? (typeOrArgs as readonly Value[]) : null;
+    if (wanted === null) throw new IllegalArgumentException("'name' must not be null");
     if (typeof wanted !== 'string') return this.beanOfType(wanted, args);
     if (!isProgramComplete() && !this.containsBean(wanted))
       this.parts.getter.assume(wanted, tracer().position);

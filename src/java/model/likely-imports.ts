@@ -41,6 +41,7 @@ export function likelyImport(name: string, usage: Usage, unit: CompilationUnit):
     const [, logger] = [...LOGGER_BY_FACTORY].find(([by]) => namesIn(unit).values.has(by)) ?? [];
     // Only Log4j 1, which is not catalogued, has `Logger.getLogger(Class)`.
     if (!logger && namesIn(unit).getsLoggerByClass) return null;
+    if (!logger && namesIn(unit).instantiated.some(([made]) => made === name)) return null;
     return runtime().loadClass(logger ?? 'java.util.logging.Logger');
   }
   if (name === 'LogManager') return runtime().loadClass('org.apache.logging.log4j.LogManager');
@@ -51,10 +52,8 @@ export function likelyImport(name: string, usage: Usage, unit: CompilationUnit):
       .sort((a, b) => rank(a) - rank(b))
       .map((each) => runtime().loadClass(each));
     const annotation = candidates.find((type) => type.isAnnotation);
-    // `new Queue("orders")` is no java.util.Queue.
-    const isMade = namesIn(unit).instantiated.has(name);
     const other = candidates.find(
-      (type) => !type.isAnnotation && !(isMade && type.isAbstract) && hasMembersUsed(type, unit),
+      (type) => !type.isAnnotation && canBeMade(type, unit) && hasMembersUsed(type, unit),
     );
     // `Order order` is the user's class, but `Order.class` may well be the annotation.
     const found =
@@ -64,6 +63,14 @@ export function likelyImport(name: string, usage: Usage, unit: CompilationUnit):
     if (found) return found;
   }
   return null;
+}
+
+/** `new Queue("orders")` is no java.util.Queue. */
+function canBeMade(type: JClass, unit: CompilationUnit): boolean {
+  const counts = namesIn(unit).instantiated.filter(([name]) => name === type.simpleName);
+  const takes = (count: number) =>
+    type.declaredConstructors.some((each) => each.isVarArgs || each.parameters.length === count);
+  return counts.length === 0 || (!type.isAbstract && counts.some(([, count]) => takes(count)));
 }
 
 /** `Profiles.DEV` is not about Spring's Profiles, which has no such constant. */
@@ -98,7 +105,8 @@ class Mentions {
   readonly classLiterals = new Set<string>();
   /** Each `X.member` and `X::member`, as the two names. */
   readonly members: [string, string][] = [];
-  readonly instantiated = new Set<string>();
+  /** Each `new X(…)`, as the name and the number of arguments. */
+  readonly instantiated: [string, number][] = [];
   getsLoggerByClass = false;
 }
 
@@ -110,7 +118,7 @@ function namesIn(unit: CompilationUnit) {
   const names = new Mentions();
   walk(unit.types, (node) => {
     if (node.kind === 'new' && !node.body && node.type.kind === 'named')
-      names.instantiated.add(node.type.name);
+      names.instantiated.push([node.type.name, node.args.length]);
     if (node.kind === 'call' && node.name === 'getLogger') {
       const [given] = node.args;
       names.getsLoggerByClass ||=

@@ -93,9 +93,10 @@ function readClass(node: Cst, reader: Reader): TypeDeclaration {
 function omissionIn(body: Cst, { source }: Reader): SourcePosition | undefined {
   let start = body.start;
   const members = body.children.filter(({ isNamed }) => isNamed);
+  const hasAccessors = members.some(isAccessor);
   for (const next of [...members, { start: body.end, end: body.end }]) {
     const gap = source.of({ start, end: next.start });
-    const match = LEFT_OUT.exec(gap) ?? (members.some(isAccessor) ? null : ACCESSORS.exec(gap));
+    const match = LEFT_OUT.exec(gap) ?? (hasAccessors ? null : ACCESSORS.exec(gap));
     if (match)
       return source.at({ start: start + match.index, end: start + match.index + match[0].length });
     start = next.end;

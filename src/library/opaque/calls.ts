@@ -1,3 +1,4 @@
+import type { JClass } from '../../reflect/class';
 import { objectId } from '../../reflect/inspect';
 import type { Executable, JConstructor, JMethod, Value } from '../../reflect/members';
 import { primitive } from '../../reflect/primitives';
@@ -11,13 +12,16 @@ import { Opaque } from './opaque';
 
 /** An instance of a catalogued class that has no code here. */
 export function constructOpaque(member: JConstructor, args: readonly Value[]): Opaque {
-  const type = member.declaringClass;
+  assumeNotRun(member.declaringClass);
+  return madeFrom(member, args);
+}
+
+export function assumeNotRun(type: JClass): void {
   const sentences = [
     `${type.name} is a library class, and its code was not run.`,
     ...rolesOf(type),
   ];
   tracer().assume({ kind: 'class', subject: type.name, message: sentences.join(' ') });
-  return madeFrom(member, args);
 }
 
 /** An instance of the member's class that holds the arguments as its fields. */

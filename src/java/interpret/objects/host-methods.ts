@@ -1,5 +1,8 @@
 import type { Bindings } from '../../../library/binding/bindings';
+import { assumeNotRun } from '../../../library/opaque/calls';
+import { Opaque } from '../../../library/opaque/opaque';
 import type { JClass } from '../../../reflect/class';
+import { classChain } from '../../../reflect/lookup';
 import type { JMethod, Value } from '../../../reflect/members';
 import { isAssignableValue } from '../../../reflect/primitives';
 import { runtime } from '../../../reflect/runtime';
@@ -14,6 +17,8 @@ import { isProgramClass } from './generated-classes';
 // program's objects those methods.
 
 type HostMethod = (this: object, ...args: unknown[]) => unknown;
+
+const standIns = new WeakMap<object, Opaque>();
 
 /** By name, the JavaScript methods that instances of `type` need beyond those that `base` has. */
 export function hostMethods(
@@ -30,6 +35,9 @@ export function hostMethods(
       name === 'toString' ||
       name === 'compareTo' ||
       overloads.some((method) => bindings.inheritedAdapter(type, method));
+    const lacking = overridden.length === 0 && !isSupplied && !hasProperty(base, name);
+    const standIn = lacking && standInMethod(type, name, bindings);
+    if (standIn) exposed.set(name, standIn);
     if (overridden.length === 0 && (inherited || !isSupplied || hasProperty(base, name))) continue;
     exposed.set(name, function (...args) {
       const method = overloadFor(overloads, args);
@@ -38,6 +46,24 @@ export function hostMethods(
     });
   }
   return exposed;
+}
+
+/** A Spring interface's method that comes from a library superclass with no code here. */
+function standInMethod(type: JClass, name: string, bindings: Bindings): HostMethod | undefined {
+  const parents = classChain(type).filter((each) => !isProgramClass(each));
+  const owner = parents.find((each) =>
+    each.declaredMethodsNamed(name).some((method) => !method.isAbstract),
+  );
+  if (!owner?.name.startsWith('org.springframework.') || bindings.isImplemented(owner))
+    return undefined;
+  const parent = parents[0]!;
+  if (!hasProperty(Opaque.of(parent), name)) return undefined;
+  return function (...args) {
+    if (!standIns.has(this)) standIns.set(this, Opaque.of(parent));
+    assumeNotRun(parent);
+    const standIn = standIns.get(this)!;
+    return nativeMethod(standIn, name)!.apply(standIn, args);
+  };
 }
 
 function libraryMethods(type: JClass): Map<string, JMethod[]> {

@@ -6,6 +6,7 @@ import {
 } from '../../../reflect/exceptions';
 import { allMethods, classChain, methodsNamed } from '../../../reflect/lookup';
 import type { Executable, JField, Member } from '../../../reflect/members';
+import { NeedsValue } from '../../interpret/unseen';
 import { JArray } from '../../values/array';
 import { methods, type Adapters } from '../../values/bind';
 import { checkAccess } from './access';
@@ -40,9 +41,10 @@ function pick<T extends Executable>(
   throw new NoSuchMethodException(`${owner.name}.${name}(${list})`);
 }
 
-function pickField(all: readonly JField[], name: string): JField {
+function pickField(owner: JClass, all: readonly JField[], name: string): JField {
   const found = all.find((field) => field.name === required(name));
   if (found) return found;
+  if (owner.isAssumed) throw new NeedsValue();
   throw new NoSuchFieldException(name);
 }
 
@@ -63,8 +65,8 @@ export const adapters: Adapters = {
     getConstructors: (self) => arrayOf('Constructor', visible(self.declaredConstructors)),
     getClasses: (self) =>
       classArray(classChain(self).flatMap((type) => visible(type.memberClasses).reverse())),
-    getDeclaredField: (self, name: string) => pickField(self.declaredFields, name),
-    getField: (self, name: string) => pickField(publicFields(self), name),
+    getDeclaredField: (self, name: string) => pickField(self, self.declaredFields, name),
+    getField: (self, name: string) => pickField(self, publicFields(self), name),
     getDeclaredMethod: (self, name: string, types: Types) =>
       pick(self.declaredMethodsNamed(required(name), shape(types)), self, name, types),
     getMethod: (self, name: string, types: Types) =>
