@@ -39,7 +39,11 @@ export class CandidateSearch {
     const found = this.resolvableOfType(type);
     const others = names.filter((name) => !this.isSelf(name));
     const add = (pool: readonly string[], wanted: DependencyDescriptor) => {
-      for (const name of pool) if (this.isCandidate(name, wanted)) found.set(name, NOT_FETCHED);
+      for (const name of pool) {
+        if (!this.isCandidate(name, wanted)) continue;
+        found.set(name, NOT_FETCHED);
+        if (!forElements) this.lookAt(name);
+      }
     };
     add(others, descriptor);
     if (found.size > 0) return found;
@@ -77,6 +81,13 @@ export class CandidateSearch {
     }
     const holder = new BeanDefinitionHolder(definition, name, parts.factory.getAliases(beanName));
     return this.parts.dependencies.candidateResolver.isAutowireCandidate(holder, descriptor);
+  }
+
+  /** Spring looks at every candidate before it chooses. That can make a FactoryBean, or its product. */
+  private lookAt(name: string): void {
+    const { singletons, matcher, getter } = this.parts;
+    if (!singletons.has(name)) matcher.getType(name);
+    else if (matcher.isFactoryBean(name)) getter.doGetBean(name, { reason: 'dependency' });
   }
 
   private resolvableOfType(type: JClass): Found {
