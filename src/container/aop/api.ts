@@ -25,6 +25,8 @@ export interface MethodMatcher {
   /** With `args`, it is the second test that a run-time matcher makes at each call. */
   matches(method: JMethod, targetClass: JClass, args?: readonly Value[]): boolean;
   isRuntime(): boolean;
+  /** For a proxy that has been given interfaces which its target lacks. */
+  matchesIntroduced?(method: JMethod, targetClass: JClass): boolean;
   /** Whether a class whose methods nobody has seen is taken to have one that matches. */
   matchesUnseen?(type: JClass): boolean;
 }

@@ -3,6 +3,7 @@ import type { JConstructor, Value } from '../../reflect/members';
 import { classOf, isA, type TypeName } from '../../reflect/values';
 import type { Callback, ProcessorOutcome, StepDetail } from '../../trace/steps';
 import type { OrderReason, ProcessorView } from '../../trace/views';
+import { noteHandMadeProxy } from '../aop/framework/hand-made';
 import {
   type BeanPostProcessor,
   DestructionAware,
@@ -192,7 +193,10 @@ export class ProcessorChain {
     return this.call(processor, callback, name, (report) => {
       const result = processor[callback] ? processor[callback](bean, name) : bean;
       if (result == null) report({ kind: 'returnedNull' });
-      else if (result !== bean) report(this.replaced(name, result));
+      else if (result !== bean) {
+        report(this.replaced(name, result));
+        noteHandMadeProxy(result, bean, processorName(processor));
+      }
       return result;
     });
   }

@@ -156,6 +156,10 @@ class OnceInstantiated extends DynamicMethodMatcherPointcut {
     if (args && this.aspect.instance === null) return false;
     return this.declared.matches(type) && this.declared.matches(method, type, args);
   }
+
+  override toString(): string {
+    return `Once instantiated: ${this.declared.toString()}`;
+  }
 }
 
 function instantiation(perClause: Pointcut, aspect: LazyAspect): Advisor {

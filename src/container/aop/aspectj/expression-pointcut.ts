@@ -75,6 +75,10 @@ export class AspectJExpressionPointcut implements Pointcut, ClassFilter, MethodM
     return ofTarget?.type.isAssignableFrom(type) ?? false;
   }
 
+  matchesIntroduced(method: JMethod, targetClass: JClass): boolean {
+    return this.matches(method, targetClass, true);
+  }
+
   matchesUnseen(type: JClass): boolean {
     if (this.matcher().ofUnseen(type) !== true) return false;
     const message = `${type.name} is taken to have a method that the pointcut ${this.expression} matches.`;

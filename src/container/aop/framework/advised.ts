@@ -179,7 +179,9 @@ export class AdvisedSupport extends ProxyConfig {
     let chain = this.chains.get(method);
     if (!chain) {
       const type = targetClass ?? method.declaringClass;
-      chain = this.getAdvisors().flatMap((each) => linksFor(each, method, type, this.preFiltered));
+      const hasIntroductions = this.advisorList.some((each) => isA(each, IntroductionAdvisor));
+      const facts = { preFiltered: this.preFiltered, hasIntroductions };
+      chain = this.getAdvisors().flatMap((each) => linksFor(each, method, type, facts));
       this.chains.set(method, chain);
     }
     return chain;

@@ -10,6 +10,7 @@ import {
   type MethodMatcher,
   PointcutAdvisor,
 } from '../api';
+import { MethodMatchers } from '../support/matchers';
 import { describeAdvice, interceptorsOf } from './adapters';
 
 export type AdviceView = ProxyView['advice'][number];
@@ -34,7 +35,7 @@ export function linksFor(
   advisor: Advisor,
   method: JMethod,
   targetClass: JClass,
-  preFiltered: boolean,
+  { preFiltered, hasIntroductions }: { preFiltered: boolean; hasIntroductions: boolean },
 ): Link[] {
   let runtimeMatcher: MethodMatcher | null = null;
   if (isA(advisor, PointcutAdvisor)) {
@@ -42,7 +43,7 @@ export function linksFor(
     if (isUnseen(pointcut)) return [];
     if (!preFiltered && !pointcut.getClassFilter().matches(targetClass)) return [];
     const matcher = pointcut.getMethodMatcher();
-    if (!matcher.matches(method, targetClass)) return [];
+    if (!MethodMatchers.matches(matcher, method, targetClass, hasIntroductions)) return [];
     if (matcher.isRuntime()) runtimeMatcher = matcher;
   } else if (isA(advisor, IntroductionAdvisor)) {
     if (!preFiltered && !advisor.getClassFilter().matches(targetClass)) return [];

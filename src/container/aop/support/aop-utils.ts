@@ -23,7 +23,7 @@ import {
   TargetClassAware,
 } from '../api';
 import { AopInvocationException, required } from '../errors';
-import { ANY_METHOD } from './matchers';
+import { ANY_METHOD, MethodMatchers } from './matchers';
 
 /** The class that the user wrote, for a generated subclass of it. */
 export function userClass(type: JClass): JClass {
@@ -115,19 +115,25 @@ export class AopUtils {
     return found ?? method;
   }
 
-  static canApply(what: Advisor | Pointcut, targetClass: JClass): boolean {
+  static canApply(
+    what: Advisor | Pointcut,
+    targetClass: JClass,
+    hasIntroductions = false,
+  ): boolean {
     if (isA(what, IntroductionAdvisor)) return what.getClassFilter().matches(targetClass);
-    if (isA(what, PointcutAdvisor)) return appliesTo(what.getPointcut(), targetClass);
-    return isA(what, Pointcut) ? appliesTo(what, targetClass) : true;
+    if (isA(what, PointcutAdvisor))
+      return appliesTo(what.getPointcut(), targetClass, hasIntroductions);
+    return isA(what, Pointcut) ? appliesTo(what, targetClass, hasIntroductions) : true;
   }
 
   /** Introductions come first. */
   static findAdvisorsThatCanApply(candidates: readonly Advisor[], type: JClass): Advisor[] {
     const introduces = (advisor: Advisor): boolean => isA(advisor, IntroductionAdvisor);
-    return [
-      ...candidates.filter(introduces),
-      ...candidates.filter((each) => !introduces(each)),
-    ].filter((advisor) => AopUtils.canApply(advisor, type));
+    const added = candidates.filter((each) => introduces(each) && AopUtils.canApply(each, type));
+    const others = candidates.filter(
+      (each) => !introduces(each) && AopUtils.canApply(each, type, added.length > 0),
+    );
+    return [...added, ...others];
   }
 
   static invokeJoinpointUsingReflection(
@@ -147,7 +153,7 @@ export class AopUtils {
   }
 }
 
-function appliesTo(pointcut: Pointcut, targetClass: JClass): boolean {
+function appliesTo(pointcut: Pointcut, targetClass: JClass, hasIntroductions: boolean): boolean {
   if (isUnseen(pointcut) || !pointcut.getClassFilter().matches(targetClass)) return false;
   const matcher = pointcut.getMethodMatcher();
   if (matcher === ANY_METHOD) return true;
@@ -155,7 +161,9 @@ function appliesTo(pointcut: Pointcut, targetClass: JClass): boolean {
   const own = isProxyClass(targetClass) ? [] : classChain(userClass(targetClass));
   const interfaces = [...targetClass.supertypes.values()].filter((type) => type.isInterface);
   return [...new Set([...own, ...interfaces])].some((owner) =>
-    owner.declaredMethods.some((method) => matcher.matches(method, targetClass)),
+    owner.declaredMethods.some((method) =>
+      MethodMatchers.matches(matcher, method, targetClass, hasIntroductions),
+    ),
   );
 }
 

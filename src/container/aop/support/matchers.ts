@@ -186,6 +186,10 @@ class IntersectionMethodMatcher extends MatcherCombination {
     return this.parts.every((part) => test(part, method, type, args));
   }
 
+  matchesIntroduced(method: JMethod, type: JClass): boolean {
+    return this.parts.every((part) => MethodMatchers.matches(part, method, type, true));
+  }
+
   matchesUnseen(type: JClass): boolean {
     return this.parts.every((part) => part.matchesUnseen?.(type) ?? false);
   }
@@ -214,8 +218,15 @@ export class MethodMatchers {
     return new NegateMethodMatcher([matcher]);
   }
 
-  static matches(matcher: MethodMatcher, method: JMethod, targetClass: JClass): boolean {
-    return matcher.matches(method, targetClass);
+  static matches(
+    matcher: MethodMatcher,
+    method: JMethod,
+    targetClass: JClass,
+    hasIntroductions: boolean,
+  ): boolean {
+    return hasIntroductions && matcher.matchesIntroduced
+      ? matcher.matchesIntroduced(method, targetClass)
+      : matcher.matches(method, targetClass);
   }
 }
 

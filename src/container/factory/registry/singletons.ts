@@ -71,6 +71,8 @@ export class Singletons {
     const factory = this.inCreation.has(name) && this.singletonFactories.get(name);
     if (!factory) return null;
     const early = factory();
+    // The factory needed this same bean, and that inner lookup has used it up. Spring drops this result.
+    if (!this.singletonFactories.has(name)) return this.singletonObjects.get(name) ?? null;
     journal.step({
       kind: 'earlyReference',
       bean: name,

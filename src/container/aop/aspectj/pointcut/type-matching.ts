@@ -49,6 +49,8 @@ export function annotationsOn(element: Annotated): Annotation[] {
 /** Turns type patterns into tests. It knows no imports but `java.lang` and the aspect's package. */
 export class TypeScope {
   private readonly prefixes: readonly string[];
+  /** AspectJ imports the package when it first looks up a name. A wildcard before that does not see it. */
+  private hasLookedUp = false;
 
   /** With `byName`, no class is looked up, so a name that means nothing only fails to match. */
   constructor(
@@ -59,6 +61,7 @@ export class TypeScope {
   }
 
   find(name: string): JClass | null {
+    this.hasLookedUp = true;
     const primitive = findPrimitive(name);
     if (primitive) return primitive;
     for (const prefix of this.prefixes) {
@@ -129,14 +132,16 @@ export class TypeScope {
     if (isAnyType(pattern)) return () => true;
     const name = this.byName ? null : plainName(pattern);
     const exact = name === null ? null : this.require(name);
-    const hasName = (type: JClass) => (exact ? type === exact : this.hasName(type, pattern));
+    const prefixes = this.prefixes.slice(0, this.hasLookedUp ? undefined : 2);
+    const hasName = (type: JClass) =>
+      exact ? type === exact : hasNameLike(type, pattern, prefixes);
     const typeArguments = pattern.typeArguments?.map((each) => this.compile(each));
     return (whole) => {
       let type: JType | null = whole;
       for (let depth = 0; type && depth < pattern.dimensions; depth++) type = componentOf(type);
       if (!type || type.kind === 'wildcard') return false;
       const raw = erase(type);
-      if (raw.componentType && !pattern.subtypes) return false;
+      if (raw.componentType && (exact || pattern.dimensions > 0)) return false;
       if (!(pattern.subtypes ? ancestry(raw) : [raw]).some(hasName)) return false;
       if (!typeArguments) return true;
       const given = type.kind === 'parameterized' ? type.args : [];
@@ -145,19 +150,6 @@ export class TypeScope {
         typeArguments.every((test, index) => test(given[index]!))
       );
     };
-  }
-
-  private hasName(type: JClass, { segments }: NamedType): boolean {
-    if (segments.join() === '*') return true;
-    const nested = type.enclosingClass !== null || type.isAssumed;
-    return this.prefixes.some((prefix) => {
-      if (!type.name.startsWith(prefix)) return false;
-      const name = type.name.slice(prefix.length);
-      return [
-        name.split(nested ? /[.$]/ : '.'),
-        ...(segments.join().includes('$') ? [name.split('.')] : []),
-      ].some((parts) => matchesSequence<string, string>(segments, parts, simpleMatch));
-    });
   }
 
   /** A fragment may name a class that was not pasted. */
@@ -176,6 +168,17 @@ export class TypeScope {
 /** A whole pattern, as a scan's filter or an introduction has it. */
 export function typePatternTest(text: string): (type: JClass) => boolean {
   return new TypeScope(null, true).compile(parseTypePattern(new Tokens(withOperators(text))));
+}
+
+function hasNameLike(type: JClass, { segments }: NamedType, prefixes: readonly string[]): boolean {
+  const pattern = segments.join('.');
+  if (pattern === '*') return true;
+  const isNested = (type.enclosingClass !== null || type.isAssumed) && !pattern.includes('$');
+  return prefixes.some((prefix) => {
+    if (!type.typeName.startsWith(prefix)) return false;
+    const parts = type.typeName.slice(prefix.length).split(isNested ? /[.$]/ : '.');
+    return matchesSequence<string, string>(segments, parts, simpleMatch);
+  });
 }
 
 /** `a.B.C`, `a.B$C` and `a$B$C`. */

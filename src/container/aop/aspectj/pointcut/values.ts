@@ -2,7 +2,7 @@ import type { JClass } from '../../../../reflect/class';
 import type { Annotated } from '../../../../reflect/declaration';
 import type { Value } from '../../../../reflect/members';
 import { declaredAnnotation } from '../../../../reflect/annotation';
-import { boxed, isAssignable } from '../../../../reflect/primitives';
+import { boxed } from '../../../../reflect/primitives';
 import { classOf } from '../../../../reflect/values';
 import {
   type Bindings,
@@ -35,12 +35,13 @@ const WIDENING = ['byte', 'short', 'char', 'int', 'long', 'float', 'double'];
 
 export const INSTANCE_OF: ValueTest = {
   ofType({ type }, declared) {
-    if (!type || isAssignable(type, declared)) return true;
+    if (!type || type.isAssignableFrom(declared) || boxed(type) === boxed(declared)) return true;
     if (declared.isPrimitive) {
+      if (type.name === 'java.lang.Object') return true;
       const from = WIDENING.indexOf(declared.name);
       return from >= 0 && from < WIDENING.indexOf(type.name) && type.name !== 'char';
     }
-    return isCastable(declared, boxed(type)) ? null : false;
+    return !type.isPrimitive && isCastable(declared, type) ? null : false;
   },
   ofValue({ type, variable }, value, isSure, bindings) {
     if (variable !== null) bindings.set(variable, value);
@@ -93,8 +94,8 @@ export function objectMatcher(of: 'this' | 'target', slot: Slot, how: ValueTest)
   return matcher({
     isDynamic: true,
     ofUnseen: (unseen) => (how === INSTANCE_OF && (!type || type === unseen) ? true : null),
-    ofSite({ owner }) {
-      const result = how.ofType(slot, owner);
+    ofSite({ method, owner }) {
+      const result = !method.isStatic && how.ofType(slot, owner);
       if (result === false) return fixed(false);
       return {
         result,
