@@ -103,6 +103,29 @@ test('requests and sessions fill and empty their stores', async () => {
   expect(printed).toEqual(['visit over', 'visit over', 'cart over']);
 });
 
+test('a listener whose condition is false is skipped', async () => {
+  const code = `@Component class Alarm { @EventListener(condition = "#level > 5") void on(Integer level) {} }`;
+  const { of } = await runLines(['context.publishEvent(1)', 'context.publishEvent(9)'], {
+    'Alarm.java': code,
+  });
+  expect(of('listener').map(({ skipped }) => skipped)).toEqual([true, undefined]);
+});
+
+test('a paste with web scopes starts as if in a web context, and its proxies follow the request', async () => {
+  const code = `@Component @RequestScope class Visit { int hits; public int hit() { return ++hits; } }
+    @Component class Page { @Autowired Visit visit; @Autowired HttpServletRequest request; @Autowired HttpSession session; }`;
+  const hit = 'context.getBean("page").visit.hit()';
+  const where =
+    'var page = context.getBean(Page.class); page.request.getRequestURI() + page.session.getId()';
+  const { verdict, trace, answers } = await runLines(
+    ['startRequest', hit, hit, 'startSession', where, 'startRequest', hit],
+    { 'Page.java': code },
+  );
+  expect(verdict).toBe('starts');
+  expect(answers.filter(Boolean)).toEqual(['1', '2', '/1', '1']);
+  expect(trace.assumptions.map(({ subject }) => subject)).toContain('web context');
+});
+
 test('XML alone has a console, and its assumed beans take any call', async () => {
   const files = { 'beans.xml': beans('<bean id="mailer" class="com.example.Mailer"/>') };
   const { verdict, answers } = await runLines(

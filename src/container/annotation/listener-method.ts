@@ -214,7 +214,7 @@ export class ApplicationListenerMethodAdapter implements ApplicationListener {
     const described = args.map(
       (arg, index) => `[${index}] [type=${classOf(arg).name}] [value=${runtime().show(arg)}]\n`,
     );
-    return `${problem}\nHandlerMethod details: \nBean [${classOf(bean).name}]\nMethod [${this.toString()}]\nResolved arguments: \n${described.join('')}`;
+    return `${problem}\nApplicationListenerMethodAdapter details: \nBean [${classOf(bean).name}]\nMethod [${this.toString()}]\nResolved arguments: \n${described.join('')}`;
   }
 }
 

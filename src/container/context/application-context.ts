@@ -13,7 +13,7 @@ import { hooks } from '../factory/hooks';
 import type { Journal } from '../factory/journal';
 import { log } from '../factory/log';
 import { registerBeanPostProcessors } from './bean-post-processors';
-import { ApplicationListenerDetector, DefaultApplicationStartup } from './built-in-processors';
+import { ApplicationListenerDetector } from './built-in-processors';
 import { ContextFacade } from './context-facade';
 import { EventPublisher } from './event-publisher';
 import {
@@ -31,6 +31,7 @@ import type { MessageSource } from './messages/resolvable';
 import { DelegatingMessageSource } from './messages/sources';
 import { SimpleApplicationEventMulticaster } from './multicaster';
 import { contextService, finishInitialization, prepareFactory } from './preparation';
+import { defaultStartup } from './startup';
 
 const HierarchicalMessageSource: TypeName<{
   getParentMessageSource(): MessageSource | null;
@@ -42,7 +43,7 @@ export abstract class ApplicationContext extends ContextFacade {
   static readonly javaName: string =
     'org.springframework.context.support.AbstractApplicationContext';
   startupDate = 0n;
-  applicationStartup: object = new DefaultApplicationStartup();
+  applicationStartup: object = defaultStartup();
   readonly events: EventPublisher = new EventPublisher(this);
   readonly beanFactoryPostProcessors: BeanFactoryPostProcessor[] = [];
   private readonly listenerDetector = new ApplicationListenerDetector(this);
@@ -116,7 +117,7 @@ export abstract class ApplicationContext extends ContextFacade {
 
   setApplicationStartup(startup: object): void {
     this.applicationStartup = startup;
-    if (startup instanceof DefaultApplicationStartup) return;
+    if (startup === defaultStartup()) return;
     const message = "Spring's own start-up steps are not reported to this ApplicationStartup.";
     tracer().assume({ kind: 'call', subject: 'ApplicationStartup', message });
   }

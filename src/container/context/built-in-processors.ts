@@ -84,7 +84,3 @@ export class ApplicationListenerDetector implements MergedDefinitionAware, Destr
     return isA(bean, ApplicationListener);
   }
 }
-
-export class DefaultApplicationStartup {
-  static readonly javaName: string = 'org.springframework.core.metrics.DefaultApplicationStartup';
-}

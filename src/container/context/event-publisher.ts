@@ -72,7 +72,7 @@ export class EventPublisher {
     this.announce(event, () => {
       if (this.early) this.early.add(event);
       else this.multicaster?.multicastEvent(event, type);
-      this.context.getParent()?.publishEvent(event, event === published ? hint : null);
+      this.context.getParent()?.publishEvent(published, hint);
     });
   }
 
