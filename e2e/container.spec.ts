@@ -22,6 +22,23 @@ test('a proxy is drawn around its target, and a call lights its advice', async (
   await expect(page.locator('.advice[data-state=running]')).toHaveCount(0);
 });
 
+test('JDK and lazy proxies say what they are', async ({ app }) => {
+  await app.paste(`interface Api { void work(); }
+@Service class Worker implements Api { public void work() {} }
+@Service @Lazy class Slow { void nap() {} }
+@Service class User { @Autowired @Lazy Slow slow; void go() { slow.nap(); } }
+@Aspect @Component @EnableAspectJAutoProxy class Audit {
+  @After("execution(* Api.*(..))") void done() {}
+}
+`);
+  await app.type('context.getBean("user").go()');
+  await expect(app.proxy('worker')).toContainText(/JDK proxy.*Audit\.done/);
+  await expect(app.proxy('slow')).toContainText(/lazy class proxy.*defined/);
+  await expect(app.edge('user', 'slow')).toContainText('slow (lazy proxy)');
+  await app.node('user').click();
+  await expect(app.fact('slow')).toHaveText(/^lazy proxy #\d+$/);
+});
+
 test('a self-call bypasses the proxy', async ({ app, page }) => {
   await app.choose('A self-call');
   await app.goToTyped(0);
@@ -88,7 +105,10 @@ test('parent and child share a graph, and a property shows what it hid', async (
   await expect(app.edge('pages', 'orders')).toHaveAttribute('data-state', 'injected');
   await expect(app.node('orders')).toHaveAttribute('data-context', '0');
   const sources = page.getByRole('list', { name: 'Property sources' }).getByRole('button');
-  await expect(sources).toHaveText(['wins Web shop web.properties:1', 'hidden Shop shop.properties:2']);
+  await expect(sources).toHaveText([
+    'wins Web shop web.properties:1',
+    'hidden Shop shop.properties:2',
+  ]);
   await sources.last().click();
   await expect(app.source).toContainText('title=Shop');
   await app.node('orders').click();

@@ -15,8 +15,8 @@ import { describeStep } from '../text/step-text';
 import { t } from '../text/text';
 
 export function BeanPanel() {
-  const moment = useMoment();
   const name = useSession(focusedBean);
+  const moment = useMoment(name);
   const pinned = useSession((session) => session.pinned);
   const bean = moment?.run.bean(moment.context, name);
   return (

@@ -28,7 +28,8 @@ function hearingOf(run: Run, { context, bean }: GraphNode, cursor: number) {
 
 function lookOf(session: Session, node: GraphNode) {
   const { outline, cursor, selected } = session;
-  const { context, bean, front } = node;
+  const { context, bean, front, lazyProxy } = node;
+  const lazy = lazyProxy && lazyProxy.end - 1 <= cursor ? lazyProxy.object : undefined;
   const container = outline?.run.replay.contexts[context];
   if (!outline || !container) return undefined;
   const { run } = outline;
@@ -41,7 +42,7 @@ function lookOf(session: Session, node: GraphNode) {
     current: run.step(cursor).context === context && isThis(run.subject(cursor)),
     selected: session.context === context && isThis(selected),
     proxy: proxyAt(run, context, bean.name, cursor),
-    scopedProxy: front === undefined ? undefined : productAt(run, context, front, cursor),
+    outerProxy: front === undefined ? lazy : productAt(run, context, front, cursor),
     hearing: run.stepsOf('listener', context, bean.name)[0] && hearingOf(run, node, cursor),
   };
 }
@@ -55,7 +56,7 @@ export const BeanNode = memo(function BeanNode({ data: { node } }: NodeProps<Bea
   return (
     <div className="node">
       <Handle type="target" position={Position.Top} isConnectable={false} />
-      <ProxyFrame proxy={look.scopedProxy} context={context} bean={front}>
+      <ProxyFrame proxy={look.outerProxy} context={context} bean={front}>
         <ProxyFrame proxy={look.proxy} context={context} bean={bean.name}>
           <button
             className="bean"

@@ -1,4 +1,5 @@
 import { edgeKey, type ContextReplay } from '../../trace/replay';
+import type { StepOf } from '../../trace/steps';
 import type { ObjectId } from '../../trace/views';
 import { SCOPED_TARGET } from '../model/names';
 import { isFactory, productAt, proxyAt } from '../model/proxies';
@@ -13,6 +14,8 @@ export interface GraphNode {
   /** The proxies that it, and its product, have by the end. The node keeps room for them. */
   proxy?: ObjectId | undefined;
   productProxy?: ObjectId | undefined;
+  /** The step that made a lazy proxy for it, if no bean reaches it in any other way. */
+  lazyProxy?: StepOf<'proxy'> | undefined;
 }
 
 export interface Link {
@@ -25,7 +28,7 @@ export interface Link {
   /** From a child definition to its parent, and not a need. */
   inherits: boolean;
   /** The bean was given a lazy proxy, which follows this edge only when it is called. */
-  lazy: boolean;
+  lazy: StepOf<'proxy'> | undefined;
 }
 
 export interface BeanGraph {
@@ -50,7 +53,8 @@ export function graphOf(run: Run, root: number, internals: boolean): BeanGraph {
   const indexes = new Map<string, number>();
 
   function indexOf(context: number, name: string): number {
-    const bean = run.bean(context, SCOPED_TARGET + name) ?? run.bean(context, name) ?? unknownBean(name);
+    const bean =
+      run.bean(context, SCOPED_TARGET + name) ?? run.bean(context, name) ?? unknownBean(name);
     const key = `${context}\0${bean.name}`;
     if (!indexes.has(key)) indexes.set(key, nodes.push(nodeOf(run, context, bean)) - 1);
     return indexes.get(key)!;
@@ -70,9 +74,15 @@ export function graphOf(run: Run, root: number, internals: boolean): BeanGraph {
       const { context, bean, target, inherits } = link;
       // A child definition may have the name of its parent, which is then in the parent context.
       const start = (inherits && bean === target ? run.lineage(context)[1] : context) ?? context;
-      return { ...link, from: indexOf(context, bean), to: indexOf(run.owner(start, target), target) };
+      return {
+        ...link,
+        from: indexOf(context, bean),
+        to: indexOf(run.owner(start, target), target),
+      };
     })
     .filter(({ from, to, bean, target }) => from !== to || bean === target);
+  const reachedDirectly = new Set(links.filter(({ lazy }) => !lazy).map(({ to }) => to));
+  for (const { to, lazy } of links) if (!reachedDirectly.has(to)) nodes[to]!.lazyProxy ??= lazy;
   return { nodes, links, groups };
 }
 
@@ -95,7 +105,7 @@ function linksOf(run: Run, context: number): Link[] {
   const links = new Map<string, Link>();
   const add = (bean: string, target: string, label: string, inherits = false) => {
     const key = edgeKey({ bean, target, label }) + (inherits ? '\0' : '');
-    const lazy = run.hasLazyProxy(context, bean, label);
+    const lazy = run.lazyProxy(context, bean, label);
     links.set(key, { key, context, bean, target, label, inherits, lazy });
   };
 

@@ -16,21 +16,27 @@ const FRAME = { width: 200, sides: 14, height: 28, advice: 21 };
 const PRODUCT = { width: 200, height: 38 };
 
 export function sizeOf(run: Run, node: GraphNode): { width: number; height: number } {
-  const { bean, front, isFactory, proxy, productProxy } = node;
+  const { bean, front, isFactory, proxy, productProxy, lazyProxy } = node;
   const status = [t.states.unread, ...traitsOf(node)].join(' · ');
   let width = Math.max(beanLabel(bean.name).length * 8.6 + 52, status.length * LETTER + 40);
   let height = NODE_HEIGHT;
 
   function frame(id: ObjectId | undefined): void {
     const names = id === undefined ? [] : adviceOf(run, id).map(({ name }) => name);
-    const chain = names.slice(0, MOST_ADVICE).reduce((sum, name) => sum + name.length * LETTER + 24, 0);
-    width = Math.max(width + FRAME.sides, FRAME.width, chain + (names.length > MOST_ADVICE ? 44 : 14));
+    const chain = names
+      .slice(0, MOST_ADVICE)
+      .reduce((sum, name) => sum + name.length * LETTER + 24, 0);
+    width = Math.max(
+      width + FRAME.sides,
+      FRAME.width,
+      chain + (names.length > MOST_ADVICE ? 44 : 14),
+    );
     height += FRAME.height + (names.length > 0 ? FRAME.advice : 0);
   }
 
   if (isFactory) [width, height] = [Math.max(width, PRODUCT.width), height + PRODUCT.height];
   if (proxy !== undefined) frame(proxy);
   if (productProxy !== undefined) frame(productProxy);
-  if (front !== undefined) frame(undefined);
+  if (front !== undefined || lazyProxy) frame(undefined);
   return { width: Math.min(width, height > NODE_HEIGHT ? 320 : 260), height };
 }

@@ -21,7 +21,13 @@ function beanMethodOf(container: ContextReplay, bean: string): string | undefine
   return definition.attributes.find(({ name }) => name === 'factoryMethodName')?.value;
 }
 
-const INDEXED = ['createBean', 'registerDefinition', 'proxy', 'factoryProduct', 'listener'] as const;
+const INDEXED = [
+  'createBean',
+  'registerDefinition',
+  'proxy',
+  'factoryProduct',
+  'listener',
+] as const;
 type Indexed = (typeof INDEXED)[number];
 
 /** A report, with the look-ups that the panels share. */
@@ -31,8 +37,8 @@ export class Run {
   private readonly beans: Map<string, Bean>[];
   /** Step indexes, by kind, context and bean. */
   private readonly indexed = new Map<string, number[]>();
-  /** The injection points that were given a lazy proxy, by context, bean and name. */
-  private readonly lazyPoints = new Set<string>();
+  /** The steps that made lazy proxies, by context, bean and injection point. */
+  private readonly lazyProxies = new Map<string, StepOf<'proxy'>>();
 
   constructor(readonly report: Report) {
     const { contexts, steps } = report.trace;
@@ -41,7 +47,10 @@ export class Run {
     this.beans = contexts.map(({ beans }, context) => {
       const container = this.replay.contexts[context]!;
       return new Map(
-        beans.map((bean) => [bean.name, { ...bean, beanMethod: beanMethodOf(container, bean.name) }]),
+        beans.map((bean) => [
+          bean.name,
+          { ...bean, beanMethod: beanMethodOf(container, bean.name) },
+        ]),
       );
     });
     steps.forEach((step, index) => this.index(step, index));
@@ -51,7 +60,8 @@ export class Run {
     if (!(INDEXED as readonly string[]).includes(step.kind)) return;
     const isLazy = step.kind === 'proxy' && this.view(step.object)?.proxy?.purpose === 'lazy';
     const need = isLazy ? this.enclosing(index, 'resolve') : undefined;
-    if (need) this.lazyPoints.add(`${need.context} ${need.bean}\0${need.point.name}`);
+    if (isLazy && need)
+      this.lazyProxies.set(`${need.context} ${need.bean}\0${need.point.name}`, step);
     const key = `${step.kind} ${step.context} ${beanOf(step) ?? ''}`;
     if (!this.indexed.get(key)?.push(index)) this.indexed.set(key, [index]);
   }
@@ -65,8 +75,8 @@ export class Run {
   }
 
   /** `label` is that of the injection point's edge. */
-  hasLazyProxy(context: number, bean: string, label: string): boolean {
-    return this.lazyPoints.has(`${context} ${bean}\0${label.replace(/^arg /, '')}`);
+  lazyProxy(context: number, bean: string, label: string): StepOf<'proxy'> | undefined {
+    return this.lazyProxies.get(`${context} ${bean}\0${label.replace(/^arg /, '')}`);
   }
 
   view(id: ObjectId | undefined): ObjectView | undefined {
@@ -131,7 +141,7 @@ export class Run {
       .flatMap(({ beans }) => beans)
       .filter((bean) => !bean.internal && bean.origin === 'definition' && !bean.abstract)
       .map((bean) => bean.name)
-.filter((name) => !name.startsWith(SCOPED_TARGET));
+      .filter((name) => !name.startsWith(SCOPED_TARGET));
   }
 
   /** The bean's latest `createBean` step up to `index`, or else its first. */

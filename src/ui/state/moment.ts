@@ -14,11 +14,12 @@ export interface Moment {
   container: ContextReplay;
 }
 
-/** Undefined until there is a run with a container in it. */
-export function useMoment(): Moment | undefined {
+/** Undefined until there is a run with a container in it. With `bean`, it is that of the context which has it. */
+export function useMoment(bean?: string): Moment | undefined {
   const outline = useSession((session) => session.outline);
   const cursor = useSession((session) => session.cursor);
-  const context = useSession((session) => session.context);
+  const shown = useSession((session) => session.context);
+  const context = outline && bean !== undefined ? outline.run.owner(shown, bean) : shown;
   const container = outline?.run.replay.contexts[context];
   if (!outline || !container) return undefined;
   const previous = cursor <= outline.first ? -1 : outline.back(cursor);
