@@ -1,6 +1,7 @@
 import { programClassLoader } from '../../reflect/class-loader';
 import { IllegalStateException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
+import { runtime } from '../../reflect/runtime';
 import { identityString } from '../../reflect/values';
 import type { Resource } from '../api/resource';
 import { StandardEnvironment } from '../env/environment';
@@ -66,7 +67,7 @@ export abstract class ContextFacade extends BeanLookups implements MessageSource
   getMessage(...request: MessageRequest): string | null {
     if (this.messageSource) return this.messageSource.getMessage(...request);
     throw new IllegalStateException(
-      `MessageSource not initialized - call 'refresh' before accessing messages via the context: ${this.toString()}`,
+      `MessageSource not initialized - call 'refresh' before accessing messages via the context: ${runtime().show(this)}`,
     );
   }
 

@@ -106,7 +106,10 @@ export class DefaultLifecycleProcessor {
   }
 
   /** The lowest phase first. */
-  private byPhase(beans: Pending, isWanted = (_: Lifecycle) => true): [number, string[]][] {
+  private byPhase(
+    beans: Pending,
+    isWanted: (bean: Lifecycle) => boolean = () => true,
+  ): [number, string[]][] {
     const phases = new Map<number, string[]>();
     for (const [name, bean] of beans) {
       if (!isWanted(bean)) continue;

@@ -162,10 +162,11 @@ export class Resolution {
 
   private fetch(name: string, entry: Value, { dependencyType } = this.descriptor): Value {
     const { autowired, args } = this.options;
-    const bean =
-      entry === NOT_FETCHED
-        ? this.parts.getter.follow(name, { args, product: dependencyType })
-        : entry;
+    const { getter, journal } = this.parts;
+    const made = args ? undefined : this.search.products.get(name);
+    let bean = entry;
+    if (made !== undefined) bean = journal.following(name, () => made);
+    else if (entry === NOT_FETCHED) bean = getter.follow(name, { args, product: dependencyType });
     if (!(bean instanceof NullBean)) autowired?.add(name);
     return bean;
   }

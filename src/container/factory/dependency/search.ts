@@ -25,6 +25,9 @@ export function isMultiple(type: JClass): boolean {
 
 /** Finds the beans that could go into one injection point. */
 export class CandidateSearch {
+  /** Products that were made on the way. The chosen one is not made again. */
+  readonly products = new Map<string, Value>();
+
   constructor(
     private readonly parts: Parts,
     private readonly requester: string | null,
@@ -42,7 +45,7 @@ export class CandidateSearch {
       for (const name of pool) {
         if (!this.isCandidate(name, wanted)) continue;
         found.set(name, NOT_FETCHED);
-        if (!forElements) this.lookAt(name);
+        if (!forElements) this.lookAt(name, type);
       }
     };
     add(others, descriptor);
@@ -84,10 +87,11 @@ export class CandidateSearch {
   }
 
   /** Spring looks at every candidate before it chooses. That can make a FactoryBean, or its product. */
-  private lookAt(name: string): void {
+  private lookAt(name: string, product: JClass): void {
     const { singletons, matcher, getter } = this.parts;
     if (!singletons.has(name)) matcher.getType(name);
-    else if (matcher.isFactoryBean(name)) getter.doGetBean(name, { reason: 'dependency' });
+    else if (matcher.isFactoryBean(name))
+      this.products.set(name, getter.doGetBean(name, { reason: 'dependency', product }));
   }
 
   private resolvableOfType(type: JClass): Found {
