@@ -28,6 +28,7 @@ export abstract class LibraryRuntime implements Runtime {
   readonly files: ReadonlyMap<string, ProgramFile>;
   readonly systemProperties: Map<string, string>;
   readonly loader: ClassLoader;
+  private readonly bindings: Bindings;
   private readonly hashes = new WeakMap<object, number>();
   private readonly scalarHashes = new Map<unknown, number>();
   private hashCount = 0;
@@ -39,6 +40,7 @@ export abstract class LibraryRuntime implements Runtime {
       { natives: NATIVE_MODULES, adapters: OBJECT_ADAPTERS },
       ...extensions,
     ]);
+    this.bindings = bindings;
     this.loader = new ClassLoader(options.catalogue, bindings, {
       sourceClass: (name) => this.sourceClass(name),
       isComplete: (name) => options.isComplete?.(name) ?? false,
@@ -57,6 +59,10 @@ export abstract class LibraryRuntime implements Runtime {
 
   loadClass(name: string, at?: SourcePosition): JClass {
     return this.loader.load(name, at);
+  }
+
+  hasCodeFor(className: string): boolean {
+    return this.bindings.hasNative(className);
   }
 
   sourceClasses(): readonly JClass[] {

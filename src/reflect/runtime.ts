@@ -21,6 +21,8 @@ export interface Runtime {
   loadClass(name: string, at?: SourcePosition): JClass;
   /** The classes that the user wrote, for scanning. */
   sourceClasses(): readonly JClass[];
+  /** Whether a library class really runs here, and is not a stand-in. */
+  hasCodeFor(className: string): boolean;
   /** The value must not be null. */
   classOf(value: Value): JClass;
 

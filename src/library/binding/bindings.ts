@@ -62,6 +62,10 @@ export class Bindings {
     return this.natives.get(type.name);
   }
 
+  hasNative(className: string): boolean {
+    return this.natives.has(className);
+  }
+
   /** Whether the class has code here, so that a member with none is a gap of ours. */
   isImplemented(type: JClass): boolean {
     return this.natives.has(type.name) || this.whole.has(type.name);

@@ -1,7 +1,9 @@
 import { aopNamespace } from './aop';
+import { cacheNamespace } from './cache';
 import { contextNamespace } from './context';
 import type { NamespaceHandler } from './handler';
 import { constructorNamespace, propertyNamespace } from './shortcuts';
+import { txNamespace } from './tx';
 import { utilNamespace } from './util';
 
 /** To support another namespace, write its handler in a file of its own and list it here. */
@@ -11,6 +13,8 @@ const HANDLERS = [
   constructorNamespace,
   utilNamespace,
   contextNamespace,
+  txNamespace,
+  cacheNamespace,
 ];
 
 export function handlerFor(namespace: string): NamespaceHandler | undefined {
