@@ -2,7 +2,7 @@ import type { JClass } from '../../reflect/class';
 import { IllegalStateException } from '../../reflect/exceptions';
 import type { JMethod } from '../../reflect/members';
 import { thrownAt } from '../../trace/tracer';
-import { ApplicationListenerMethodAdapter } from '../annotation/event-listeners';
+import { ApplicationListenerMethodAdapter } from '../annotation/listener-method';
 import type { ApplicationEvent, ApplicationListener } from '../context/events';
 import { implementing } from '../infrastructure/objects';
 import { type MergedAnnotation, MergedAnnotations } from '../metadata/merged-annotations';

@@ -3,6 +3,7 @@ import { cacheNamespace } from './cache';
 import { contextNamespace } from './context';
 import type { NamespaceHandler } from './handler';
 import { constructorNamespace, propertyNamespace } from './shortcuts';
+import { taskNamespace } from './task';
 import { txNamespace } from './tx';
 import { utilNamespace } from './util';
 
@@ -14,6 +15,7 @@ const HANDLERS = [
   utilNamespace,
   contextNamespace,
   txNamespace,
+  taskNamespace,
   cacheNamespace,
 ];
 
