@@ -1,7 +1,10 @@
 import { aopNamespace } from './aop';
+import { cacheNamespace } from './cache';
 import { contextNamespace } from './context';
 import type { NamespaceHandler } from './handler';
 import { constructorNamespace, propertyNamespace } from './shortcuts';
+import { taskNamespace } from './task';
+import { txNamespace } from './tx';
 import { utilNamespace } from './util';
 
 /** To support another namespace, write its handler in a file of its own and list it here. */
@@ -11,6 +14,9 @@ const HANDLERS = [
   constructorNamespace,
   utilNamespace,
   contextNamespace,
+  txNamespace,
+  taskNamespace,
+  cacheNamespace,
 ];
 
 export function handlerFor(namespace: string): NamespaceHandler | undefined {
