@@ -126,7 +126,7 @@ describe('proxies in the trace', () => {
     const body = `<bean id="orders" class="com.acme.service.Orders"/>
       <bean id="dao" class="com.acme.dao.OrderDao"/>
       <bean id="log" class="com.acme.Log"/>
-      <bean id="timing" class="com.acme.Timing"/>
+      <bean id="timing" class="com.acme.service.Timing"/>
       <bean id="session" class="com.acme.Cart" scope="prototype"><aop:scoped-proxy/></bean>
       <aop:config>
         <aop:pointcut id="services" expression="execution(* com.acme.service..*.*(..))"/>

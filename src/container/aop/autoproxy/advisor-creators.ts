@@ -3,7 +3,8 @@ import type { Value } from '../../../reflect/members';
 import { perRun } from '../../../reflect/runtime';
 import { caught } from '../../../reflect/throwable';
 import { classNamed } from '../../../reflect/values';
-import { Role } from '../../definition/bean-definition';
+import { type BeanDefinition, Role } from '../../definition/bean-definition';
+import { RuntimeBeanNameReference, RuntimeBeanReference } from '../../definition/values';
 import { BeanCreationException, BeanCurrentlyInCreationException } from '../../errors/creation';
 import { BeanFactoryUtils } from '../../factory/factory-utils';
 import { AnnotationAwareOrderComparator } from '../../metadata/order';
@@ -51,13 +52,7 @@ export abstract class AbstractAdvisorAutoProxyCreator extends AbstractAutoProxyC
   protected findCandidateAdvisors(): Advisor[] {
     const factory = this.beanFactory!;
     const type = classNamed(Advisor);
-    this.advisorNames ??= BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
-      factory,
-      type,
-      true,
-      false,
-    );
-    return this.advisorNames.flatMap((name) => {
+    return this.namesOfAdvisors().flatMap((name) => {
       if (!this.isEligibleAdvisorBean(name) || factory.isCurrentlyInCreation(name)) return [];
       try {
         const advisor = factory.getBean(name, type) as Advisor;
@@ -93,6 +88,25 @@ export abstract class AbstractAdvisorAutoProxyCreator extends AbstractAutoProxyC
   protected override advisorsPreFiltered(): boolean {
     return true;
   }
+
+  /** An unseen class that an advisor refers to must be its advice or pointcut, which get no proxy. */
+  protected override shouldSkip(type: JClass, name: string): boolean {
+    const factory = this.beanFactory!;
+    const usesIt = (advisor: string) =>
+      factory.containsBeanDefinition(advisor) &&
+      referencesOf(factory.getMergedBeanDefinition(advisor)).includes(name);
+    return (type.isAssumed && this.namesOfAdvisors().some(usesIt)) || super.shouldSkip(type, name);
+  }
+
+  private namesOfAdvisors(): string[] {
+    const type = classNamed(Advisor);
+    return (this.advisorNames ??= BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
+      this.beanFactory!,
+      type,
+      true,
+      false,
+    ));
+  }
 }
 
 export class DefaultAdvisorAutoProxyCreator extends AbstractAdvisorAutoProxyCreator {
@@ -121,4 +135,16 @@ export class InfrastructureAdvisorAutoProxyCreator extends AbstractAdvisorAutoPr
       factory.getBeanDefinition(name).role === Role.INFRASTRUCTURE
     );
   }
+}
+
+function referencesOf({ propertyValues, constructorArgumentValues }: BeanDefinition): string[] {
+  const holders = [
+    ...propertyValues.getPropertyValues(),
+    ...constructorArgumentValues.labelled().map(([, holder]) => holder),
+  ];
+  return holders.flatMap(({ value }) =>
+    value instanceof RuntimeBeanReference || value instanceof RuntimeBeanNameReference
+      ? [value.beanName]
+      : [],
+  );
 }

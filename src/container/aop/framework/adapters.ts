@@ -139,7 +139,7 @@ export class ThrowsAdviceInterceptor extends Adapted<Advice> {
 
 function unknownAdvice(advice: Value): IllegalArgumentException {
   return new UnknownAdviceTypeException(
-    `Advice object [${runtime().show(advice)}] is neither a supported sub-interface of [${Advice}] nor an [${Advisor}]`,
+    `Advice object [${runtime().show(advice)}] is neither a supported subinterface of [${Advice}] nor an [${Advisor}]`,
   );
 }
 

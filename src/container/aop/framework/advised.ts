@@ -1,8 +1,8 @@
-import type { JClass } from '../../../reflect/class';
+import { JClass, UNKNOWN_CLASS } from '../../../reflect/class';
 import { IllegalArgumentException } from '../../../reflect/exceptions';
 import type { JMethod, Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
-import { classOf, isA, type TypeName } from '../../../reflect/values';
+import { classNamed, classOf, isA, type TypeName } from '../../../reflect/values';
 import {
   type Advice,
   ADVISED,
@@ -11,6 +11,7 @@ import {
   FRAMEWORK,
   IntroductionAdvisor,
   IntroductionInfo,
+  isUnseen,
   type MethodInterceptor,
   SPRING_PROXY,
   type TargetSource,
@@ -51,7 +52,10 @@ export class AdvisedSupport extends ProxyConfig {
   }
 
   getTargetClass(): JClass | null {
-    return this.targetSource.getTargetClass();
+    const source = this.targetSource;
+    const type: unknown = isUnseen(source) ? undefined : source.getTargetClass();
+    // A source whose code was not run cannot tell.
+    return type === null || type instanceof JClass ? type : classNamed(UNKNOWN_CLASS);
   }
 
   setInterfaces(types: readonly JClass[]): void {

@@ -55,7 +55,7 @@ export function configOf(proxy: Value): AdvisedSupport | undefined {
   return handlers.get(proxy as object)?.config;
 }
 
-function usesJdkProxy(config: AdvisedSupport): boolean {
+export function usesJdkProxy(config: AdvisedSupport): boolean {
   if (!config.optimize && !config.proxyTargetClass && config.hasUserSuppliedInterfaces())
     return true;
   const type = config.getTargetClass();

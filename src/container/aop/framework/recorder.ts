@@ -31,6 +31,12 @@ export interface CallRecorder {
   target<T>(target: Value, body: () => T): T;
 }
 
+export const UNRECORDED: CallRecorder = {
+  bean: undefined,
+  advice: (_, run) => run(),
+  target: (_, run) => run(),
+};
+
 /** What one proxy tells the trace. It never runs the program's code or creates a bean to do so. */
 export class ProxyRecorder {
   private readonly id: ObjectId;
@@ -72,8 +78,7 @@ export class ProxyRecorder {
     body: (recorder: CallRecorder, found: (chain: readonly Link[]) => void) => T,
   ): T {
     const { bean } = this;
-    if (!this.isWorthRecording(method))
-      return body({ bean, advice: (_, run) => run(), target: (_, run) => run() }, () => {});
+    if (!this.isWorthRecording(method)) return body({ ...UNRECORDED, bean }, () => {});
     const text = methodText(method);
     const advice: string[] = [];
     const recorder: CallRecorder = {

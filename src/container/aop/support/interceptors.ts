@@ -41,11 +41,15 @@ export class CustomizableTraceInterceptor extends AbstractTraceInterceptor {
   exceptionMessage = '';
 }
 
-export class PerformanceMonitorInterceptor extends AbstractTraceInterceptor {
-  static override readonly javaName: string = `${INTERCEPTOR}PerformanceMonitorInterceptor`;
+export abstract class AbstractMonitoringInterceptor extends AbstractTraceInterceptor {
+  static override readonly javaName: string = `${INTERCEPTOR}AbstractMonitoringInterceptor`;
   prefix = '';
   suffix = '';
   logTargetClassInvocation = false;
+}
+
+export class PerformanceMonitorInterceptor extends AbstractMonitoringInterceptor {
+  static override readonly javaName: string = `${INTERCEPTOR}PerformanceMonitorInterceptor`;
 }
 
 /** Threads do not interleave, so no call ever has to wait. */

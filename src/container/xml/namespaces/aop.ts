@@ -97,10 +97,10 @@ function parseAdvisor(node: XmlElement, parser: ParserContext): void {
   const reference = new RuntimeBeanNameReference(advice).locatedAt(node.positionOf('advice-ref'));
   set(advisor, 'adviceBeanName', reference, node, 'advice-ref');
   copy(advisor, 'order', node, 'order');
+  register(advisor, node.get('id'), parser);
   parser.within(`Advisor '${node.get('id')}'`, () =>
     set(advisor, 'pointcut', pointcutOf(node, parser), node, 'pointcut'),
   );
-  register(advisor, node.get('id'), parser);
 }
 
 function parseAspect(node: XmlElement, parser: ParserContext): void {

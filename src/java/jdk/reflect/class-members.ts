@@ -13,6 +13,7 @@ import { checkAccess } from './access';
 import { required } from './arguments';
 import { classArray } from './members';
 import { JRecordComponent } from './parts';
+import { asReflected, proxyMethodsOf } from './proxy-methods';
 
 type Types = JArray<JClass> | null;
 
@@ -57,20 +58,34 @@ function publicFields(type: JClass): JField[] {
 export const adapters: Adapters = {
   'java.lang.Class': methods<JClass>({
     getDeclaredFields: (self) => arrayOf('Field', self.declaredFields),
-    getDeclaredMethods: (self) => arrayOf('Method', self.declaredMethods),
+    getDeclaredMethods: (self) =>
+      arrayOf('Method', [...self.declaredMethods, ...proxyMethodsOf(self)]),
     getDeclaredConstructors: (self) => arrayOf('Constructor', self.declaredConstructors),
     getDeclaredClasses: (self) => classArray(self.memberClasses.toReversed()),
     getFields: (self) => arrayOf('Field', publicFields(self)),
-    getMethods: (self) => arrayOf('Method', visible(allMethods(self))),
+    getMethods: (self) => arrayOf('Method', asReflected(self, visible(allMethods(self)))),
     getConstructors: (self) => arrayOf('Constructor', visible(self.declaredConstructors)),
     getClasses: (self) =>
       classArray(classChain(self).flatMap((type) => visible(type.memberClasses).reverse())),
     getDeclaredField: (self, name: string) => pickField(self, self.declaredFields, name),
     getField: (self, name: string) => pickField(self, publicFields(self), name),
     getDeclaredMethod: (self, name: string, types: Types) =>
-      pick(self.declaredMethodsNamed(required(name), shape(types)), self, name, types),
+      pick(
+        [
+          ...self.declaredMethodsNamed(required(name), shape(types)),
+          ...proxyMethodsOf(self).filter((each) => each.name === name),
+        ],
+        self,
+        name,
+        types,
+      ),
     getMethod: (self, name: string, types: Types) =>
-      pick(visible(methodsNamed(self, required(name), shape(types))), self, name, types),
+      pick(
+        asReflected(self, visible(methodsNamed(self, required(name), shape(types)))),
+        self,
+        name,
+        types,
+      ),
     getDeclaredConstructor: (self, types: Types) =>
       pick(self.constructorsFor(shape(types)), self, '<init>', types),
     getConstructor: (self, types: Types) =>

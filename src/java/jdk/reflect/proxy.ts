@@ -1,3 +1,5 @@
+import { configOf } from '../../../container/aop/framework/aop-proxy';
+import { JdkDynamicAopProxy } from '../../../container/aop/framework/strategies';
 import type { JClass } from '../../../reflect/class';
 import { IllegalArgumentException, NullPointerException } from '../../../reflect/exceptions';
 import type { JMethod, Value } from '../../../reflect/members';
@@ -57,7 +59,12 @@ export const adapters: Adapters = {
     newProxyInstance,
     isProxyClass,
     getProxyClass: (_: Value, interfaces: JArray<JClass>) => proxyClass([...interfaces.items]),
-    getInvocationHandler: (proxy: Value) => stateOf(proxy, 'not a proxy instance').handler,
+    getInvocationHandler(proxy: Value) {
+      const config = isProxyClass(classOf(required(proxy))) && configOf(proxy);
+      return config
+        ? new JdkDynamicAopProxy(config)
+        : stateOf(proxy, 'not a proxy instance').handler;
+    },
   }),
   'java.lang.reflect.InvocationHandler': statics({
     invokeDefault(proxy: Value, method: JMethod, args: JArray | null) {

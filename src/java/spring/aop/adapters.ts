@@ -1,7 +1,18 @@
-import { AOP, type ClassFilter, type MethodMatcher, SUPPORT } from '../../../container/aop/api';
+import {
+  AOP,
+  type ClassFilter,
+  FRAMEWORK,
+  type MethodInterceptor,
+  type MethodMatcher,
+  SUPPORT,
+} from '../../../container/aop/api';
+import { ReflectiveMethodInvocation } from '../../../container/aop/framework/invocation';
+import { UNRECORDED } from '../../../container/aop/framework/recorder';
 import { EMPTY_ADVICE } from '../../../container/aop/support/advisors';
 import { ANY_CLASS, ANY_METHOD, ANY_POINTCUT } from '../../../container/aop/support/matchers';
 import { ComposablePointcut } from '../../../container/aop/support/pointcuts';
+import type { JClass } from '../../../reflect/class';
+import type { JMethod, Value } from '../../../reflect/members';
 import type { Adapters } from '../../values/bind';
 import { defaults, hostMethods, hostStatics } from '../tables';
 
@@ -17,6 +28,24 @@ export const adapters: Adapters = {
     ...defaults({ isPerInstance: () => true }),
   },
   [`${AOP}TargetSource`]: defaults({ isStatic: () => false, releaseTarget: () => null }),
+  [`${FRAMEWORK}ReflectiveMethodInvocation`]: hostStatics({
+    '<init>'(
+      proxy: Value,
+      target: Value,
+      method: JMethod,
+      args: Value[] | null,
+      targetClass: JClass | null,
+      interceptors: MethodInterceptor[],
+    ) {
+      const chain = interceptors.map((interceptor) => ({
+        interceptor,
+        runtimeMatcher: null,
+        view: null,
+      }));
+      const call = { proxy, target, targetClass, method, chain, recorder: UNRECORDED };
+      return new ReflectiveMethodInvocation(call, args ?? []);
+    },
+  }),
   [`${SUPPORT}ComposablePointcut`]: {
     ...hostStatics({
       '<init>(ClassFilter)': (filter: ClassFilter) => new ComposablePointcut(filter, ANY_METHOD),
