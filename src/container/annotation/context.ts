@@ -8,6 +8,7 @@ import type { BeanNameGenerator } from './name-generators';
 import { ANNOTATION_PACKAGE } from './names';
 import { AnnotatedBeanDefinitionReader } from './reader';
 import { ClassPathBeanDefinitionScanner } from './scan/scanner';
+import type { ScopeMetadataResolver } from './scope-resolvers';
 
 export const NAME_GENERATOR_BEAN = `${ANNOTATION_PACKAGE}internalConfigurationBeanNameGenerator`;
 
@@ -50,6 +51,10 @@ export class AnnotationConfigApplicationContext extends GenericApplicationContex
     this.reader.beanNameGenerator = generator;
     this.scanner.beanNameGenerator = generator;
     this.getBeanFactory().parts.singletons.register(NAME_GENERATOR_BEAN, generator, true);
+  }
+
+  setScopeMetadataResolver(resolver: ScopeMetadataResolver): void {
+    this.reader.scopeMetadataResolver = this.scanner.scopeMetadataResolver = resolver;
   }
 
   protected override registerClass(registration: Registration): void {

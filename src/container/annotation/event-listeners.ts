@@ -88,9 +88,10 @@ function targetClassOf(factory: DefaultListableBeanFactory, name: string): JClas
 
 export class DefaultEventListenerFactory implements ListenerFactory {
   static readonly javaName: string = `${EVENT}DefaultEventListenerFactory`;
+  order = LOWEST_PRECEDENCE;
 
   getOrder(): number {
-    return LOWEST_PRECEDENCE;
+    return this.order;
   }
 
   supportsMethod(): boolean {

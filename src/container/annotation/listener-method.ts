@@ -156,7 +156,7 @@ export class ApplicationListenerMethodAdapter implements ApplicationListener {
     );
     if (!declared) return null;
     const unwraps =
-      carrier && isForPayload(declared) && fitsParameter(declared.toClass(), carrier.payload);
+      carrier && isForPayload(declared) && declared.toClass().isInstance(carrier.payload);
     return this.method.parameters.map(() => (unwraps ? carrier.payload : event));
   }
 

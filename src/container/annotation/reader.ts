@@ -11,6 +11,7 @@ import { AnnotatedGenericBeanDefinition, applyCommonAnnotations } from './defini
 import { AnnotationBeanNameGenerator, type BeanNameGenerator } from './name-generators';
 import { ANNOTATION_PACKAGE } from './names';
 import { AnnotationConfigUtils } from './processors';
+import type { ScopeMetadataResolver } from './scope-resolvers';
 import { applyScope, withScopedProxy } from './scopes';
 import { Surroundings } from './surroundings';
 
@@ -18,6 +19,7 @@ import { Surroundings } from './surroundings';
 export class AnnotatedBeanDefinitionReader {
   static readonly javaName: string = `${ANNOTATION_PACKAGE}AnnotatedBeanDefinitionReader`;
   beanNameGenerator: BeanNameGenerator | null = null;
+  scopeMetadataResolver: ScopeMetadataResolver | null = null;
   private readonly around: Surroundings;
 
   constructor(
@@ -59,7 +61,9 @@ export class AnnotatedBeanDefinitionReader {
     definition.setAttribute(CANDIDATE_ATTRIBUTE, true);
     definition.instanceSupplier = supplier;
     definition.scope = 'singleton';
-    const proxyMode = applyScope(definition, annotations);
+    const resolved = this.scopeMetadataResolver?.resolveScopeMetadata(definition);
+    if (resolved) definition.scope = resolved.scopeName;
+    const proxyMode = resolved?.scopedProxyMode.name() ?? applyScope(definition, annotations);
     const generator = this.beanNameGenerator ?? AnnotationBeanNameGenerator.INSTANCE;
     const holder = new BeanDefinitionHolder(
       definition,

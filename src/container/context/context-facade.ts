@@ -30,6 +30,7 @@ export abstract class ContextFacade extends BeanLookups implements MessageSource
   });
 
   abstract getBeanFactory(): DefaultListableBeanFactory;
+  abstract override toString(): string;
 
   get parts(): Parts {
     this.assertBeanFactoryActive();

@@ -6,6 +6,7 @@ import { NAME_GENERATOR_BEAN } from '../annotation/context';
 import type { BeanNameGenerator } from '../annotation/name-generators';
 import { AnnotatedBeanDefinitionReader } from '../annotation/reader';
 import { ClassPathBeanDefinitionScanner } from '../annotation/scan/scanner';
+import type { ScopeMetadataResolver } from '../annotation/scope-resolvers';
 import type { Resource } from '../api/resource';
 import type { ApplicationContext } from '../context/application-context';
 import { type BeanRegistrar, BeanRegistryAdapter } from '../context/bean-registrar';
@@ -151,6 +152,7 @@ export class XmlWebApplicationContext extends RefreshableWebContext {
 export class AnnotationConfigWebApplicationContext extends RefreshableWebContext {
   static override readonly javaName: string = `${SUPPORT}AnnotationConfigWebApplicationContext`;
   beanNameGenerator: BeanNameGenerator | null = null;
+  scopeMetadataResolver: ScopeMetadataResolver | null = null;
   private readonly classes = new Set<JClass>();
   private readonly registrars = new Set<BeanRegistrar>();
   private readonly packages = new Set<string>();
@@ -174,6 +176,7 @@ export class AnnotationConfigWebApplicationContext extends RefreshableWebContext
     const environment = this.getEnvironment();
     const reader = new AnnotatedBeanDefinitionReader(factory, environment);
     const scanner = new ClassPathBeanDefinitionScanner(factory, true, environment);
+    reader.scopeMetadataResolver = scanner.scopeMetadataResolver = this.scopeMetadataResolver;
     if (this.beanNameGenerator) {
       reader.beanNameGenerator = scanner.beanNameGenerator = this.beanNameGenerator;
       factory.parts.singletons.register(NAME_GENERATOR_BEAN, this.beanNameGenerator, true);

@@ -7,7 +7,7 @@ import org.springframework.core.annotation.Order;
 
 public class Main {
     static abstract class Base<T> {
-        @EventListener public void on(T event) { System.out.println(getClass().getSimpleName() + " got " + event); }
+        @EventListener public void on(T event) { System.out.println(getClass().getSimpleName() + " got " + event.getClass().getSimpleName()); }
     }
 
     static class Numbers extends Base<Integer> {}
@@ -37,7 +37,11 @@ public class Main {
         var context = new AnnotationConfigApplicationContext(Numbers.class, Sleeper.class, Fresh.class, Primitive.class);
         context.publishEvent(1.5);
         context.publishEvent(3);
-        context.publishEvent(4L);
+        try {
+            context.publishEvent(4L);
+        } catch (IllegalStateException e) {
+            System.out.println(e.getMessage().lines().limit(4).toList() + " from " + e.getCause());
+        }
         try {
             context.publishEvent(-1.0);
         } catch (IllegalArgumentException e) {
