@@ -7,7 +7,7 @@ test('a proxy is drawn around its target, and a call lights its advice', async (
   await app.stepTo(/starts to create orders/);
   await expect(app.node('orders')).toBeVisible();
   await expect(app.proxy('orders')).toHaveCount(0);
-  await app.stepTo(/gets an early reference: proxy #\d → #1/);
+  await app.stepTo(/gets an early reference: its proxy/);
   await expect(app.proxy('orders')).toContainText(/class proxy #\d.*Audit\.log.*orders #1/);
   await expect(app.panel('Tier 2')).toContainText(/orders proxy #\d → #1/);
   await expect(app.fact('Advice')).toHaveText('Audit.log before');

@@ -66,7 +66,8 @@ function contentView(value: Value, depth: number): ValueView | null {
 }
 
 function nameOf(type: JClass): string {
-  return `a ${type.simpleName || type.name}`;
+  const name = type.simpleName || type.name;
+  return `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}`;
 }
 
 function text(content: string): ValueView {

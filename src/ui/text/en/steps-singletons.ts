@@ -36,7 +36,7 @@ export const singletonSteps: StepTexts<Kind> = {
   earlyReference: ({ bean, object, requester }, run) => ({
     label: `${name(bean)}: tier 3 → tier 2`,
     note: 'early reference',
-    what: `${name(bean)} is not finished, so ${requester === undefined ? 'the caller' : name(requester)} gets an early reference: ${run.object(object)}.`,
+    what: `${name(bean)} is not finished, so ${requester === undefined ? 'the caller' : name(requester)} gets an early reference: ${run.view(object)?.proxy ? 'its proxy' : run.object(object)}.`,
     why: run.view(object)?.proxy ? 'This is why tier 3 holds a factory: it makes the proxy now, ahead of its time. Tier 2 keeps it, so that everyone gets this same proxy.' : 'The tier 3 factory runs once. Its result moves to tier 2, so that every bean that asks gets this same object.',
     method: `${REGISTRY}.getSingleton`,
   }),
