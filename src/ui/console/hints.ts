@@ -5,7 +5,7 @@ import type { Run } from '../model/run';
 const MOST_BEANS = 12;
 /** Spring calls these; a person would not. */
 const CALLBACK =
-  /@(Bean|PostConstruct|PreDestroy|Before|After\w*|Pointcut|EventListener)\b|\b(private|static|getObject\w*|isSingleton|afterPropertiesSet|destroy|toString)\b/;
+  /@(Bean|PostConstruct|PreDestroy|Before|After\w*|Pointcut|EventListener)\b|\b(private|protected|static|getObject\w*|isSingleton|afterPropertiesSet|destroy|toString)\b/;
 
 /** Lines worth typing, with this run's beans. Those that call a method come first. */
 export function hintsFor(run: Run, context: number, files: WorkspaceFile[]): string[] {
@@ -30,8 +30,11 @@ function methodOf(type: string, files: WorkspaceFile[]): string | undefined {
   const declaration = new RegExp(`\\bclass ${name}\\b[^]*?(?=\\b(?:class|interface|record) \\w|$)`);
   const body = files.map(({ text }) => declaration.exec(text)?.[0]).find(Boolean) ?? '';
   for (const member of body.split(/[;}]/)) {
-    const method = /(?<!\bnew|\bpublic)(?<=[\w>\]]) ([a-z]\w*)\(\) ?(?:throws [\w., ]+)?\{/.exec(member);
-    if (method && !CALLBACK.test(member.slice(0, method.index + method[0].length))) return method[1];
+    const method = /(?<!\bnew|\bpublic)(?<=[\w>\]]) ([a-z]\w*)\(\) ?(?:throws [\w., ]+)?\{/.exec(
+      member,
+    );
+    if (method && !CALLBACK.test(member.slice(0, method.index + method[0].length)))
+      return method[1];
   }
   return undefined;
 }

@@ -21,6 +21,7 @@ function beanMethodOf(container: ContextReplay, bean: string): string | undefine
   return definition.attributes.find(({ name }) => name === 'factoryMethodName')?.value;
 }
 
+const ABOUT_THEIR_PARENT = new Set<Step['kind']>(['output', 'transaction', 'cache', 'async']);
 const INDEXED = [
   'createBean',
   'registerDefinition',
@@ -119,10 +120,10 @@ export class Run {
     return 0;
   }
 
-  /** The bean that a step is about. A printed line is about the bean that Spring is working on. */
+  /** The bean that a step is about. One that names none, like a printed line, is about the bean that Spring is working on. */
   subject(index: number): string | undefined {
     const step = this.step(index);
-    return beanOf(step.kind === 'output' ? (this.steps[step.parent] ?? step) : step);
+    return beanOf(ABOUT_THEIR_PARENT.has(step.kind) ? (this.steps[step.parent] ?? step) : step);
   }
 
   /** The steps directly inside one. */

@@ -83,14 +83,18 @@ export const serviceSteps: StepTexts<
     };
   },
 
-  event: ({ event, held, context }, run, index) => {
+  event: ({ event, held, context, parent }, run, index) => {
     const type = typeLabel(event);
     const hearings = hearingsOf(run, index);
     const heard = hearings.filter(({ step }) => !step.skipped).length;
     const method = 'AbstractApplicationContext.publishEvent';
     const passedOn = isPassedOn(run, index);
-    const label = passedOn ? `${type} to context ${context + 1}` : `publish ${type}`;
-    const happens = `${name(type)} ${passedOn ? 'goes on to the parent context' : 'is published'}`;
+    const around = run.steps[parent];
+    const released = around?.kind === 'phase' && around.phase === 'registerListeners';
+    const label = passedOn
+      ? `${type} to context ${context + 1}`
+      : `${released ? 'deliver' : 'publish'} ${type}`;
+    const happens = `${name(type)} ${passedOn ? 'goes on to the parent context' : released ? 'is held no longer' : 'is published'}`;
     if (held) {
       const why =
         'The listeners are not registered yet. It is delivered in phase 10, registerListeners.';
