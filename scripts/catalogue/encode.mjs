@@ -8,6 +8,10 @@ const CLASS_NAME = /[\w$]+(?:\.[\w$]+)+/g;
 
 export const isVisible = ({ modifiers }) => (modifiers & (PUBLIC | PROTECTED)) !== 0;
 
+/** The container calls such a member of Spring's own configuration classes, however hidden it is. */
+const isInjected = ({ annotations }) =>
+  annotations?.some(({ annotation }) => annotation.endsWith('.annotation.Autowired'));
+
 export const classNamesIn = (type) => type.match(CLASS_NAME) ?? [];
 
 export function parentsOf({ superclass, interfaces }) {
@@ -98,6 +102,7 @@ export function encoder(catalogued) {
       // Spring instantiates its own hidden classes as beans, through their hidden constructors.
       const shown = (member) =>
         isVisible(member) ||
+        isInjected(member) ||
         (member.name === '<init>' && !isVisible(facts) && !(member.modifiers & PRIVATE));
       return {
         n: nested.get(facts.name),

@@ -51,6 +51,19 @@ export abstract class ExecutorConfigurationSupport extends CustomizableThreadFac
     this.context = context;
   }
 
+  isAutoStartup(): boolean {
+    return true;
+  }
+
+  isPauseable(): boolean {
+    return true;
+  }
+
+  /** It must hear that the context closes before its own threads are stopped. */
+  supportsAsyncExecution(): boolean {
+    return false;
+  }
+
   getPhase(): number {
     return this.phase;
   }

@@ -3,7 +3,8 @@ import { IllegalArgumentException } from '../../reflect/exceptions';
 import { classChain } from '../../reflect/lookup';
 import type { Throwable } from '../../reflect/throwable';
 import { classOf, isA } from '../../reflect/values';
-import { DefaultTransactionDefinition, type TransactionDefinition } from './definition';
+import { hasUnseenValue } from '../io/unseen-values';
+import { DEFAULT, DefaultTransactionDefinition, type TransactionDefinition } from './definition';
 import { TX } from './errors';
 
 const INTERCEPTOR = `${TX}interceptor.`;
@@ -161,6 +162,7 @@ export function parseAttribute(text: string): TransactionAttribute | null {
 }
 
 export function timeoutOf(text: string): number {
+  if (hasUnseenValue(text)) return DEFAULT;
   if (/^[+-]?\d{1,9}$/.test(text)) return Number(text);
   throw new IllegalArgumentException(
     `Invalid timeoutString value "${text}"; java.lang.NumberFormatException: For input string: "${text}"`,

@@ -1,9 +1,11 @@
 import type { JClass } from '../../reflect/class';
 import { IllegalStateException } from '../../reflect/exceptions';
 import type { JMethod } from '../../reflect/members';
-import { thrownAt } from '../../trace/tracer';
+import { classOf } from '../../reflect/values';
+import type { StepOf } from '../../trace/steps';
+import { thrownAt, tracer } from '../../trace/tracer';
 import { ApplicationListenerMethodAdapter } from '../annotation/listener-method';
-import type { ApplicationEvent, ApplicationListener } from '../context/events';
+import { type ApplicationEvent, type ApplicationListener, DESCRIPTION } from '../context/events';
 import { implementing } from '../infrastructure/objects';
 import { type MergedAnnotation, MergedAnnotations } from '../metadata/merged-annotations';
 import { TX } from './errors';
@@ -26,11 +28,29 @@ export class TransactionalApplicationListenerMethodAdapter extends ApplicationLi
     this.timing = annotationOn(method, LISTENER);
   }
 
+  /** It must hear the event on the thread that has the transaction. */
+  supportsAsyncExecution(): boolean {
+    return false;
+  }
+
   override onApplicationEvent(event: ApplicationEvent): void {
-    const deliver = () => super.onApplicationEvent(event);
+    const { context } = tracer();
+    const deliver = () =>
+      tracer().span(
+        {
+          kind: 'listener',
+          event: heard?.event ?? classOf(event).simpleName,
+          context,
+          ...this[DESCRIPTION],
+        },
+        () => this.processEvent(event),
+      );
     const { synchronizations, isActual } = threadState().current;
+    const heard =
+      tracer().current?.kind === 'listener' ? (tracer().current as StepOf<'listener'>) : null;
     if (!synchronizations || !isActual) {
-      if (this.timing.getBoolean('fallbackExecution')) deliver();
+      if (this.timing.getBoolean('fallbackExecution')) this.processEvent(event);
+      else if (heard) heard.skipped = true;
       return;
     }
     const phase = this.timing.getEnumName('phase');

@@ -32,7 +32,9 @@ export function describeAnnotation(type: JClass): void {
     ? 'By its name, it may define beans that are not shown.'
     : INJECTS.test(type.simpleName) || type.simpleName === BOUND
       ? 'By its name, it fills fields with values that are not known.'
-      : 'It is ignored.';
+      : type.name.endsWith('.transaction.Transactional')
+        ? "It is read as Spring reads Jakarta's."
+        : 'It is ignored.';
   reword(type, `@${type.name} has no source here. ${effect}`);
 }
 
