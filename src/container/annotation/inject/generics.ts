@@ -21,7 +21,8 @@ export class GenericTypeAwareAutowireCandidateResolver extends SimpleAutowireCan
   ): boolean {
     if (!super.isAutowireCandidate(holder, descriptor)) return false;
     const wanted = descriptor.resolvableType;
-    let actual = wanted.type?.kind === 'class' ? null : this.typeOf(holder, wanted);
+    const isPlain = wanted.type?.kind === 'class' || !(wanted.hasGenerics() || wanted.isArray());
+    let actual = isPlain ? null : this.typeOf(holder, wanted);
     if (!actual) return true;
     if (
       actual.toClass().isSubtypeOf(FactoryBean) &&

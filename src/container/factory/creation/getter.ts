@@ -178,7 +178,7 @@ export class Getter {
     beanName: string,
     definition: RootBeanDefinition,
     other: string,
-    { type }: Request,
+    { product, type = product }: Request,
   ) {
     const { journal, dependents } = this.parts;
     const fail = (message: string, cause?: BeansException) =>
