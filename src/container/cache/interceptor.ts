@@ -35,7 +35,7 @@ export interface CachingConfigurer {
 
 export class CacheInterceptor implements MethodInterceptor {
   static readonly javaName: string = `${INTERCEPTOR}CacheInterceptor`;
-  readonly label = '@Cacheable';
+  readonly label = 'caching';
   cacheOperationSource: CacheOperationSource | null = null;
   beanFactory: BeanLookups | null = null;
   /** Asked for each part when that is first needed. */
