@@ -86,8 +86,8 @@ export class Execution {
   }
 
   private checkLocking({ operation, caches }: OperationContext): void {
-    const refuse = (problem: string, subject: object) =>
-      thrownAt(new IllegalStateException(`${problem} on '${String(subject)}'`), operation.at);
+    const refuse = (problem: string, subject: { toString(): string }) =>
+      thrownAt(new IllegalStateException(`${problem} on '${subject.toString()}'`), operation.at);
     if (this.contexts.length > this.reads.length)
       throw refuse(
         'A sync=true operation cannot be combined with other cache operations',

@@ -1,6 +1,7 @@
 import type { Value } from '../../reflect/members';
 import { classOf } from '../../reflect/values';
 import { tracer } from '../../trace/tracer';
+import { hasNoCode } from '../infrastructure/objects';
 import { propertiesOrder } from '../io/hash-order';
 import { CACHE, type Cache, type CacheManager } from './api';
 import { ConcurrentMapCache, NoOpCache } from './caches';
@@ -72,7 +73,7 @@ export abstract class AbstractCacheManager implements CacheManager {
   initializeCaches(): void {
     const caches = [...this.loadCaches()];
     this.byName.clear();
-    for (const cache of caches.filter((each) => !classOf(each).isAssumed))
+    for (const cache of caches.filter((each) => !hasNoCode(each)))
       this.byName.set(cache.getName(), this.decorateCache(cache));
   }
 
@@ -109,7 +110,7 @@ export class SimpleCacheManager extends AbstractCacheManager {
 
   /** A cache of an unseen class may have any name. */
   protected override getMissingCache(name: string): Cache | null {
-    const unseen = this.caches.find((cache) => classOf(cache).isAssumed);
+    const unseen = this.caches.find(hasNoCode);
     return unseen ? workingManager(unseen).getCache(name) : null;
   }
 }
@@ -161,7 +162,8 @@ const standIns = new WeakMap<object, CacheManager>();
 /** The manager itself, or one that keeps its caches in memory if its code is not here. */
 export function workingManager(manager: Value): CacheManager {
   const type = classOf(manager);
-  if (type.isSubtypeOf(`${CACHE}CacheManager`) && !type.isAssumed) return manager as CacheManager;
+  if (type.isSubtypeOf(`${CACHE}CacheManager`) && !hasNoCode(manager))
+    return manager as CacheManager;
   const message = `The code of ${type.simpleName} is not here. It is taken to have every cache that is asked for, and to keep all that is put there.`;
   tracer().assume({ kind: 'call', subject: `${type.name} as a cache manager`, message });
   if (!standIns.has(manager as object))

@@ -1,7 +1,8 @@
 import type { Value } from '../../reflect/members';
 import { CLASS } from '../../reflect/native';
 import { runtime } from '../../reflect/runtime';
-import { classNamed, elementsOf } from '../../reflect/values';
+import { classNamed, classOf, elementsOf } from '../../reflect/values';
+import { userClass } from '../aop/support/aop-utils';
 import { call } from '../io/jdk';
 
 /** Makes a plain object an instance of a Java interface, so that the program can be handed it. */
@@ -23,4 +24,9 @@ export function once<T>(supply: () => T): () => T {
 /** Whether the JDK's threads, executors and time classes can run, as they do in a program with Java. */
 export function hasJdk(): boolean {
   return runtime().hasCodeFor('java.util.concurrent.ThreadPoolExecutor');
+}
+
+/** Of a class that nobody has seen, or a class proxy of one. */
+export function hasNoCode(value: Value): boolean {
+  return userClass(classOf(value)).isAssumed;
 }

@@ -12,7 +12,7 @@ import { NoSuchBeanDefinitionException } from '../errors/lookup';
 import type { DefaultListableBeanFactory } from '../factory/bean-factory';
 import { log } from '../factory/log';
 import { qualifiedBean, tryLookup } from '../infrastructure/lookup';
-import { implementing, once } from '../infrastructure/objects';
+import { hasNoCode, implementing, once } from '../infrastructure/objects';
 import { MergedAnnotations } from '../metadata/merged-annotations';
 import { SimpleAsyncTaskExecutor, submitCompletable, TaskExecutorAdapter } from './executors';
 import { CONCURRENT, type Executor, SCHEDULING, TASK } from './threads';
@@ -159,7 +159,7 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor {
 /** The executor itself, or one that starts a thread for each task if its code is not here. */
 function working(executor: Value): Value {
   const type = classOf(executor);
-  if (!type.isAssumed) return executor;
+  if (!hasNoCode(executor)) return executor;
   const message = `The code of ${type.simpleName} is not here. It is taken to run each task on a new thread.`;
   tracer().assume({ kind: 'call', subject: `${type.name} as an executor`, message });
   return new SimpleAsyncTaskExecutor(`${type.simpleName}-`);

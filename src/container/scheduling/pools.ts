@@ -44,7 +44,7 @@ export class PlainPool implements ScheduledPool {
 
   submit(task: Value): Value {
     const work = task as Partial<Runnable> & { call?(): Value };
-    this.execute({ run: () => void (work.call ? work.call() : work.run?.()) });
+    this.execute({ run: () => (work.call ? work.call() : work.run?.()) });
     return null;
   }
 

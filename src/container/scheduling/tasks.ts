@@ -5,10 +5,18 @@ import { runtime } from '../../reflect/runtime';
 import { clock, MILLISECOND } from '../../reflect/threads/clock';
 import { classOf, isA } from '../../reflect/values';
 import type { Runnable } from '../api/lifecycle';
+import { hasNoCode } from '../infrastructure/objects';
 import { hasUnseenValue } from '../io/unseen-values';
 import type { ScheduledPool } from './pools';
 import { ConcurrentTaskScheduler, singleThreadPool, type TaskScheduler } from './schedulers';
-import { type Cancellable, duration, durationNanos, instant, SCHEDULING } from './threads';
+import {
+  type Cancellable,
+  duration,
+  durationNanos,
+  instant,
+  mayBeUnseen,
+  SCHEDULING,
+} from './threads';
 import { CronTrigger, type Trigger } from './triggers';
 
 const CONFIG = `${SCHEDULING}config.`;
@@ -127,7 +135,8 @@ export class IntervalTask extends Task {
     return new Kind(this.runnable, this.period, this.delay);
   }
 
-  startOn(scheduler: TaskScheduler): Cancellable {
+  startOn(scheduler: TaskScheduler): Cancellable | null {
+    if (mayBeUnseen(nanosOf(this.period))) return null;
     const how = this instanceof FixedDelayTask ? 'scheduleWithFixedDelay' : 'scheduleAtFixedRate';
     const delay = nanosOf(this.delay);
     const period = this.getIntervalDuration();
@@ -273,7 +282,7 @@ export class ContextLifecycleScheduledTaskRegistrar extends ScheduledTaskRegistr
 
 /** From a `TaskScheduler` or a `ScheduledExecutorService`. One of an unseen class gets a thread of ours. */
 export function asScheduler(scheduler: Value): TaskScheduler {
-  if (classOf(scheduler).isAssumed) return new ConcurrentTaskScheduler();
+  if (hasNoCode(scheduler)) return new ConcurrentTaskScheduler();
   if (isA<TaskScheduler>(scheduler, `${SCHEDULING}TaskScheduler`)) return scheduler;
   return new ConcurrentTaskScheduler(scheduler as ScheduledPool);
 }

@@ -9,7 +9,14 @@ import { hasUnseenValue } from '../io/unseen-values';
 import { offering, submitTo, type TaskDecorator } from './executors';
 import { ExecutorConfigurationSupport } from './pool-support';
 import type { Pool } from './pools';
-import { CONCURRENT, type Executor, nanoseconds, SCHEDULING, type ThreadFactory } from './threads';
+import {
+  CONCURRENT,
+  type Executor,
+  mayBeUnseen,
+  nanoseconds,
+  SCHEDULING,
+  type ThreadFactory,
+} from './threads';
 
 const UNBOUNDED = 2 ** 31 - 1;
 const JDK_POOL = `${CONCURRENT}ThreadPoolExecutor`;
@@ -64,14 +71,15 @@ export class ThreadPoolTaskExecutor extends ExecutorConfigurationSupport impleme
       JDK_POOL,
       'int,int,long,TimeUnit,BlockingQueue,ThreadFactory,RejectedExecutionHandler',
       this.corePoolSize,
-      this.maxPoolSize,
+      mayBeUnseen(this.maxPoolSize) ? UNBOUNDED : this.maxPoolSize,
       BigInt(this.keepAliveSeconds) * 1_000_000_000n,
       nanoseconds(),
-      this.createQueue(this.queueCapacity),
+      this.createQueue(mayBeUnseen(this.queueCapacity) ? UNBOUNDED : this.queueCapacity),
       factory,
       onRejection,
     );
-    if (this.allowCoreThreadTimeOut) call(pool, 'allowCoreThreadTimeOut(boolean)', true);
+    if (this.allowCoreThreadTimeOut && !mayBeUnseen(this.keepAliveSeconds))
+      call(pool, 'allowCoreThreadTimeOut(boolean)', true);
     if (this.prestartAllCoreThreads) call(pool, 'prestartAllCoreThreads()');
     return pool as Pool;
   }

@@ -5,6 +5,7 @@ import { atExit } from '../../reflect/threads/exit';
 import { scheduler } from '../../reflect/threads/scheduler';
 import { caught } from '../../reflect/throwable';
 import { classNamed } from '../../reflect/values';
+import { tracer } from '../../trace/tracer';
 import type { Runnable } from '../api/lifecycle';
 import { log } from '../factory/log';
 import { hasJdk, implementing } from '../infrastructure/objects';
@@ -91,4 +92,9 @@ export function instantNanos(value: Value): bigint {
   return (
     (ask(time, 'getEpochSecond()') as bigint) * SECOND + BigInt(ask(time, 'getNano()') as number)
   );
+}
+
+/** A number from a file that was not given arrives as zero, which must not make a pool or a task fail. */
+export function mayBeUnseen(amount: number | bigint): boolean {
+  return Number(amount) === 0 && tracer().trace.assumptions.some(({ kind }) => kind === 'value');
 }

@@ -1,6 +1,7 @@
 import { JClass } from '../../reflect/class';
 import { IllegalArgumentException } from '../../reflect/exceptions';
 import { classChain } from '../../reflect/lookup';
+import { runtime } from '../../reflect/runtime';
 import type { Throwable } from '../../reflect/throwable';
 import { classOf, isA } from '../../reflect/values';
 import { hasUnseenValue } from '../io/unseen-values';
@@ -134,7 +135,7 @@ export class NamedAttribute extends DefaultTransactionDefinition implements Tran
   }
 
   override toString(): string {
-    return String(this.original);
+    return runtime().show(this.original);
   }
 }
 

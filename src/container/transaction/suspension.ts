@@ -22,7 +22,8 @@ export class Suspended {
     const suspend = () => {
       const callbacks = synchronizations();
       for (const each of callbacks) each.suspend?.();
-      if (state) thread.current = { ...state, synchronizations: null };
+      if (state)
+        thread.current = Object.assign(new CurrentTransaction(), state, { synchronizations: null });
       try {
         const resources = transaction === null ? null : manager.doSuspend(transaction);
         if (state) thread.current = new CurrentTransaction();
