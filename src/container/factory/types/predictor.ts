@@ -98,16 +98,17 @@ export class TypePredictor {
   ): ResolvableType {
     const stated = definition.getAttribute(OBJECT_TYPE_ATTRIBUTE) as JClass | ResolvableType | null;
     if (stated) return stated instanceof ResolvableType ? stated : ResolvableType.forClass(stated);
-    const declared = definition.getResolvableType().as(FactoryBean).getGeneric();
-    const tells = (declared.resolve()?.name ?? 'java.lang.Object') !== 'java.lang.Object';
+    // Asked again after the attempt to make it, which loads its class.
+    const declared = () => definition.getResolvableType().as(FactoryBean).getGeneric();
+    const tells = (declared().resolve()?.name ?? 'java.lang.Object') !== 'java.lang.Object';
     const { factoryBeanName, instanceSupplier } = definition;
-    if (tells && (instanceSupplier || factoryBeanName !== null)) return declared;
+    if (tells && (instanceSupplier || factoryBeanName !== null)) return declared();
     if (factoryBeanName !== null && !this.parts.merged.isSettled(factoryBeanName))
       return ResolvableType.NONE;
     const factory = mayInstantiate
       ? this.parts.products.factoryForTypeCheck(name, definition)
       : null;
-    if (!factory) return declared.resolve() ? declared : ResolvableType.NONE;
+    if (!factory) return declared().resolve() ? declared() : ResolvableType.NONE;
     const type =
       this.parts.products.typeOfProduct(factory) ??
       (definition.isSingleton() ? this.askFinished(name) : null);
