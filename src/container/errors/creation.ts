@@ -9,6 +9,8 @@ function definedIn(resourceDescription: string | null): string {
 
 export class BeanCreationException extends FatalBeanException {
   static override readonly javaName: string = `${FACTORY}BeanCreationException`;
+  /** Failures that were passed over on the way, and that may explain this one. */
+  relatedCauses: Throwable[] | null = null;
 
   /** Without a bean name, the message stands alone. */
   constructor(
@@ -19,6 +21,17 @@ export class BeanCreationException extends FatalBeanException {
   ) {
     const bean = `Error creating bean with name '${beanName}'${definedIn(resourceDescription)}`;
     super(beanName === null ? message : `${bean}: ${message}`, cause);
+  }
+
+  addRelatedCause(cause: Throwable): void {
+    (this.relatedCauses ??= []).push(cause);
+  }
+
+  override toString(): string {
+    const related = (this.relatedCauses ?? []).map(
+      (cause) => `\nRelated cause: ${cause.toString()}`,
+    );
+    return super.toString() + related.join('');
   }
 }
 

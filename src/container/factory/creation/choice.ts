@@ -50,7 +50,7 @@ export abstract class Choice<T extends Executable> {
       !explicit && definition.resolved.withArguments ? (definition.resolved.executable as T) : null;
     const matcher = this.arguments;
     let best: (Chosen<T> & { weight: number }) | null = null;
-    let failure: UnsatisfiedDependencyException | undefined;
+    const failures: UnsatisfiedDependencyException[] = [];
     for (const executable of earlier ? [earlier] : greediestFirst(candidates)) {
       const count = executable.parameters.length;
       if (best && !this.triesShorter && best.args.length > count) break;
@@ -68,11 +68,13 @@ export abstract class Choice<T extends Executable> {
         else if (weight === best?.weight) best.ties.push(executable);
       } catch (error) {
         if (!(error instanceof UnsatisfiedDependencyException)) throw error;
-        failure = error;
+        failures.push(error);
       }
     }
-    if (!best && failure) throw failure;
-    return best;
+    const last = best ? undefined : failures.pop();
+    if (!last) return best;
+    for (const each of failures) this.parts.singletons.suppress(each);
+    throw last;
   }
 
   /** Later instances of this bean are made the same way, with no new choice. */

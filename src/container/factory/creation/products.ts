@@ -123,11 +123,12 @@ export class Products {
       return isA(instance, FactoryBean) ? instance : null;
     } catch (error) {
       if (
-        error instanceof BeanCreationException &&
-        !(error instanceof UnsatisfiedDependencyException)
+        !(error instanceof BeanCreationException) ||
+        error instanceof UnsatisfiedDependencyException
       )
-        return null;
-      throw error;
+        throw error;
+      singletons.suppress(error);
+      return null;
     }
   }
 

@@ -1,10 +1,12 @@
 import { IllegalStateException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
+import type { Throwable } from '../../../reflect/throwable';
 import { classOf } from '../../../reflect/values';
 import type { Tier } from '../../../trace/steps';
 import { tracer } from '../../../trace/tracer';
 import {
+  BeanCreationException,
   BeanCreationNotAllowedException,
   BeanCurrentlyInCreationException,
 } from '../../errors/creation';
@@ -13,6 +15,7 @@ import type { Parts } from '../parts';
 
 /** A method that has come back to itself this often is taken never to stop. */
 const MAX_REENTRIES = 8;
+const MAX_SUPPRESSED = 100;
 
 /** The three cache tiers. A bean is in one of them at most. */
 export class Singletons {
@@ -31,6 +34,7 @@ export class Singletons {
   /** Told when their bean is finished. */
   readonly callbacks = new Map<string, { accept(bean: Value): void }>();
   inDestruction = false;
+  private suppressed: Set<Throwable> | null = null;
 
   constructor(private readonly parts: Parts) {}
 
@@ -102,15 +106,25 @@ export class Singletons {
 
   create(name: string, create: () => Value): Value {
     let bean: Value;
+    const suppressed = this.suppressed ? null : (this.suppressed = new Set<Throwable>());
     try {
       bean = this.whileInCreation(name, create);
     } catch (error) {
+      if (error instanceof BeanCreationException)
+        for (const each of suppressed ?? []) error.addRelatedCause(each);
       // Making its factory bean may have made this bean too.
       if (error instanceof IllegalStateException && this.has(name)) return this.peek(name);
       throw error;
+    } finally {
+      if (suppressed) this.suppressed = null;
     }
     this.add(name, bean);
     return bean;
+  }
+
+  /** A failure that is passed over is reported with that of the outermost singleton being made. */
+  suppress(exception: Throwable): void {
+    if (this.suppressed && this.suppressed.size < MAX_SUPPRESSED) this.suppressed.add(exception);
   }
 
   /** A call between `@Bean` methods switches the cycle check off for the bean that it asks for. */
@@ -167,8 +181,9 @@ export class Singletons {
 
   remove(name: string): void {
     const from = this.tierOf(name);
-    if (from === undefined) return;
     const { journal, products } = this.parts;
+    // A FactoryBean that was made only for a type check is in no tier, and goes too.
+    if (from === undefined) return products.forget(name);
     journal.step({ kind: 'removeSingleton', bean: name, from });
     for (const cache of this.caches) cache.delete(name);
     products.forget(name);

@@ -102,6 +102,7 @@ export class TypeFinder {
           root instanceof BeanCurrentlyInCreationException && getter.isInCreation(root.beanName!)
         ))
           throw error;
+        this.parts.singletons.suppress(error as BeanCreationException);
       }
     }
     return beans;
@@ -166,6 +167,7 @@ export class TypeFinder {
         error instanceof BeanDefinitionStoreException;
       if (!(broken && !search.allowEagerInit) && !(error instanceof NoSuchBeanDefinitionException))
         throw error;
+      if (broken) this.parts.singletons.suppress(error);
       tracer().dropThrow(mark);
       return null;
     }

@@ -122,8 +122,9 @@ export class TypePredictor {
         this.parts.getter.doGetBean(FACTORY_PREFIX + name, request) as FactoryBean,
       );
     } catch (error) {
-      if (error instanceof BeanCreationException) return null;
-      throw error;
+      if (!(error instanceof BeanCreationException)) throw error;
+      this.parts.singletons.suppress(error);
+      return null;
     }
   }
 

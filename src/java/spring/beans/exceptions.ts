@@ -21,10 +21,10 @@ type Text = string | null;
 type Wanted = JClass | ResolvableType;
 
 const typeOf = (type: Wanted) => (type instanceof JClass ? ResolvableType.forClass(type) : type);
-const relatedCauses = new WeakMap<Throwable, Throwable[]>();
 
 const creation = {
-  plain: (message: Text, cause?: Throwable) => new BeanCreationException(null, null, message, cause),
+  plain: (message: Text, cause?: Throwable) =>
+    new BeanCreationException(null, null, message, cause),
   named: (name: Text, message: Text, cause?: Throwable) =>
     new BeanCreationException(null, String(name), message, cause),
 };
@@ -45,11 +45,6 @@ export const adapters: Adapters = {
       '<init>': (resource: Text, name: Text, message: Text, cause?: Throwable) =>
         new BeanCreationException(resource, String(name), message, cause),
     }),
-    ...hostMethods<Throwable>({
-      addRelatedCause: (self, cause: Throwable) =>
-        relatedCauses.set(self, [...(relatedCauses.get(self) ?? []), cause]),
-      getRelatedCauses: (self) => relatedCauses.get(self),
-    }),
   },
   [`${FACTORY}BeanCreationNotAllowedException`]: hostStatics({
     '<init>': (name: string, message: Text) =>
@@ -65,7 +60,10 @@ export const adapters: Adapters = {
   }),
   [`${FACTORY}NoSuchBeanDefinitionException`]: hostStatics({
     '<init>': (wanted: Wanted | string, detail?: string) =>
-      new NoSuchBeanDefinitionException(typeof wanted === 'string' ? wanted : typeOf(wanted), detail),
+      new NoSuchBeanDefinitionException(
+        typeof wanted === 'string' ? wanted : typeOf(wanted),
+        detail,
+      ),
   }),
   [`${FACTORY}NoUniqueBeanDefinitionException`]: hostStatics({
     '<init>(Class,int,String)': (type: JClass, count: number, detail: string) =>
