@@ -15,7 +15,7 @@ import { ResolvableType } from '../../../reflect/resolvable-type';
 import { erase } from '../../../reflect/types';
 import { causeChain, type Throwable } from '../../../reflect/throwable';
 import type { Adapters } from '../../values/bind';
-import { BEANS, CORE, FACTORY, hostMethods, hostStatics } from '../tables';
+import { BEANS, CORE, FACTORY, hostStatics } from '../tables';
 
 type Text = string | null;
 type Wanted = JClass | ResolvableType;
