@@ -121,7 +121,7 @@ describe('what cannot be seen', () => {
   });
 
   it('does not let pure infrastructure explain a missing bean', () => {
-    const { assumptions, unseen } = read('<tx:annotation-driven/>');
+    const { assumptions, unseen } = read('<context:spring-configured/>');
     expect(assumptions).toHaveLength(1);
     expect(unseen).toBe(0);
   });

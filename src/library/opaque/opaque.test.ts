@@ -70,11 +70,11 @@ test(
 test(
   'a Lifecycle starts, stops and reports back',
   run(() => {
-    const executor = make('org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler');
-    const states = [executor.isRunning()];
-    executor.start();
-    states.push(executor.isRunning());
-    executor.stop({ run: () => states.push(executor.isRunning()) });
+    const manager = make('org.springframework.jca.endpoint.GenericMessageEndpointManager');
+    const states = [manager.isRunning()];
+    manager.start();
+    states.push(manager.isRunning());
+    manager.stop({ run: () => states.push(manager.isRunning()) });
     expect(states).toEqual([false, true, false]);
   }),
 );

@@ -6,16 +6,7 @@ import { hasText, nameList, propertyNameOf } from '../text';
 import { SingleBean, type HandlerContext } from './handler';
 
 /** These add only infrastructure, so they cannot explain a bean that is missing. */
-const DEFINE_NOTHING = new Set(
-  [
-    'cache/advice',
-    'cache/annotation-driven',
-    'context/spring-configured',
-    'task/annotation-driven',
-    'tx/advice',
-    'tx/annotation-driven',
-  ].map((name) => SPRING_SCHEMAS + name),
-);
+const DEFINE_NOTHING = new Set([`${SPRING_SCHEMAS}context/spring-configured`]);
 
 export function assumeElement({ name, at }: XmlElement, consequence: string): void {
   const message = `Beanscope does not run <${name}>. ${consequence}`;
