@@ -21,4 +21,5 @@ export const diskHost: Host = {
 
 export const LANGUAGES: Languages = {
   java: async () => (await import('../run/java-language')).javaLanguage,
+  typescript: async () => (await import('../run/typescript-language')).typescriptLanguage,
 };

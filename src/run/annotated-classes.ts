@@ -1,6 +1,8 @@
+import { AnnotationConfigApplicationContext } from '../container/annotation/context';
 import { MergedAnnotations } from '../container/metadata/merged-annotations';
 import type { JClass } from '../reflect/class';
 import { classChain } from '../reflect/lookup';
+import { classNamed } from '../reflect/values';
 import { rootsOf } from './roots';
 
 const CONTEXT = 'org.springframework.context.annotation';
@@ -29,6 +31,14 @@ export function rootClasses(classes: readonly JClass[]): JClass[] {
       ...classChain(type).filter((parent) => !components.has(parent)),
     ];
   });
+}
+
+/** Makes a context of the classes, refreshes it and closes it. */
+export function runClasses(names: readonly string[]): void {
+  const context = new AnnotationConfigApplicationContext();
+  context.register(names.map(classNamed));
+  context.refresh();
+  context.close();
 }
 
 function hasAny(type: JClass, annotations: readonly string[]): boolean {

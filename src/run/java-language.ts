@@ -1,4 +1,3 @@
-import { AnnotationConfigApplicationContext } from '../container/annotation/context';
 import { packageOf } from '../library/catalogue/catalogue';
 import type { RuntimeOptions } from '../library/library-runtime';
 import { JavaConsole, runApart } from '../java/interpret/console';
@@ -14,7 +13,7 @@ import { classNamed } from '../reflect/values';
 import { EngineLimit } from '../trace/limit';
 import type { Note } from '../trace/trace';
 import { tracer } from '../trace/tracer';
-import { rootClasses } from './annotated-classes';
+import { rootClasses, runClasses } from './annotated-classes';
 import type { Evaluate, Main, SourceLanguage, Sources } from './sources';
 
 export const javaLanguage: SourceLanguage = {
@@ -117,10 +116,7 @@ class JavaSources implements Sources {
   }
 
   runClasses(names: readonly string[]): void {
-    const context = new AnnotationConfigApplicationContext();
-    context.register(names.map(classNamed));
-    context.refresh();
-    context.close();
+    runClasses(names);
   }
 
   console(): Evaluate {
