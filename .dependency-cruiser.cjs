@@ -35,5 +35,5 @@ module.exports = {
     forbid('react-only-in-ui', '^src/(?!ui/)', { path: 'node_modules/(react|zustand|monaco)' }),
     forbid('no-tests-in-product', '^src/', { path: TESTS }),
   ],
-  options: { tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },
+  options: { exclude: '^src/ui/examples/[^/]+/', tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },
 };

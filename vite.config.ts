@@ -7,7 +7,7 @@ export default defineConfig({
   plugins: [react(), sandboxScripts()],
   // tree-sitter's loader has an `eval` for grammars with embedded scripts, which Java's has not.
   worker: { format: 'iife', rolldownOptions: { checks: { eval: false } } },
-  optimizeDeps: { entries: ['index.html'], include: ['@dagrejs/dagre'] },
+  optimizeDeps: { entries: ['index.html'], include: ['typescript', '@dagrejs/dagre'] },
   build: {
     outDir: 'dist/app',
     // Catalogue files must stay files, to be fetched only when a run asks for them.

@@ -1,4 +1,5 @@
 import {
+  AtSign,
   Coffee,
   Download,
   Ellipsis,
@@ -75,6 +76,10 @@ export function FileTabs({ children }: { children: ReactNode }) {
           <MenuItem onSelect={() => addFiles([{ path: 'More.java', text: '' }])}>
             <Coffee />
             {t.editor.newJava}
+          </MenuItem>
+          <MenuItem onSelect={() => addFiles([{ path: 'more.ts', text: '' }])}>
+            <AtSign />
+            {t.editor.newTypeScript}
           </MenuItem>
           <MenuItem onSelect={() => addFiles([{ path: 'more.xml', text: EMPTY_BEANS }])}>
             <FileCode />

@@ -8,6 +8,7 @@ import { editFile, useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
 import type { EditorProps } from './editor-props';
 import { modeOf, OPTIONS } from './monaco';
+import { useTypeCheck } from './typescript/use-type-check';
 
 interface Document {
   model: editor.ITextModel;
@@ -50,7 +51,7 @@ class Documents {
     this.editor.addCommand(
       KeyCode.Escape,
       () => leave(),
-      '!findWidgetVisible && !editorHasMultipleSelections',
+      '!findWidgetVisible && !suggestWidgetVisible && !editorHasMultipleSelections',
     );
   }
 
@@ -133,6 +134,7 @@ export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps
   }, []);
 
   useEffect(() => documents?.show(file), [documents, file]);
+  useTypeCheck(view, file);
 
   useEffect(() => {
     const model = view?.getModel();

@@ -1,6 +1,7 @@
 // Monaco with only the languages and features that we use.
 import { editor } from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/clipboard/register';
 import 'monaco-editor/features/codicon/register';
@@ -14,6 +15,7 @@ import 'monaco-editor/features/placeholderText/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/ini/register';
 import 'monaco-editor/languages/definitions/java/register';
+import 'monaco-editor/languages/definitions/typescript/register';
 import 'monaco-editor/languages/definitions/xml/register';
 import { languageOfFile, type Language } from '../../run/language';
 import type { WorkspaceFile } from '../../run/workspace';
@@ -24,6 +26,7 @@ const MODES = new Map<Language | undefined, string>([
   ['xml', 'xml'],
   ['properties', 'ini'],
   ['java', 'java'],
+  ['typescript', 'typescript'],
 ]);
 
 export function modeOf(file: WorkspaceFile): string {
@@ -90,5 +93,6 @@ export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   bracketPairColorization: { enabled: false },
   selectOnLineNumbers: false,
   fixedOverflowWidgets: true,
+  wordBasedSuggestions: 'off',
   tabSize: 2,
 };

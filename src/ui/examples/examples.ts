@@ -23,7 +23,7 @@ const CONSOLES: Partial<Record<keyof typeof t.examples, ConsoleLine[]>> = {
 };
 
 function tabRank(path: string): number {
-  return path === 'beans.xml' ? 0 : path.endsWith('.java') ? 1 : 2;
+  return path === 'beans.xml' || path === 'main.ts' ? 0 : path.endsWith('.java') ? 1 : 2;
 }
 
 /** Each example is the folder of its name. */
@@ -40,9 +40,10 @@ const NAMES = {
   xml: ['setter-cycle', 'constructor-cycle', 'inheritance', 'placeholders', 'lifecycle', 'profiles'],
   java: ['field-cycle', 'configuration', 'post-processors', 'ambiguous', 'conditions', 'mixed'],
   services: ['proxy-cycle', 'self-call', 'factory-bean', 'request-scope', 'events', 'hierarchy'],
+  typescript: ['decorated-cycle', 'decorated-aspect', 'decorated-xml'],
 } as const;
 
-export const EXAMPLE_GROUPS = (['xml', 'java', 'services'] as const).map((group) => ({
+export const EXAMPLE_GROUPS = (['xml', 'java', 'services', 'typescript'] as const).map((group) => ({
   group,
   examples: NAMES[group].map(example),
 }));

@@ -7,8 +7,6 @@ import { t } from '../text/text';
 
 type Look = [tone: string, icon: LucideIcon, text: string];
 
-const LOADING: Look = ['plain', LoaderCircle, t.run.loadingJava];
-
 function lookOf(run: Run | undefined, stale: boolean, running: boolean): Look {
   if (stale) return ['amber', TriangleAlert, t.run.notRun];
   if (!run) return running ? ['plain', LoaderCircle, t.run.running] : ['green', Check, t.run.noContainer];
@@ -39,9 +37,9 @@ export function Verdict() {
   const run = useSession((session) => session.outline?.run);
   const stale = useSession((session) => session.stale !== undefined);
   const running = useSession((session) => session.running);
-  const loading = useSession((session) => session.loadingJava);
+  const loading = useSession((session) => session.loading);
   const look = useMemo(() => lookOf(run, stale, running), [run, stale, running]);
-  const [tone, Icon, text] = loading ? LOADING : look;
+  const [tone, Icon, text]: Look = loading ? ['plain', LoaderCircle, t.run.loading(loading)] : look;
   return (
     <button
       className="verdict"

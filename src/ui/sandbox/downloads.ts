@@ -2,6 +2,7 @@
 import javaGrammar from 'tree-sitter-java/tree-sitter-java.wasm?url';
 import treeSitter from 'web-tree-sitter/web-tree-sitter.wasm?url';
 import javaEngine from './java.worker.ts?sandbox';
+import typescriptEngine from './typescript.worker.ts?sandbox';
 import xmlEngine from './xml.worker.ts?sandbox';
 
 export interface Engine {
@@ -11,6 +12,10 @@ export interface Engine {
   assets: string[];
   /** The time that a small workspace may take. */
   seconds: number;
+  /** The language to name while it is downloaded. */
+  title?: string;
+  /** The program runs as JavaScript, so a worker serves only once. */
+  runsUserCode?: boolean;
 }
 
 const PARSER = new Map([
@@ -25,6 +30,15 @@ export const ENGINES = {
     script: javaEngine,
     assets: [...PARSER.keys(), 'core.json', 'jdk.json', 'spring.json'],
     seconds: 30,
+    title: 'Java',
+  },
+  // Some loops, such as a regular expression's, only the clock can end.
+  typescript: {
+    script: typescriptEngine,
+    assets: ['core.json', 'jdk.json', 'spring.json'],
+    seconds: 4,
+    title: 'TypeScript',
+    runsUserCode: true,
   },
 } satisfies Record<string, Engine>;
 

@@ -5,13 +5,17 @@ import type { FromEngine, ToEngine } from './protocol';
 
 type Inspect = (workspace: Workspace, host: Host) => Promise<Report>;
 
-/** The worker's half of the sandbox: waits for the page's port, then answers it with `inspect`. */
-export function serve(inspect: Inspect): void {
-  addEventListener('message', ({ ports: [port] }) => port && listen(port, inspect), { once: true });
+/**
+ * The worker's half of the sandbox: waits for the page's port, then answers it with `inspect`.
+ * A `rehearsal` is run first, and its result dropped.
+ */
+export function serve(inspect: Inspect, rehearsal?: Workspace): void {
+  addEventListener('message', ({ ports: [port] }) => port && listen(port, inspect, rehearsal), { once: true });
 }
 
-function listen(port: MessagePort, inspect: Inspect): void {
-  const send = (message: FromEngine) => port.postMessage(message);
+function listen(port: MessagePort, inspect: Inspect, rehearsal: Workspace | undefined): void {
+  // Bound now, or a program could get at the port by replacing the method.
+  const send: (message: FromEngine) => void = port.postMessage.bind(port);
   const waiting = new Map<
     number,
     { resolve(bytes: Uint8Array): void; reject(error: Error): void }
@@ -25,7 +29,11 @@ function listen(port: MessagePort, inspect: Inspect): void {
       }),
   };
 
+  // Whatever goes wrong in it goes wrong again in the real run, which reports it.
+  const rehearsed = rehearsal && inspect(rehearsal, host).catch(() => undefined);
+
   async function run(workspace: Workspace): Promise<void> {
+    await rehearsed;
     send({ kind: 'started' });
     try {
       send({ kind: 'report', report: await inspect(workspace, host) });

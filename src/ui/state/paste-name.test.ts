@@ -13,6 +13,9 @@ test.each([
   ['B.java', 'public class A {}\nclass B {}', undefined],
   ['Shop.java', XML, 'beans.xml'],
   ['beans.xml', 'db.url=jdbc:h2:mem', 'app.properties'],
+  ['beans.xml', "import { Component } from 'beanscope/spring';\n@Component class A {}", 'main.ts'],
+  ['Shop.java', '@Component\nclass A {\n  constructor(readonly b: B) {}\n}', 'main.ts'],
+  ['stock.ts', '@Component class Stock {}', undefined],
   ['context.xml', XML, undefined],
   ['notes.md', 'class Quoted {}', undefined],
 ])('%s with %j pasted in', (path, text, name) => {

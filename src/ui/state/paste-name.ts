@@ -3,6 +3,7 @@ import type { WorkspaceFile } from '../../run/workspace';
 
 const USUAL_NAMES = new Map<Language | undefined, string>([
   ['xml', 'beans.xml'],
+  ['typescript', 'main.ts'],
   ['properties', 'app.properties'],
 ]);
 /** Typing adds a character or an indent at a time. */

@@ -9,8 +9,10 @@ import { useWorkspace } from './workspace';
 const TYPING_PAUSE_MS = 250;
 
 function engineFor({ files, console = [] }: Workspace): Engine {
-  const needsJava = console.length > 0 || files.some((file) => languageOfFile(file) === 'java');
-  return needsJava ? ENGINES.java : ENGINES.xml;
+  const languages = new Set(files.map(languageOfFile));
+  if (languages.has('java')) return ENGINES.java;
+  if (languages.has('typescript')) return ENGINES.typescript;
+  return console.length > 0 ? ENGINES.java : ENGINES.xml;
 }
 
 function textLength({ files }: Workspace): number {
@@ -41,9 +43,9 @@ export function keepRunning(): void {
     const settings = { ...current.settings, maxSteps: stepLimit(current) };
     const workspace = { files: current.files, settings, console: current.console };
     const engine = engineFor(workspace);
-    useSession.setState({ loadingJava: engine === ENGINES.java });
-    void downloadEngine(engine).then(() => useSession.setState({ loadingJava: false }));
-    const outcome = await sandbox.run(engine.script, workspace, timeLimit(engine, workspace));
+    useSession.setState({ loading: engine.title });
+    void downloadEngine(engine).then(() => useSession.setState({ loading: undefined }));
+    const outcome = await sandbox.run(engine, workspace, timeLimit(engine, workspace));
     busy = false;
     if (current !== useWorkspace.getState().current) return timer === undefined ? run() : undefined;
     try {

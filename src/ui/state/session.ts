@@ -19,8 +19,8 @@ export interface Session {
   problems: Finding[];
   stale: Stale | undefined;
   running: boolean;
-  /** The Java engine is being downloaded. */
-  loadingJava: boolean;
+  /** The language whose engine is being downloaded. */
+  loading: string | undefined;
   detail: Detail;
   cursor: number;
   /** The container that the panels show. It follows the cursor, unless the user has picked one. */
@@ -54,7 +54,7 @@ const NO_RUN = {
 export const useSession = create<Session>(() => ({
   ...NO_RUN,
   running: true,
-  loadingJava: false,
+  loading: undefined,
   detail: { everyCall: false, internals: false },
   speed: 1,
   view: 'graph',

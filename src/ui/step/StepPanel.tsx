@@ -13,11 +13,11 @@ export function StepPanel() {
   const cursor = useSession((session) => session.cursor);
   const playing = useSession((session) => session.playing);
   const stale = useSession((session) => session.stale);
-  const loading = useSession((session) => session.loadingJava);
+  const loading = useSession((session) => session.loading);
   const running = useSession((session) => session.running);
   if (!run) {
     const [title, why] = loading
-      ? [t.run.loadingJava, t.run.loadingJavaHint]
+      ? [t.run.loading(loading), t.run.loadingHint]
       : stale
         ? [t.run.nothing, stale.message]
         : running

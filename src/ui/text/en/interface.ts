@@ -64,11 +64,14 @@ export const inspector = {
     'factory-bean': { title: 'A FactoryBean and its product', summary: 'What name gives, and what &name gives' },
     'request-scope': { title: 'Request scope and the console', summary: 'One scoped proxy, a new cart for each request' },
     events: { title: 'Events and listeners', summary: 'Who hears an event, and who is skipped' },
+    'decorated-cycle': { title: 'Decorated classes', summary: 'A cycle across files, injected by an interface' },
+    'decorated-aspect': { title: 'An aspect with decorators', summary: 'Advice around the calls to a bean' },
+    'decorated-xml': { title: 'XML that names TypeScript', summary: 'A bean file wires plain classes' },
     hierarchy: { title: 'Parent and child contexts', summary: 'A child borrows beans and overrides a property' },
   },
 
   workspace: {
-    examples: { xml: 'XML examples', java: 'Java examples', services: 'Proxies, scopes and events' },
+    examples: { xml: 'XML examples', java: 'Java examples', services: 'Proxies, scopes and events', typescript: 'TypeScript examples' },
     example: (title: string) => `Example: ${title}`,
     yours: 'Yours, saved in this browser',
     untitled: 'My config',
@@ -101,8 +104,8 @@ export const inspector = {
 
   run: {
     running: 'Running…',
-    loadingJava: 'Loading Java…',
-    loadingJavaHint: 'The Java interpreter is downloaded once. Your code stays in this browser.',
+    loading: (language: string) => `Loading ${language}…`,
+    loadingHint: 'It is downloaded once. Your code stays in this browser.',
     noContainer: 'Runs · no container',
     silent: 'The program ran to its end. It printed nothing and made no container.',
     starts: (beans: number, cycles: number) =>
@@ -116,7 +119,7 @@ export const inspector = {
     staleTag: 'Stale',
     nothing: 'Nothing to show yet.',
     timeout: (seconds: number) =>
-      `The run was stopped after ${seconds} seconds. It will run again when you edit.`,
+      `The run was stopped after ${seconds} seconds; it may be in an endless loop. It will run again when you edit.`,
     crashed: (message: string) =>
       `Beanscope itself failed; this says nothing about your configuration. ${message}`,
   },
@@ -169,7 +172,7 @@ export const inspector = {
   },
 
   welcome: {
-    message: `Press ${name('Next')} or ${name('→')} to watch Spring start, one step at a time. Edit the text, or paste your own XML or Java, and it runs again.`,
+    message: `Press ${name('Next')} or ${name('→')} to watch Spring start, one step at a time. Edit the text, or paste your own XML, Java or TypeScript, and it runs again.`,
     dismiss: 'Got it',
   },
 
@@ -178,9 +181,10 @@ export const inspector = {
     files: 'Files',
     text: (path: string) => `Text of ${path}`,
     placeholder: (path: string) =>
-      path.endsWith('.properties') ? 'key=value' : 'Paste Spring XML or Java here. A fragment will do.',
+      path.endsWith('.properties') ? 'key=value' : 'Paste Spring XML, Java or TypeScript here. A fragment will do.',
     add: 'Add a file',
     newJava: 'New Java file',
+    newTypeScript: 'New TypeScript file',
     newXml: 'New XML file',
     newProperties: 'New .properties file',
     fromDisk: 'Add files from disk…',

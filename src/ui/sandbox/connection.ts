@@ -1,0 +1,102 @@
+import type { Report } from '../../diagnose/finding';
+import type { Workspace } from '../../run/workspace';
+import { Clock } from './clock';
+import { download, downloadAsset, type Engine } from './downloads';
+import { openFrame, type Frame } from './frame';
+import { readMessage } from './incoming';
+import type { ToEngine } from './protocol';
+
+export type Outcome =
+  | { kind: 'report'; report: Report }
+  | { kind: 'timeout'; seconds: number }
+  | { kind: 'crash'; message: string };
+
+interface Job {
+  seconds: number;
+  started: boolean;
+  clock: Clock;
+  resolve(outcome: Outcome): void;
+}
+
+/** For a worker to come up, on a slow machine. None of the user's code runs in that time. */
+const START_SECONDS = 30;
+/** Far more than there are assets. */
+const MAX_REQUESTS = 50;
+const UNREADABLE = { kind: 'crash', message: 'The result could not be read.' } as const;
+
+/** The page's end of one worker. Whatever the worker sends, a run ends within its time. */
+export class Connection {
+  isOpen = true;
+  private readonly frame: Frame;
+  private job: Job | undefined;
+  private requests = 0;
+
+  constructor(readonly engine: Engine) {
+    this.frame = openFrame(download(engine.script), (message) => this.stop({ kind: 'crash', message }));
+    this.frame.port.onmessage = ({ data }) => this.receive(data);
+    this.frame.port.onmessageerror = () => this.stop(UNREADABLE);
+  }
+
+  run(workspace: Workspace, seconds: number): Promise<Outcome> {
+    if (this.job) throw new Error('The sandbox is still busy.');
+    this.requests = 0;
+    return new Promise((resolve) => {
+      this.job = { seconds, started: false, clock: this.clockOf(START_SECONDS), resolve };
+      // The frame reports a download that failed.
+      this.job.clock.hold(download(this.engine.script)).catch(() => undefined);
+      this.send({ kind: 'run', workspace });
+    });
+  }
+
+  close(): void {
+    this.isOpen = false;
+    this.frame.remove();
+  }
+
+  private receive(data: unknown): void {
+    const message = readMessage(data);
+    switch (message?.kind) {
+      case 'started':
+        if (!this.job || this.job.started) return this.stop(UNREADABLE);
+        this.job.clock.cancel();
+        this.job.started = true;
+        this.job.clock = this.clockOf(this.job.seconds);
+        return;
+      case 'loadAsset':
+        if (++this.requests > MAX_REQUESTS) return this.stop(UNREADABLE);
+        return void this.supply(message.request, message.name);
+      case 'report':
+        return this.finish(message);
+      default:
+        return this.stop(message ?? UNREADABLE);
+    }
+  }
+
+  /** The clock stands still meanwhile: a slow network is not the program's fault. */
+  private async supply(request: number, name: string): Promise<void> {
+    const answer = downloadAsset(name).then(
+      (bytes): ToEngine => ({ kind: 'asset', request, bytes }),
+      (error: unknown): ToEngine => ({ kind: 'noAsset', request, message: String(error) }),
+    );
+    this.send(await (this.job?.clock.hold(answer) ?? answer));
+  }
+
+  private clockOf(seconds: number): Clock {
+    return new Clock(seconds, () => this.stop({ kind: 'timeout', seconds }));
+  }
+
+  private send(message: ToEngine): void {
+    this.frame.port.postMessage(message);
+  }
+
+  private stop(outcome: Outcome): void {
+    this.close();
+    this.finish(outcome);
+  }
+
+  private finish(outcome: Outcome): void {
+    this.job?.clock.cancel();
+    this.job?.resolve(outcome);
+    this.job = undefined;
+  }
+}
