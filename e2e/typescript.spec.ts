@@ -19,10 +19,14 @@ class Greeter {
 class Clock {}
 `;
 
-test('decorated classes step like Java’s, and nothing of TypeScript is fetched before them', async ({ app, page }) => {
+test('decorated classes step like Java’s, and nothing of TypeScript is fetched before them', async ({
+  app,
+  page,
+}) => {
   const fetched: string[] = [];
   page.on('request', (request) => fetched.push(request.url()));
-  const ofTypeScript = () => fetched.filter((url) => /typescript|service\.worker|\/features-/.test(url));
+  const ofTypeScript = () =>
+    fetched.filter((url) => /typescript|service\.worker|\/features-/.test(url));
   await app.open();
   await app.choose('Annotated classes');
   await expect(page.locator('[data-mode-id=java]')).toBeVisible();
@@ -32,7 +36,9 @@ test('decorated classes step like Java’s, and nothing of TypeScript is fetched
   await app.paste(GREETER);
   await expect(app.verdict).toHaveText('Starts · 2 beans');
   await expect(page.getByRole('tab', { name: 'main.ts' })).toBeVisible();
-  await expect.poll(() => ofTypeScript().join()).toMatch(/(?=.*typescript\.worker)(?=.*service\.worker)(?=.*features-)/);
+  await expect
+    .poll(() => ofTypeScript().join())
+    .toMatch(/(?=.*typescript\.worker)(?=.*service\.worker)(?=.*features-)/);
 
   await app.stepTo(/starts to create greeter/);
   await app.stepTo(/injects clock into greeter/);
@@ -50,9 +56,13 @@ test('the editor documents, completes and checks, across tabs', async ({ app, pa
   const suggestions = page.locator('.suggest-widget .monaco-list-row');
   await app.open();
   await app.choose('Decorated classes');
+  await app.button('Got it').click();
   await app.tab('orders.ts');
   await word('PostConstruct').last().hover();
-  await expect(page.locator('.monaco-hover:visible')).toContainText('once the bean’s dependencies are injected', { timeout: 40_000 });
+  await expect(page.locator('.monaco-hover:visible')).toContainText(
+    'once the bean’s dependencies are injected',
+    { timeout: 40_000 },
+  );
   await expect(errors).toHaveCount(0);
 
   await app.source.click();
@@ -64,10 +74,14 @@ test('the editor documents, completes and checks, across tabs', async ({ app, pa
   await expect(errors).toHaveCount(1);
   await page.mouse.move(0, 0);
   await word('42').hover();
-  await expect(page.locator('.monaco-hover:visible')).toContainText("'number' is not assignable to parameter of type 'string'");
+  await expect(page.locator('.monaco-hover:visible')).toContainText(
+    "'number' is not assignable to parameter of type 'string'",
+  );
 
   await page.keyboard.type('@Primar');
   await expect(suggestions.first()).toContainText(/Primary.*beanscope\/spring/);
   await page.keyboard.press('Enter');
-  await expect.poll(async () => (await app.savedTexts()).join()).toMatch(/import \{[^}]*Primary[^}]*\} from 'beanscope\/spring'/);
+  await expect
+    .poll(async () => (await app.savedTexts()).join())
+    .toMatch(/import \{[^}]*Primary[^}]*\} from 'beanscope\/spring'/);
 });
