@@ -1,6 +1,7 @@
 import { JClass } from '../reflect/class';
 import { NullPointerException } from '../reflect/exceptions';
-import { JConstructor, type CallShape, type JMethod, type Value } from '../reflect/members';
+import { InheritedConstructor, inheriting } from '../reflect/inherited-constructors';
+import type { JConstructor, CallShape, JMethod, Value } from '../reflect/members';
 import { Modifier } from '../reflect/modifiers';
 import { CLASS } from '../reflect/native';
 import type { Interceptor, SubclassSpec } from '../reflect/runtime';
@@ -17,7 +18,9 @@ export class LibrarySubclass extends JClass {
   readonly typeParameters = [];
   readonly declaredMethods = [];
   readonly declaredFields = [];
-  private readonly constructors = new Map<JConstructor, JConstructor>();
+  private readonly inherit = inheriting(
+    (original): JConstructor => new LibraryConstructor(this, original),
+  );
   private readonly interceptors = new Map<JMethod, Interceptor | null>();
 
   constructor(private readonly spec: SubclassSpec) {
@@ -41,37 +44,9 @@ export class LibrarySubclass extends JClass {
       this.interceptors.set(method, this.spec.interceptorFor(method));
     return this.interceptors.get(method)!;
   }
-
-  private inherit(originals: readonly JConstructor[]): JConstructor[] {
-    return originals.map((original) => {
-      if (!this.constructors.has(original))
-        this.constructors.set(original, new InheritedConstructor(this, original));
-      return this.constructors.get(original)!;
-    });
-  }
 }
 
-class InheritedConstructor extends JConstructor {
-  readonly name: string;
-  readonly modifiers = Modifier.PUBLIC;
-  readonly annotations = [];
-  readonly parameters: JConstructor['parameters'];
-  readonly typeParameters: JConstructor['typeParameters'];
-  readonly exceptionTypes: JConstructor['exceptionTypes'];
-  readonly isVarArgs: boolean;
-
-  constructor(
-    readonly declaringClass: JClass,
-    private readonly original: JConstructor,
-  ) {
-    super();
-    this.name = declaringClass.name;
-    this.parameters = original.parameters;
-    this.typeParameters = original.typeParameters;
-    this.exceptionTypes = original.exceptionTypes;
-    this.isVarArgs = original.isVarArgs;
-  }
-
+class LibraryConstructor extends InheritedConstructor {
   newInstance(args: readonly Value[]): Value {
     const object = this.original.newInstance(args) as object;
     if (object instanceof Opaque) return Opaque.as(this.declaringClass, object);

@@ -20,7 +20,7 @@ export function qualifierOn(element: Annotated | null | undefined): string | und
   return found?.isPresent() ? found.getString('value') : undefined;
 }
 
-function answersTo(factory: BeanLookups, name: string, qualifier: string): boolean {
+export function answersTo(factory: BeanLookups, name: string, qualifier: string): boolean {
   const definition = definitionOf(factory.parts, name);
   return [
     name,

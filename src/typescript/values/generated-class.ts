@@ -1,7 +1,7 @@
 import type { JClass } from '../../reflect/class';
 import { allMethods } from '../../reflect/lookup';
-import { type CallShape, JConstructor, type JMethod, type Value } from '../../reflect/members';
-import { Modifier } from '../../reflect/modifiers';
+import { InheritedConstructor, inheriting } from '../../reflect/inherited-constructors';
+import type { CallShape, JConstructor, JMethod, Value } from '../../reflect/members';
 import { primitive } from '../../reflect/primitives';
 import type { Interceptor, SubclassSpec } from '../../reflect/runtime';
 import { PropertyMethod, ScriptConstructor, ScriptMethod } from '../model/members';
@@ -16,7 +16,13 @@ export class GeneratedClass extends UndeclaredClass {
   readonly genericSuperclass: JClass;
   readonly genericInterfaces: readonly JClass[];
   readonly code = lazy(() => this.build());
-  private readonly constructors = new Map<JConstructor, JConstructor>();
+  private readonly inherit = inheriting(
+    (original): JConstructor =>
+      new GeneratedConstructor(
+        this,
+        original instanceof GeneratedConstructor ? original.original : original,
+      ),
+  );
   private readonly interceptors = new Map<JMethod, Interceptor | null>();
 
   constructor(private readonly spec: SubclassSpec) {
@@ -39,16 +45,6 @@ export class GeneratedClass extends UndeclaredClass {
     if (!this.interceptors.has(method))
       this.interceptors.set(method, this.spec.interceptorFor(method));
     return this.interceptors.get(method)!;
-  }
-
-  private inherit(originals: readonly JConstructor[]): JConstructor[] {
-    return originals
-      .filter((original) => !original.isPrivate)
-      .map((original) => {
-        if (!this.constructors.has(original))
-          this.constructors.set(original, new GeneratedConstructor(this, original));
-        return this.constructors.get(original)!;
-      });
   }
 
   private build(): Code {
@@ -107,30 +103,7 @@ function containerArguments(method: ScriptMethod, given: readonly unknown[]): Va
   );
 }
 
-class GeneratedConstructor extends JConstructor {
-  readonly name: string;
-  readonly modifiers = Modifier.PUBLIC;
-  readonly annotations = [];
-  readonly parameters: JConstructor['parameters'];
-  readonly typeParameters: JConstructor['typeParameters'];
-  readonly exceptionTypes: JConstructor['exceptionTypes'];
-  readonly isVarArgs: boolean;
-  private readonly original: JConstructor;
-
-  constructor(
-    readonly declaringClass: GeneratedClass,
-    inherited: JConstructor,
-  ) {
-    super();
-    this.original = inherited instanceof GeneratedConstructor ? inherited.original : inherited;
-    this.name = declaringClass.name;
-    this.at = inherited.at;
-    this.parameters = inherited.parameters;
-    this.typeParameters = inherited.typeParameters;
-    this.exceptionTypes = inherited.exceptionTypes;
-    this.isVarArgs = inherited.isVarArgs;
-  }
-
+class GeneratedConstructor extends InheritedConstructor<GeneratedClass> {
   newInstance(args: readonly Value[]): Value {
     const { declaringClass: type, original } = this;
     if (original instanceof ScriptConstructor)

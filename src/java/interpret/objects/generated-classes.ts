@@ -1,5 +1,6 @@
 import { BareClass, JClass } from '../../../reflect/class';
-import { JConstructor, type CallShape, type Value } from '../../../reflect/members';
+import { InheritedConstructor, inheriting } from '../../../reflect/inherited-constructors';
+import type { JConstructor, CallShape, Value } from '../../../reflect/members';
 import { Modifier } from '../../../reflect/modifiers';
 import { perRun, type SubclassSpec } from '../../../reflect/runtime';
 import { classNamed } from '../../../reflect/values';
@@ -51,7 +52,9 @@ export class GeneratedClass extends JClass {
   readonly typeParameters = [];
   readonly declaredMethods = [];
   readonly declaredFields = [];
-  private readonly constructors = new Map<JConstructor, JConstructor>();
+  private readonly inherit = inheriting(
+    (original): JConstructor => new GeneratedConstructor(this, original),
+  );
 
   constructor(
     readonly spec: SubclassSpec,
@@ -70,40 +73,9 @@ export class GeneratedClass extends JClass {
   override constructorsFor(wanted: CallShape): readonly JConstructor[] {
     return this.inherit(this.genericSuperclass.constructorsFor(wanted));
   }
-
-  private inherit(originals: readonly JConstructor[]): JConstructor[] {
-    return originals
-      .filter((original) => !original.isPrivate)
-      .map((original) => {
-        if (!this.constructors.has(original))
-          this.constructors.set(original, new GeneratedConstructor(this, original));
-        return this.constructors.get(original)!;
-      });
-  }
 }
 
-export class GeneratedConstructor extends JConstructor {
-  readonly name: string;
-  readonly modifiers = Modifier.PUBLIC;
-  readonly annotations = [];
-  readonly parameters: JConstructor['parameters'];
-  readonly typeParameters: JConstructor['typeParameters'];
-  readonly exceptionTypes: JConstructor['exceptionTypes'];
-  readonly isVarArgs: boolean;
-
-  constructor(
-    readonly declaringClass: GeneratedClass,
-    readonly original: JConstructor,
-  ) {
-    super();
-    this.name = declaringClass.name;
-    this.at = original.at;
-    this.parameters = original.parameters;
-    this.typeParameters = original.typeParameters;
-    this.exceptionTypes = original.exceptionTypes;
-    this.isVarArgs = original.isVarArgs;
-  }
-
+export class GeneratedConstructor extends InheritedConstructor<GeneratedClass> {
   newInstance(args: readonly Value[]): Value {
     return this.declaringClass.instantiate(this.declaringClass, this.original, args);
   }
