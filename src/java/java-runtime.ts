@@ -29,6 +29,7 @@ import { equal, stringOf } from './values/objects';
 
 /** The runtime of a program that has Java source. */
 export class JavaRuntime extends LibraryRuntime {
+  override readonly standsForJars = true;
   readonly program: Program;
   private readonly interpreter: Interpreter;
   /** For values that carry no class: by `typeof`, or by their JavaScript class. */

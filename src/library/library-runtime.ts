@@ -28,6 +28,7 @@ export abstract class LibraryRuntime implements Runtime {
   readonly files: ReadonlyMap<string, ProgramFile>;
   readonly systemProperties: Map<string, string>;
   readonly loader: ClassLoader;
+  readonly standsForJars: boolean = false;
   private readonly bindings: Bindings;
   private readonly hashes = new WeakMap<object, number>();
   private readonly scalarHashes = new Map<unknown, number>();

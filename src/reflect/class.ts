@@ -27,6 +27,11 @@ export abstract class JClass extends Declaration {
     return [];
   }
 
+  /** The member classes as the class file lists them, which is the order in which Spring meets them. */
+  get listedMemberClasses(): readonly JClass[] {
+    return this.memberClasses.toReversed();
+  }
+
   /** Of an array class. */
   get componentType(): JClass | null {
     return null;

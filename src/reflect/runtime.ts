@@ -47,6 +47,8 @@ export interface Runtime {
   /** An instance on which no constructor has run, as a proxy is. */
   allocate(type: JClass): Value;
 
+  /** Whether the real program would have Spring's jars on its class path, where a scan could find them. */
+  readonly standsForJars: boolean;
   /** Every file of the program by its classpath name, with no leading slash. */
   readonly files: ReadonlyMap<string, ProgramFile>;
   /** The JVM's system properties, which the program may change. */

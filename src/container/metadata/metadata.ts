@@ -133,7 +133,7 @@ export class AnnotationMetadata extends AnnotatedTypeMetadata {
   }
 
   getMemberClassNames(): string[] {
-    return this.type.memberClasses.map(({ name }) => name);
+    return this.type.listedMemberClasses.map(({ name }) => name);
   }
 
   getAnnotationTypes(): Set<string> {

@@ -4,6 +4,7 @@ import { Modifier } from '../../reflect/modifiers';
 import { erase, type JType, type TypeVariable } from '../../reflect/types';
 import { classNamed } from '../../reflect/values';
 import type { TypeDeclaration } from '../syntax/ast';
+import { namesUsedInCode } from '../syntax/walk';
 import { annotationsOf } from './annotations';
 import { compileError } from './compile-error';
 import type { Executor } from './executor';
@@ -93,6 +94,16 @@ export class SourceClass extends JClass {
     return (this.resolved.members ??= this.declaration.members
       .filter((member) => member.kind === 'type')
       .map((member) => this.scope.file.program.classOf(member)!));
+  }
+
+  /** javac lists first those that the class's own code uses, and then the rest from last to first. */
+  override get listedMemberClasses(): readonly JClass[] {
+    const members = new Map(this.memberClasses.map((member) => [member.simpleName, member]));
+    const used =
+      members.size > 1
+        ? namesUsedInCode(this.declaration).flatMap((name) => members.get(name) ?? [])
+        : [];
+    return [...new Set([...used, ...super.listedMemberClasses])];
   }
 
   get genericSuperclass(): JType | null {

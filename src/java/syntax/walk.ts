@@ -1,4 +1,12 @@
-import type { AnnotationNode, Expression, MemberNode, Pattern, Statement, TypeNode } from './ast';
+import type {
+  AnnotationNode,
+  Expression,
+  MemberNode,
+  Pattern,
+  Statement,
+  TypeDeclaration,
+  TypeNode,
+} from './ast';
 
 export type AnyNode = Expression | Statement | MemberNode | AnnotationNode | TypeNode | Pattern;
 
@@ -18,4 +26,17 @@ export function dottedName(expression: Expression): string | null {
 
 export function lastSegment(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);
+}
+
+/** The simple names that a class's own methods and initialisers mention, in order. */
+export function namesUsedInCode({ members }: TypeDeclaration): string[] {
+  const names: string[] = [];
+  for (const member of members) {
+    if (member.kind === 'type') continue;
+    walk(member.kind === 'field' ? member.initializer : member.body, (node) => {
+      if (node.kind === 'name' || node.kind === 'named') names.push(lastSegment(node.name));
+      return node.kind !== 'type';
+    });
+  }
+  return names;
 }

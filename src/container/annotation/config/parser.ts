@@ -133,9 +133,7 @@ export class ConfigurationClassParser {
   }
 
   private gatherMembers(target: ConfigurationClass, { type, isLoaded }: Source): void {
-    // The compiler lists nested classes last to first.
-    const members = type.memberClasses
-      .toReversed()
+    const members = type.listedMemberClasses
       .map((member) => new ConfigurationClass({ type: member, isLoaded }))
       .filter((member) => isConfigurationCandidate(member.metadata) && member.type !== target.type)
       .sort((a, b) => orderOf(a.metadata) - orderOf(b.metadata));

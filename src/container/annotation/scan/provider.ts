@@ -3,6 +3,7 @@ import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
 import { caught } from '../../../reflect/throwable';
 import { classNamed } from '../../../reflect/values';
+import { EngineLimit } from '../../../trace/limit';
 import { tracer } from '../../../trace/tracer';
 import type { StandardEnvironment } from '../../env/environment';
 import { BeanDefinitionStoreException } from '../../errors/store';
@@ -63,6 +64,7 @@ export class ClassPathScanningCandidateComponentProvider {
 
   /** In the order of their class files' paths. */
   findCandidateComponents(basePackage: string): Set<ScannedGenericBeanDefinition> {
+    if (basePackage === '') this.checkDefaultPackage();
     const found = new Set<ScannedGenericBeanDefinition>();
     for (const type of classesBelow(
       this.getEnvironment().resolveRequiredPlaceholders(basePackage),
@@ -92,6 +94,27 @@ export class ClassPathScanningCandidateComponentProvider {
     const hasLookups = () =>
       type.declaredMethods.some((method) => MergedAnnotations.from(method).isPresent(LOOKUP));
     return (!type.enclosingClass || type.isStatic) && (!type.isAbstract || hasLookups());
+  }
+
+  /** On a JVM the default package takes in every jar, and so Spring's own configuration classes. */
+  private checkDefaultPackage(): void {
+    const springs = 'org.springframework.scheduling.annotation.ProxyAsyncConfiguration';
+    const byAnnotation = this.includes.filter((filter) => filter instanceof AnnotationTypeFilter);
+    if (
+      !runtime().standsForJars ||
+      !byAnnotation.some((filter) => filter.match(new MetadataReader(classNamed(springs))))
+    )
+      return;
+    const why =
+      "A scan of the default package also finds Spring's own configuration classes, which usually stops start-up";
+    if (isProgramComplete()) {
+      throw new EngineLimit(
+        `${why}. Beanscope does not scan jars. Put the classes in a package.`,
+        tracer().position,
+      );
+    }
+    const message = `${why}. The classes are taken to be in a package of their own.`;
+    tracer().assume({ kind: 'fragment', subject: 'scan of the default package', message });
   }
 
   private addDefaultFilters(): void {

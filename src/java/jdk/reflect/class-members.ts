@@ -61,12 +61,12 @@ export const adapters: Adapters = {
     getDeclaredMethods: (self) =>
       arrayOf('Method', [...self.declaredMethods, ...proxyMethodsOf(self)]),
     getDeclaredConstructors: (self) => arrayOf('Constructor', self.declaredConstructors),
-    getDeclaredClasses: (self) => classArray(self.memberClasses.toReversed()),
+    getDeclaredClasses: (self) => classArray(self.listedMemberClasses),
     getFields: (self) => arrayOf('Field', publicFields(self)),
     getMethods: (self) => arrayOf('Method', asReflected(self, visible(allMethods(self)))),
     getConstructors: (self) => arrayOf('Constructor', visible(self.declaredConstructors)),
     getClasses: (self) =>
-      classArray(classChain(self).flatMap((type) => visible(type.memberClasses).reverse())),
+      classArray(classChain(self).flatMap((type) => visible(type.listedMemberClasses))),
     getDeclaredField: (self, name: string) => pickField(self, self.declaredFields, name),
     getField: (self, name: string) => pickField(self, publicFields(self), name),
     getDeclaredMethod: (self, name: string, types: Types) =>
