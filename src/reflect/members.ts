@@ -75,6 +75,11 @@ export abstract class JMethod extends Executable {
     return this.declaringClass.isInterface && this.isPublic && !this.isAbstract && !this.isStatic;
   }
 
+  /** Whether a checked exception of that type may leave the method. */
+  mayThrow(type: JClass): boolean {
+    return this.exceptionTypes.some((declared) => declared.isAssignableFrom(type));
+  }
+
   override toString(): string {
     const words = [this.isDefault ? 'default' : '', erase(this.returnType).typeName];
     return this.describe(words, `${this.declaringClass.typeName}.${this.name}`);

@@ -93,9 +93,8 @@ function dispatcher(interfaces: readonly JClass[], called: JMethod): Interceptor
 
 /** A checked exception that the method does not declare cannot leave it as it is. */
 export function asDeclared(exception: Throwable, method: JMethod): Throwable {
-  const type = classOf(exception);
   const mayLeave =
-    method.exceptionTypes.some((declared) => declared.isAssignableFrom(type)) ||
+    method.mayThrow(classOf(exception)) ||
     ['java.lang.RuntimeException', 'java.lang.Error'].some((name) => isA(exception, name));
   return mayLeave ? exception : new UndeclaredThrowableException(exception);
 }

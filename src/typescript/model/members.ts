@@ -83,6 +83,11 @@ export abstract class ScriptMethod extends JMethod {
   readonly exceptionTypes = [];
   readonly defaultValue = undefined;
 
+  /** TypeScript has no `throws` clause, so a proxy has no reason to wrap anything. */
+  override mayThrow(): boolean {
+    return true;
+  }
+
   invoke(target: Value, args: readonly Value[]): Value {
     return parts().dispatch.invoke(this, target, args);
   }

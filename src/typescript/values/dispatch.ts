@@ -5,7 +5,7 @@ import type { JClass } from '../../reflect/class';
 import { NullPointerException } from '../../reflect/exceptions';
 import { classChain, methodsNamed } from '../../reflect/lookup';
 import type { JMethod, Value } from '../../reflect/members';
-import { primitive } from '../../reflect/primitives';
+import { boxed, primitive, unboxed } from '../../reflect/primitives';
 import { erase } from '../../reflect/types';
 import { classOf } from '../../reflect/values';
 import { tracer } from '../../trace/tracer';
@@ -16,6 +16,13 @@ import { COST } from '../running/machine';
 import { GeneratedClass } from './generated-class';
 import { libraryType } from './values';
 
+/** A method that takes one of these answers in place of an intercepted one. */
+const INVOCATIONS = new Set([
+  'org.aspectj.lang.ProceedingJoinPoint',
+  'org.aopalliance.intercept.MethodInvocation',
+  'java.lang.reflect.Method',
+]);
+
 /** Finds the code that a call from the container runs on one of the script's objects. */
 export class Dispatch {
   private readonly scriptMethods = new Map<JClass, Map<string, ScriptMethod | undefined>>();
@@ -24,6 +31,8 @@ export class Dispatch {
   private readonly forwarded: string[] = [];
   /** How many promises have gone back to the script that way. */
   private promises = 0;
+  /** The methods whose interceptors are running, innermost last. */
+  private readonly intercepted: JMethod[] = [];
 
   /** Any method, on any value of the container's. */
   invoke(method: JMethod, target: Value, args: readonly Value[]): Value {
@@ -113,7 +122,13 @@ export class Dispatch {
       const inherited = (given: readonly Value[]) =>
         this.invokeAs(type.genericSuperclass, method, target, given);
       const interceptor = type.interceptorFor(method);
-      return interceptor ? (interceptor(target, method, args, inherited) ?? null) : inherited(args);
+      if (!interceptor) return inherited(args);
+      this.intercepted.push(method);
+      try {
+        return interceptor(target, method, args, inherited) ?? null;
+      } finally {
+        this.intercepted.pop();
+      }
     }
     if (!this.isInScript(type, method)) return callMethod(bindings, method, target, args, type);
     const self = values.toScript(target) as object;
@@ -150,8 +165,18 @@ export class Dispatch {
     });
     if (own?.form === 'set') parts().peers.noteWrite(self, own.key);
     if (method.returnType === primitive('void')) return null;
+    const advised = isNumeric(result) ? this.advisedNumberType(method) : undefined;
+    if (advised) return values.toContainer(result, advised);
     const declared = own && erase(own.result.type) === erase(method.returnType);
     return values.toContainer(result, declared ? own.result.type : method.returnType);
+  }
+
+  /** JavaScript has one kind of number: what advice returns is of the advised method's kind. */
+  private advisedNumberType(advice: JMethod): JClass | undefined {
+    const advised = this.intercepted.at(-1);
+    if (!advised || !advice.parameterTypes.some(({ name }) => INVOCATIONS.has(name))) return;
+    const type = boxed(erase(advised.returnType));
+    return unboxed(type).isPrimitive && type.isSubtypeOf('java.lang.Number') ? type : undefined;
   }
 
   /** A promise may go back to the script, through any advice, but is of no use to the container. */
@@ -180,6 +205,10 @@ function scriptArguments(
   return member.isVarArgs
     ? [...given.slice(0, -1), ...((given.at(-1) as unknown[] | null) ?? [])]
     : given;
+}
+
+function isNumeric(value: unknown): boolean {
+  return typeof value === 'number' || typeof value === 'bigint';
 }
 
 function isPromise(value: unknown): boolean {

@@ -1,0 +1,5 @@
+import { ComponentScan, Configuration } from 'beanscope/spring';
+
+@Configuration
+@ComponentScan
+export class PortalConfig {}

@@ -1,0 +1,3 @@
+export interface TransferService {
+  transfer(account: string, amount: number): number;
+}

@@ -1,0 +1,3 @@
+import { ClassPathXmlApplicationContext } from 'beanscope/spring';
+
+new ClassPathXmlApplicationContext('beans.xml').close();

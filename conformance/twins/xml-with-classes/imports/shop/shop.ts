@@ -1,0 +1,5 @@
+export class Part {}
+
+export class Service {
+  next: unknown;
+}
