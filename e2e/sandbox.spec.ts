@@ -41,6 +41,11 @@ test('pasted code reaches no server', async ({ app, page, context }) => {
     await app.open();
     await app.paste(unseen(attempts(host)));
     await expect(app.panel('Messages')).toContainText('tried 6');
+    // That worker was ended with its run. The next one lives on, so there even a late request would get its turn.
+    const next = () => page.workers().findLast((worker) => worker.url().startsWith('blob:null/'));
+    await page.waitForTimeout(1000);
+    await expect.poll(next).toBeDefined();
+    expect(await next()!.evaluate(`(() => {${attempts(host)}})()`)).toBe('tried 6');
     await page.waitForTimeout(1000);
     expect(connections).toBe(0);
 

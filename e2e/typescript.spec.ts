@@ -78,7 +78,9 @@ test('the editor documents, completes and checks, across tabs', async ({ app, pa
     "'number' is not assignable to parameter of type 'string'",
   );
 
-  await page.keyboard.type('@Primar');
+  await page.keyboard.type('@Pri');
+  await expect(suggestions).toContainText([/^Primary/, /^Priority/]);
+  await expect(suggestions.filter({ hasText: 'PriorityOrdered' })).toHaveCount(0);
   await expect(suggestions.first()).toContainText(/Primary.*beanscope\/spring/);
   await page.keyboard.press('Enter');
   await expect

@@ -46,6 +46,8 @@ function defineTheme(
     key: attribute,
     keyword: tag,
     annotation: attribute,
+    // Monaco's grammar has no decorators, and takes their `@` for an error.
+    'invalid.ts': attribute,
     'attribute.value.xml': value,
     string: value,
     'delimiter.xml': muted,

@@ -20,6 +20,8 @@ const OPTIONS = {
   paths: { [MODULE]: [DECLARATIONS] },
 };
 const PREFERENCES: ts.UserPreferences = { includeCompletionsForModuleExports: true };
+/** The constants that are not an interface's `Class`. */
+const DECORATORS = new Set([...declarations.matchAll(/^export declare const (\w+): (?!Class<)/gm)].map(([, name]) => name));
 const FORMAT = { ...ts.getDefaultFormatCodeSettings('\n'), indentSize: 2, tabSize: 2 };
 
 export interface Span {
@@ -40,6 +42,11 @@ export type Completion = Pick<ts.CompletionEntry, 'name' | 'sortText' | 'source'
 
 const nameOf = (path: string) => `/workspace/${path}${path.endsWith('.ts') ? '' : '.ts'}`;
 const plain = ts.displayPartsToString;
+
+/** Spring's annotations, and any function or constant of the program's own. */
+function mayDecorate({ name, kind, kindModifiers = '' }: ts.CompletionEntry): boolean {
+  return DECORATORS.has(name) || (!kindModifiers.includes('declare') && /^(const|function|alias)$/.test(kind));
+}
 
 export class Service {
   private files = new Map<string, string>();
@@ -80,7 +87,8 @@ export class Service {
 
   completions({ path, offset }: Place): Completion[] {
     const found = this.service.getCompletionsAtPosition(nameOf(path), offset, PREFERENCES);
-    return (found?.entries ?? []).map(({ name, kind, sortText, source, data, replacementSpan }) => ({
+    const isAfterAt = /@\w*$/.test(this.read(nameOf(path))?.slice(0, offset).slice(-100) ?? '');
+    return (found?.entries ?? []).filter((entry) => !isAfterAt || mayDecorate(entry)).map(({ name, kind, sortText, source, data, replacementSpan }) => ({
       name,
       kind,
       sortText,
