@@ -63,7 +63,7 @@ export class Inspector {
   }
 
   get prompt() {
-    return this.page.getByRole('textbox', { name: 'Java to run after refresh' });
+    return this.page.getByRole('textbox', { name: 'Code to run after refresh' });
   }
 
   async type(line: string) {

@@ -32,7 +32,9 @@ test('pasted code reaches no server', async ({ app, page, context }) => {
   let connections = 0;
   const server = createServer((request, response) => {
     reached.add(request.url);
-    response.writeHead(200, { 'Access-Control-Allow-Origin': '*', 'Content-Type': 'text/javascript' }).end();
+    response
+      .writeHead(200, { 'Access-Control-Allow-Origin': '*', 'Content-Type': 'text/javascript' })
+      .end();
   });
   server.on('connection', () => connections++);
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
@@ -53,19 +55,28 @@ test('pasted code reaches no server', async ({ app, page, context }) => {
     await page.evaluate((url) => fetch(url).then(() => undefined), `http://${host}/page`);
     const control = await context.newPage();
     await control.goto('./icon.svg');
-    await control.evaluate((code) => void new Worker(URL.createObjectURL(new Blob([`(() => {${code}})()`]))), attempts(host));
-    await expect.poll(() => reached).toEqual(new Set(['/page', '/fetch', '/xhr', '/socket', '/scripts', '/module', '/events']));
+    await control.evaluate((code) => {
+      new Worker(URL.createObjectURL(new Blob([`(() => {${code}})()`])));
+    }, attempts(host));
+    await expect
+      .poll(() => reached)
+      .toEqual(new Set(['/page', '/fetch', '/xhr', '/socket', '/scripts', '/module', '/events']));
   } finally {
     server.closeAllConnections();
     server.close();
   }
 });
 
-test('pasted code finds no storage and no page, and leaves nothing behind', async ({ app, page }) => {
+test('pasted code finds no storage and no page, and leaves nothing behind', async ({
+  app,
+  page,
+}) => {
   const saved = () => page.evaluate(() => Object.fromEntries(Object.entries<string>(localStorage)));
   await app.open();
   await app.paste(unseen("return 'my own work';"));
-  const before = Object.entries(await saved()).filter(([key]) => key.startsWith('beanscope.workspace.'));
+  const before = Object.entries(await saved()).filter(([key]) =>
+    key.startsWith('beanscope.workspace.'),
+  );
   expect(before).toHaveLength(1);
 
   await app.button('Paste your own').click();
@@ -104,7 +115,11 @@ for (const [name, loop] of Object.entries({
     await page.keyboard.press('ControlOrMeta+End');
     await page.keyboard.insertText(loop);
     const began = Date.now();
-    await app.panel('Messages').getByText(/endless/).first().waitFor();
+    await app
+      .panel('Messages')
+      .getByText(/endless/)
+      .first()
+      .waitFor();
     expect(Date.now() - began).toBeLessThan(5000);
 
     await app.paste(unseen("return 'next';"));

@@ -11,7 +11,7 @@ const PARTS = [['spring', CORE_PART], ['spring-extra'], ['jdk'], ['spring-web'],
 const PREFERRED = [
   /^org\.aopalliance\./,
   /^org\.aspectj\.lang\.(?!reflect)/,
-  /^org\.springframework\.(?!cglib|lang)/,
+  /^org\.springframework\.(?!cglib|lang|.*\.reactive\.)/,
   /^(org\.aspectj|jakarta|org\.jspecify)\./,
   /^java\.(lang|util)\.[^.]+$/,
   /^/,

@@ -59,19 +59,48 @@ export const inspector = {
       title: 'XML, Java and properties',
       summary: 'A bean file that scans for components',
     },
-    'proxy-cycle': { title: 'A cycle with a proxy', summary: 'The early reference is the proxy, not the bean' },
-    'self-call': { title: 'A self-call past @Transactional', summary: 'A call on “this” never meets the proxy' },
-    'factory-bean': { title: 'A FactoryBean and its product', summary: 'What name gives, and what &name gives' },
-    'request-scope': { title: 'Request scope and the console', summary: 'One scoped proxy, a new cart for each request' },
+    'proxy-cycle': {
+      title: 'A cycle with a proxy',
+      summary: 'The early reference is the proxy, not the bean',
+    },
+    'self-call': {
+      title: 'A self-call past @Transactional',
+      summary: 'A call on “this” never meets the proxy',
+    },
+    'factory-bean': {
+      title: 'A FactoryBean and its product',
+      summary: 'What name gives, and what &name gives',
+    },
+    'request-scope': {
+      title: 'Request scope and the console',
+      summary: 'One scoped proxy, a new cart for each request',
+    },
     events: { title: 'Events and listeners', summary: 'Who hears an event, and who is skipped' },
-    'decorated-cycle': { title: 'Decorated classes', summary: 'A cycle across files, injected by an interface' },
-    'decorated-aspect': { title: 'An aspect with decorators', summary: 'Advice around the calls to a bean' },
-    'decorated-xml': { title: 'XML that names TypeScript', summary: 'A bean file wires plain classes' },
-    hierarchy: { title: 'Parent and child contexts', summary: 'A child borrows beans and overrides a property' },
+    'decorated-cycle': {
+      title: 'Decorated classes',
+      summary: 'A cycle across files, injected by an interface',
+    },
+    'decorated-aspect': {
+      title: 'An aspect with decorators',
+      summary: 'Advice around the calls to a bean',
+    },
+    'decorated-xml': {
+      title: 'XML that names TypeScript',
+      summary: 'A bean file wires plain classes',
+    },
+    hierarchy: {
+      title: 'Parent and child contexts',
+      summary: 'A child borrows beans and overrides a property',
+    },
   },
 
   workspace: {
-    examples: { xml: 'XML examples', java: 'Java examples', services: 'Proxies, scopes and events', typescript: 'TypeScript examples' },
+    examples: {
+      xml: 'XML examples',
+      java: 'Java examples',
+      services: 'Proxies, scopes and events',
+      typescript: 'TypeScript examples',
+    },
     example: (title: string) => `Example: ${title}`,
     yours: 'Yours, saved in this browser',
     untitled: 'My config',
@@ -181,7 +210,9 @@ export const inspector = {
     files: 'Files',
     text: (path: string) => `Text of ${path}`,
     placeholder: (path: string) =>
-      path.endsWith('.properties') ? 'key=value' : 'Paste Spring XML, Java or TypeScript here. A fragment will do.',
+      path.endsWith('.properties')
+        ? 'key=value'
+        : 'Paste Spring XML, Java or TypeScript here. A fragment will do.',
     add: 'Add a file',
     newJava: 'New Java file',
     newTypeScript: 'New TypeScript file',
@@ -216,8 +247,8 @@ export const inspector = {
 
   prompt: {
     title: 'Console',
-    line: 'Java to run after refresh',
-    help: 'Java that runs after refresh() and sees the variable context.\nEnter runs it, → takes the suggestion, ↑ and ↓ recall earlier lines.',
+    line: 'Code to run after refresh',
+    help: 'Runs after refresh() and sees the variable context. It is Java, or TypeScript if your classes are.\nEnter runs it, → takes the suggestion, ↑ and ↓ recall earlier lines.',
     notStarted: 'The console needs a context that has started',
     notRun: 'not run',
     remove: 'Remove this line',
@@ -237,8 +268,9 @@ export const inspector = {
     kind: ({ kind, purpose }: ProxyView) =>
       `${purpose === 'advice' ? '' : `${purpose} `}${kind === 'jdk' ? 'JDK' : 'class'} proxy`,
     explain: ({ kind, purpose, interfaces }: ProxyView) =>
-      (kind === 'jdk' ? `JDK: implements ${list(interfaces) || 'no interface of yours'}` : 'class: a generated subclass') +
-      (purpose === 'advice' ? '' : ` · ${purpose}`),
+      (kind === 'jdk'
+        ? `JDK: implements ${list(interfaces) || 'no interface of yours'}`
+        : 'class: a generated subclass') + (purpose === 'advice' ? '' : ` · ${purpose}`),
     selfCall: (method: string) => `this.${asCall(method)} skips the proxy`,
     roles: {
       before: 'before',
@@ -255,7 +287,8 @@ export const inspector = {
     none: 'no product yet',
     factory: (bean: string) => `Factory &${bean}`,
     made: (object: string, cached: boolean) => `${object} · ${cached ? 'cached' : 'not cached'}`,
-    hint: (bean: string) => `The product, which the name ${bean} gives. &${bean} gives the FactoryBean.`,
+    hint: (bean: string) =>
+      `The product, which the name ${bean} gives. &${bean} gives the FactoryBean.`,
   },
 
   events: {
@@ -272,7 +305,8 @@ export const inspector = {
     stack: 'Creation stack',
     creating: (bean: string) => `creating ${name(bean)}`,
     point: pointName,
-    outside: (inContainer: boolean) => (inContainer ? 'outside refresh()' : 'the program’s own code'),
+    outside: (inContainer: boolean) =>
+      inContainer ? 'outside refresh()' : 'the program’s own code',
   },
 
   views: {
@@ -281,7 +315,8 @@ export const inspector = {
     definitions: 'Definitions',
     merged: 'Merged',
     processors: 'Post-processors',
-    noContainer: 'This program makes no Spring container, so there are no beans to draw. What it prints is under Output.',
+    noContainer:
+      'This program makes no Spring container, so there are no beans to draw. What it prints is under Output.',
   },
 
   states: {
