@@ -10,6 +10,9 @@ const READ =
 /** In a file's text, what may be the location of another. */
 const LOCATION = /[\w./-]{1,300}\.(?:xml|properties)\b/g;
 
+/** In TypeScript, a relative import. */
+const IMPORT = /\b(?:from|import)\s*['"](\.[^'"\n]{0,300})['"]/g;
+
 /** Each folder is a root. A single file brings along the files beside it that it names. */
 export function readPaths(paths: readonly string[]): WorkspaceFile[] {
   const files = new Map<string, WorkspaceFile & { source: string }>();
@@ -30,8 +33,14 @@ export function readPaths(paths: readonly string[]): WorkspaceFile[] {
     const text = add(root, path)?.text.replace(/<!--[^]*?-->/g, '') ?? '';
     for (const [location] of text.matchAll(LOCATION)) {
       const found = [posix.join(posix.dirname(path), location), posix.join('.', location)].find(
-        (each) =>
-          !each.startsWith('..') && statSync(join(root, each), { throwIfNoEntry: false })?.isFile(),
+        (each) => isBelow(root, each),
+      );
+      if (found) addWithNamed(root, found);
+    }
+    for (const [, name] of path.endsWith('.ts') ? text.matchAll(IMPORT) : []) {
+      const stem = posix.join(posix.dirname(path), name!).replace(/\.[jt]s$/, '');
+      const found = [`${stem}.ts`, posix.join(stem, 'index.ts')].find((each) =>
+        isBelow(root, each),
       );
       if (found) addWithNamed(root, found);
     }
@@ -42,6 +51,12 @@ export function readPaths(paths: readonly string[]): WorkspaceFile[] {
     else addWithNamed(dirname(path), basename(path));
   }
   return [...files.values()].map(({ path, text }) => ({ path, text }));
+}
+
+function isBelow(root: string, path: string): boolean {
+  return (
+    !path.startsWith('..') && !!statSync(join(root, path), { throwIfNoEntry: false })?.isFile()
+  );
 }
 
 function walk(root: string, folder: string): string[] {

@@ -35,7 +35,7 @@ export function valueView(value: Value, depth = 0): ValueView {
   if (typeof value === 'string') return text(JSON.stringify(value));
   if (value instanceof JClass) return text(`${value.simpleName}.class`);
   const type = classOf(value);
-  if (unboxed(type).isPrimitive) return text(runtime().show(value));
+  if (unboxed(type).isPrimitive) return text(runtime().literal?.(value) ?? runtime().show(value));
   const known = tracer().knownId(value);
   if (known !== undefined) return { kind: 'object', object: known };
   if (type.isSubtypeOf('java.lang.Enum')) return text((value as { name(): string }).name());

@@ -32,6 +32,8 @@ export interface Runtime {
 
   /** As Java's `String.valueOf`. */
   show(value: Value): string;
+  /** A primitive as the program's language writes it, where that is not as `show` does. */
+  literal?(value: Value): string;
   equal(a: Value, b: Value): boolean;
   /** Stable within a run, and the same in every run of the same program. */
   identityHash(value: object): number;

@@ -10,7 +10,7 @@ export interface ConsoleLine {
   /** Index into `Trace.contexts`. */
   context: number;
   kind: 'code' | 'startRequest' | 'endRequest' | 'startSession' | 'endSession' | 'close';
-  /** For `code`: a Java expression or statements, which see the variable `context`. */
+  /** For `code`: an expression or statements in the workspace's language, which see the variable `context`. */
   text: string;
 }
 

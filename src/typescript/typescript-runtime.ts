@@ -89,6 +89,10 @@ export class TypeScriptRuntime extends LibraryRuntime {
     return this.java.show(isContainer(value) ? this.fromHost(value, this.classOf(value)) : value);
   }
 
+  literal(value: Value): string {
+    return String(this.toHost(value, this.classOf(value)));
+  }
+
   equal(a: Value, b: Value): boolean {
     return this.java.equal(a ?? null, b ?? null);
   }

@@ -1,10 +1,10 @@
 import type { Annotation } from '../../reflect/annotation';
 import { JClass } from '../../reflect/class';
-import type { JConstructor, JField, JMethod } from '../../reflect/members';
+import { type JConstructor, JField, type JMethod, type Value } from '../../reflect/members';
 import { Modifier } from '../../reflect/modifiers';
 import type { JType, TypeVariable } from '../../reflect/types';
 import { classNamed } from '../../reflect/values';
-import type { Code } from '../parts';
+import { type Code, parts } from '../parts';
 
 export const OBJECT = 'java.lang.Object';
 
@@ -59,13 +59,16 @@ export class BuiltInClass extends UndeclaredClass {
 export class LiteralClass extends UndeclaredClass {
   readonly genericSuperclass: JType;
   readonly genericInterfaces: readonly JType[];
+  override readonly declaredFields: readonly JField[];
 
   constructor(
     readonly name: string,
     parent: { type: JType; isInterface: boolean },
     private readonly methods: ReadonlyMap<string, number>,
+    fields: readonly string[],
   ) {
     super();
+    this.declaredFields = fields.map((field) => new LiteralField(this, field));
     this.genericSuperclass = parent.isInterface ? classNamed(OBJECT) : parent.type;
     this.genericInterfaces = parent.isInterface ? [parent.type] : [];
   }
@@ -77,6 +80,32 @@ export class LiteralClass extends UndeclaredClass {
   override arityOf(name: string): Arity | undefined {
     const length = this.methods.get(name);
     return length === undefined ? undefined : { least: length, most: length };
+  }
+}
+
+/** A property of an object literal, for expressions to read. */
+class LiteralField extends JField {
+  readonly modifiers = Modifier.PUBLIC;
+  readonly annotations = [];
+  readonly type = classNamed(OBJECT);
+
+  constructor(
+    readonly declaringClass: JClass,
+    readonly name: string,
+  ) {
+    super();
+  }
+
+  get(target: Value): Value {
+    const { machine, values } = parts();
+    const holder = values.toScript(target) as object;
+    return values.toContainer(machine.enter((): unknown => Reflect.get(holder, this.name)));
+  }
+
+  set(target: Value, value: Value): void {
+    const { machine, values } = parts();
+    const [holder, given] = [values.toScript(target) as object, values.toScript(value)];
+    machine.enter(() => Reflect.set(holder, this.name, given));
   }
 }
 

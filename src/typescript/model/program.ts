@@ -4,8 +4,8 @@ import type { Executable } from '../../reflect/members';
 import type { TypeVariable } from '../../reflect/types';
 import { classNamed } from '../../reflect/values';
 import { type Code, parts } from '../parts';
-import { pathOf } from '../syntax/nodes';
-import type { Project, TypeNode } from '../syntax/project';
+import { limitAt, pathOf } from '../syntax/nodes';
+import { annotationName, type Project, type TypeNode } from '../syntax/project';
 import { Symbols } from '../syntax/symbols';
 import { isExported } from './library-names';
 import { FunctionMethod } from './members';
@@ -32,7 +32,8 @@ export class Program {
   readonly symbols: Symbols;
   private readonly byNode = new Map<TypeNode, JClass>();
   private readonly byCode = new WeakMap<object, JClass>();
-  private readonly composed = new Map<string, JClass>();
+  /** The classes that have no declaration of their own. */
+  private readonly made = new Map<string, JClass>();
   private readonly builtIns = new Map<string, JClass>();
   private readonly variables = new Map<ts.Node, TypeVariable>();
 
@@ -51,21 +52,45 @@ export class Program {
 
   find(name: string): JClass | null {
     const node = this.project.types.get(name);
-    return node ? this.classOf(node) : (this.composed.get(name) ?? this.builtIns.get(name) ?? null);
+    return node ? this.classOf(node) : (this.made.get(name) ?? this.builtIns.get(name) ?? null);
   }
 
   classOf(node: TypeNode): JClass {
     let type = this.byNode.get(node);
     if (!type) {
-      const name = this.project.nameOf(node) ?? node.name?.text ?? 'console$1';
+      const name = this.nameOf(node);
       type = ts.isEnumDeclaration(node) ? new ScriptEnum(name, node) : new ScriptClass(name, node);
       this.byNode.set(node, type);
     }
     return type;
   }
 
+  /** The class that a declaration is now making. One in a function makes another at each call. */
+  classBeingDefined(node: ts.ClassLikeDeclaration): ScriptClass {
+    const known = this.classOf(node) as ScriptClass;
+    if (!known.defined) return known;
+    // A mixin may come twice among the supertypes of one class, which go by name.
+    const suffix = ts.isClassExpression(node) ? `$${this.made.size + 2}` : '';
+    const type = new ScriptClass(this.nameOf(node) + suffix, node);
+    if (suffix) this.made.set(type.name, type);
+    this.byNode.set(node, type);
+    return type;
+  }
+
+  /** The annotation that `const X = annotation(…)` makes. */
+  annotationIn(node: ts.VariableDeclaration): JClass {
+    const name = annotationName(node);
+    if (!this.made.has(name)) parts().modules.load(pathOf(node));
+    const type = this.made.get(name);
+    if (type) return type;
+    throw limitAt(
+      node,
+      `The container needs the annotation ${name} before its declaration has run.`,
+    );
+  }
+
   addAnnotationType(type: JClass): void {
-    this.composed.set(type.name, type);
+    this.made.set(type.name, type);
   }
 
   /** From now on, `code` stands for the class. */
@@ -127,6 +152,10 @@ export class Program {
       this.variables.set(node, variable);
     }
     return variable;
+  }
+
+  private nameOf(node: TypeNode): string {
+    return this.project.nameOf(node) ?? node.name?.text ?? 'console$1';
   }
 
   private ownerOf(node: ts.Node): JClass | Executable {

@@ -129,25 +129,35 @@ export class ScriptClass extends ProgramClass {
       .filter((node) => nameOf(node) !== undefined);
   }
 
-  private heritage(token: ts.SyntaxKind): readonly ts.ExpressionWithTypeArguments[] {
-    if (ts.isTypeAliasDeclaration(this.node)) return [];
-    return this.node.heritageClauses?.find((clause) => clause.token === token)?.types ?? [];
-  }
-
   private readSuperclass(): JType | null {
     if (this.isInterface) return null;
-    const [written] = this.heritage(ts.SyntaxKind.ExtendsKeyword);
+    const [written] = heritage(this.node, ts.SyntaxKind.ExtendsKeyword);
     if (!written) return classNamed(OBJECT);
     const { program } = parts();
     const meaning = program.symbols.resolve(written.expression);
-    if (meaning && meaning !== this.node) return readType(written).type;
+    if (meaning && this.extendsItself())
+      throw limitAt(written, `${this.simpleName} extends itself.`);
+    if (meaning) return readType(written).type;
     // One of JavaScript's own, or what an expression gives, as with a mixin.
-    return program.classBehind(Object.getPrototypeOf(this.load()) as Code);
+    let parent = this.load();
+    while (program.linkedClass(parent) === this) parent = Object.getPrototypeOf(parent) as Code;
+    return program.classBehind(parent);
+  }
+
+  private extendsItself(): boolean {
+    const chain = new Set<Node>([this.node]);
+    for (const node of chain) {
+      const [written] = heritage(node, ts.SyntaxKind.ExtendsKeyword);
+      const parent = written && parts().program.symbols.resolve(written.expression);
+      if (parent === this.node) return true;
+      if (parent && !Array.isArray(parent) && ts.isClassLike(parent)) chain.add(parent);
+    }
+    return false;
   }
 
   private readInterfaces(): JType[] {
     const { ExtendsKeyword, ImplementsKeyword } = ts.SyntaxKind;
-    return this.heritage(this.isInterface ? ExtendsKeyword : ImplementsKeyword)
+    return heritage(this.node, this.isInterface ? ExtendsKeyword : ImplementsKeyword)
       .map((node) => readType(node).type)
       .filter((type) => erase(type).name !== OBJECT && !(type instanceof BuiltInClass));
   }
@@ -179,4 +189,9 @@ export class ScriptClass extends ProgramClass {
     }
     return [...methods.values()];
   }
+}
+
+function heritage(node: Node, token: ts.SyntaxKind): readonly ts.ExpressionWithTypeArguments[] {
+  if (ts.isTypeAliasDeclaration(node)) return [];
+  return node.heritageClauses?.find((clause) => clause.token === token)?.types ?? [];
 }

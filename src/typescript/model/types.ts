@@ -4,7 +4,7 @@ import { boxed, findPrimitive, primitive } from '../../reflect/primitives';
 import { erase, type JType } from '../../reflect/types';
 import { classNamed } from '../../reflect/values';
 import { parts } from '../parts';
-import { isFunctionValue, limitAt, SPRING_MODULE } from '../syntax/nodes';
+import { isFunctionValue, limitAt, pathOf, SPRING_MODULE } from '../syntax/nodes';
 import type { Meaning } from '../syntax/symbols';
 import { libraryName, NUMBER_TYPES } from './library-names';
 import { OBJECT } from './program-class';
@@ -65,6 +65,11 @@ export function readType(node: ts.TypeNode, given: Arguments = new Map(), depth 
   if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node)) {
     const name = ts.isTypeReferenceNode(node) ? node.typeName : node.expression;
     return named(name, node.typeArguments?.map(read) ?? [], given, depth);
+  }
+  if (ts.isTypeQueryNode(node)) {
+    const isNamed = parts().program.symbols.resolve(node.exprName) !== undefined;
+    const declared = isNamed ? named(node.exprName, [], given, depth) : unknownType();
+    return erase(declared.type).isAnnotation ? declared : unknownType();
   }
   if (ts.isFunctionTypeNode(node)) return { type: parts().program.builtIn('Function') };
   if (ts.isConstructorTypeNode(node)) return { type: classNamed('java.lang.Class') };
@@ -145,6 +150,7 @@ function named(name: ts.Node, args: Declared[], given: Arguments, depth: number)
   if (Array.isArray(meaning)) return libraryType(meaning, args, name);
   if (ts.isTypeParameterDeclaration(meaning))
     return given.get(meaning) ?? { type: program.variableOf(meaning), hasBigInt: true };
+  if (ts.isVariableDeclaration(meaning)) return { type: program.annotationIn(meaning) };
   if (ts.isSourceFile(meaning) || ts.isModuleDeclaration(meaning)) return unknownType();
   if (!ts.isTypeAliasDeclaration(meaning)) return applied(program.classOf(meaning), args);
   const { type, typeParameters = [] } = meaning;
@@ -177,6 +183,12 @@ function globalType(node: ts.Node, args: Declared[]): Declared {
   if (known) return applied(classNamed(known), args);
   if (!(name in globalThis) && parts().catalogue.classesNamed(name, ['spring']).length > 0)
     throw limitAt(node, `${name} is not imported. It comes from '${SPRING_MODULE}'.`);
+  const elsewhere = name in globalThis ? undefined : parts().program.project.typeNamed(name);
+  if (elsewhere)
+    throw limitAt(
+      node,
+      `${name} is not visible here. Export it from ${pathOf(elsewhere)} and import it.`,
+    );
   const isComputed = args.length > 0 && !(name in globalThis);
   return isComputed ? unknownType() : { type: parts().program.builtIn(name) };
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Annotation } from '../../reflect/annotation';
+import { type Annotation, declaredAnnotation, type EnumConstant } from '../../reflect/annotation';
 import type { JClass } from '../../reflect/class';
 import { annotationsFrom, type Use } from '../model/annotations';
 import type { ScriptClass } from '../model/script-class';
@@ -29,6 +29,7 @@ export class Decorators {
     const named = callee();
     const type = isObject(named) ? program.linkedClass(named) : undefined;
     if (type?.isAnnotation) {
+      checkTarget(type, node);
       const evaluate = () =>
         machine.enter(() => {
           machine.node = node;
@@ -69,6 +70,7 @@ export class Decorators {
       return parts().machine.refuse(
         `${use.type.simpleName} can be applied only as a decorator, or by one.`,
       );
+    checkTarget(use.type, applying.node);
     applying.uses.push({ ...use, at: positionOf(applying.node) });
     return undefined;
   }
@@ -85,4 +87,19 @@ export class Decorators {
       this.applying = outer;
     }
   }
+}
+
+/** In the wrong place an annotation would do nothing, as `@Bean` on a field that holds a function. */
+function checkTarget(type: JClass, decorator: ts.Decorator): void {
+  const { parent } = decorator;
+  const targets = declaredAnnotation(type, 'java.lang.annotation.Target')?.get('value');
+  if (!targets || ts.isParameter(parent)) return;
+  const [target, place] = ts.isClassLike(parent)
+    ? ['TYPE', 'class']
+    : ts.isPropertyDeclaration(parent)
+      ? ['FIELD', 'field']
+      : ['METHOD', 'method'];
+  if ((targets as EnumConstant[]).some(({ name }) => name === target || name === 'TYPE_USE'))
+    return;
+  parts().machine.refuse(`@${type.simpleName} cannot be put on a ${place}.`, positionOf(decorator));
 }

@@ -1,3 +1,4 @@
+import type ts from 'typescript';
 import { parts } from '../parts';
 import { COST } from './machine';
 
@@ -5,6 +6,8 @@ interface Timer {
   due: number;
   readonly every: number | undefined;
   readonly run: () => void;
+  /** The statement that set it. */
+  readonly node: ts.Node | undefined;
 }
 
 /** What promises and timers leave for later. It all runs before the run ends, on virtual time. */
@@ -26,6 +29,7 @@ export class EventLoop {
     this.timers.set(++this.timerCount, {
       due: this.now + wait,
       every: repeats ? wait : undefined,
+      node: parts().machine.node,
       run,
     });
     return this.timerCount;
@@ -45,6 +49,7 @@ export class EventLoop {
         this.now = timer.due;
         if (timer.every === undefined) this.timers.delete(id);
         else timer.due += timer.every;
+        machine.node = timer.node;
         timer.run();
       }
     });

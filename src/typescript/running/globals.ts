@@ -39,10 +39,20 @@ function scriptConsole(): object {
   const [out, err] = [print('out'), print('err')];
   const ignore = () => undefined;
   return {
-    ...{ log: out, info: out, debug: out, dir: out, table: out, group: out, groupEnd: ignore },
-    ...{ warn: err, error: err, trace: err, time: ignore, timeEnd: ignore },
+    log: out,
+    info: out,
+    debug: out,
+    dir: out,
+    table: out,
+    group: out,
+    groupEnd: ignore,
+    warn: err,
+    error: err,
+    trace: err,
+    time: ignore,
+    timeEnd: ignore,
     assert: (holds: unknown, ...args: unknown[]) =>
-      void (holds || err('Assertion failed', ...args)),
+      holds ? undefined : err('Assertion failed', ...args),
   };
 }
 

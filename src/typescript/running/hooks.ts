@@ -2,15 +2,17 @@ import type ts from 'typescript';
 import { boxed } from '../../reflect/primitives';
 import { ResolvableType } from '../../reflect/resolvable-type';
 import { selfCalled } from '../../reflect/self-calls';
-import { erase } from '../../reflect/types';
+import { erase, type JType } from '../../reflect/types';
 import { classOf } from '../../reflect/values';
-import type { ScriptClass } from '../model/script-class';
+
 import type { ScriptEnum } from '../model/script-enum';
 import { readType } from '../model/types';
 import { type Code, parts } from '../parts';
 
 /** What a compiled file calls; see `syntax/instrument.ts`. A `site` is an index into its nodes. */
 export class Hooks {
+  /** What has left a `try` block, until `caught` has seen it. */
+  unexamined: unknown;
   private readonly parts = parts();
   private readonly machine = this.parts.machine;
 
@@ -18,6 +20,7 @@ export class Hooks {
 
   at(site: number): void {
     this.machine.node = this.sites[site];
+    if (this.unexamined) this.caught(this.unexamined);
     this.machine.spend(1);
   }
 
@@ -27,12 +30,14 @@ export class Hooks {
   }
 
   caught(error: unknown): unknown {
-    return this.machine.catchable(error);
+    this.machine.catchable(error);
+    this.unexamined = undefined;
+    return error;
   }
 
   define(site: number, code: Code): void {
-    const type = this.parts.program.classOf(this.sites[site] as ts.ClassLikeDeclaration);
-    this.parts.facades.adopt(type as ScriptClass, code);
+    const type = this.parts.program.classBeingDefined(this.sites[site] as ts.ClassLikeDeclaration);
+    this.machine.leave(() => this.parts.facades.adopt(type, code));
   }
 
   defineEnum(site: number, members: Record<string, unknown>): void {
@@ -46,13 +51,11 @@ export class Hooks {
   }
 
   classAt(site: number): unknown {
-    const { type } = readType(this.sites[site] as ts.TypeNode);
-    return this.parts.values.toScript(boxed(erase(type)));
+    return this.typeAs(site, (type) => boxed(erase(type)));
   }
 
   typeAt(site: number): unknown {
-    const { type } = readType(this.sites[site] as ts.TypeNode);
-    return this.parts.values.toScript(
+    return this.typeAs(site, (type) =>
       ResolvableType.forType(type.kind === 'class' ? boxed(type) : type),
     );
   }
@@ -69,5 +72,10 @@ export class Hooks {
   wrote<T>(result: T, owner: unknown, name: string): T {
     this.parts.peers.noteWrite(owner, name);
     return result;
+  }
+
+  private typeAs(site: number, form: (type: JType) => unknown): unknown {
+    const node = this.sites[site] as ts.TypeNode;
+    return this.machine.leave(() => this.parts.values.toScript(form(readType(node).type)));
   }
 }

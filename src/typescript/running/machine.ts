@@ -6,14 +6,17 @@ import type { SourcePosition } from '../../trace/position';
 import type { Step } from '../../trace/steps';
 import { tracer } from '../../trace/tracer';
 import { parts } from '../parts';
+import { HOOKS } from '../syntax/instrument';
 import { positionOf } from '../syntax/nodes';
 
 /** Work is counted, so that a run ends at the same place on every machine. A statement costs 1. */
-const BUDGET = 60_000_000;
-export const COST = { crossing: 300, watchedWrite: 200, exception: 500, task: 100 } as const;
+const BUDGET = 40_000_000;
+export const COST = { crossing: 100, watchedWrite: 200, exception: 300, task: 50 } as const;
 /** One statement of JavaScript can take any time, so the clock has the last word. */
-const MAX_MILLISECONDS = 3000;
-const WORK_BETWEEN_CHECKS = 512;
+const MAX_MILLISECONDS = 2500;
+/** Of one call into the library, so that a long refresh is not taken for a loop. */
+const MAX_MILLISECONDS_A_CALL = 20;
+const WORK_BETWEEN_CHECKS = 256;
 const TOO_DEEP = /call stack|too much recursion/i;
 
 /** Where the script is, how much work it has done, and the two ways between it and the container. */
@@ -24,7 +27,6 @@ export class Machine {
   private depth = 0;
   private fuel = BUDGET;
   private untilCheck = WORK_BETWEEN_CHECKS;
-  /** Time in the script only: the container has limits of its own. */
   private elapsed = 0;
   private since: number | undefined;
   /** The engine's own trouble. It is thrown again at every statement, so nothing can swallow it. */
@@ -62,6 +64,7 @@ export class Machine {
     if (error instanceof EngineLimit || error instanceof MissingPart) this.stop(error);
     if (isOverflow(error)) this.tooDeep();
     this.spend(COST.exception);
+    if (error instanceof TypeError) error.message = withoutHooks(error.message);
     return error;
   }
 
@@ -91,12 +94,15 @@ export class Machine {
   leave<T>(body: () => T): T {
     this.spend(COST.crossing);
     const wasRunning = this.setClock(false);
+    const [before, start] = [this.elapsed, Date.now()];
     try {
       return body();
     } catch (error) {
       if (error instanceof Throwable) throw parts().values.toScript(error);
       return isOverflow(error) ? this.tooDeep() : this.stop(error);
     } finally {
+      const taken = Math.min(Date.now() - start, MAX_MILLISECONDS_A_CALL);
+      this.elapsed = Math.max(this.elapsed, before + taken);
       this.setClock(wasRunning);
     }
   }
@@ -134,6 +140,13 @@ export class Machine {
     this.untilCheck = 0;
     throw this.halt;
   }
+}
+
+/** JavaScript's messages quote the compiled code. */
+function withoutHooks(message: string): string {
+  return message
+    .replaceAll(`${HOOKS}.self(...)`, 'this')
+    .replaceAll(`${HOOKS}.back(...)`, '(intermediate value)');
 }
 
 /** Firefox has an error class of its own for this. */

@@ -4,8 +4,7 @@ import { classNamed, classOf } from '../../reflect/values';
 import { Attribute, ComposedAnnotation, type Use } from '../model/annotations';
 import { type HELPERS, libraryName } from '../model/library-names';
 import { isPlainObject, parts } from '../parts';
-import { nameOf, pathOf } from '../syntax/nodes';
-import { packageOfFile } from '../syntax/project';
+import { annotationName } from '../syntax/project';
 
 const helpers: Record<(typeof HELPERS)[number], (...args: never[]) => unknown> = {
   classOf(value: unknown) {
@@ -57,7 +56,7 @@ function nameBeingDeclared(): string {
   const { machine, program } = parts();
   const { node } = machine;
   const variables = node && ts.isVariableStatement(node) ? node.declarationList.declarations : [];
-  const names = variables.map((each) => [...packageOfFile(pathOf(each)), nameOf(each)].join('.'));
+  const names = variables.map(annotationName);
   return (
     names.find((name) => !program.find(name)) ??
     names[0] ??

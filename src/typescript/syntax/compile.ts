@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { ProgramFile } from '../../reflect/runtime';
 import type { Note } from '../../trace/trace';
 import { instrument } from './instrument';
-import { decoratorsOf, positionIn, positionOf, setPath, walk } from './nodes';
+import { decoratorsOf, nameOf, positionIn, positionOf, setPath, walk } from './nodes';
 
 /** A file, read and compiled. It holds nothing of any one run. */
 export interface ScriptFile {
@@ -108,6 +108,12 @@ function unsupported(source: ts.SourceFile): Note[] {
       add('syntax', decorator, 'A constructor takes no decorator. It is autowired without one.');
     else if (ts.isMethodDeclaration(node) && !node.body)
       add('syntax', decorator, 'A decorator needs a method with a body.');
+    else if (ts.isClassElement(node) && nameOf(node) === undefined)
+      add(
+        'syntax',
+        decorator,
+        'A decorator needs a member with a plain name. Use `private`, not `#`.',
+      );
     else if (!ts.canHaveDecorators(node) || ts.isClassExpression(node))
       add('syntax', decorator, 'Decorators go on class declarations, members and parameters only.');
   });

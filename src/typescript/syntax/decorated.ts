@@ -21,7 +21,9 @@ export function stringsOf({ files }: Project, name: string): string[] {
   for (const { source } of files.values()) {
     walk(source, (node) => {
       if (ts.isDecorator(node) && decoratorName(node) === name)
-        walk(node, (part) => void (ts.isStringLiteralLike(part) && found.push(part.text)));
+        walk(node, (part) => {
+          if (ts.isStringLiteralLike(part)) found.push(part.text);
+        });
     });
   }
   return found;

@@ -233,8 +233,17 @@ function announced(
 /** Shows the engine whatever leaves a `try` block, before the user's `catch` or `finally` runs. */
 function guarded(node: ts.TryStatement): ts.TryStatement {
   const error = factory.createIdentifier(`${HOOKS}Error`);
+  // With the stack full, the call may fail where an assignment cannot.
+  const slot = factory.createPropertyAccessExpression(
+    factory.createIdentifier(HOOKS),
+    'unexamined',
+  );
+  const noted = factory.createAssignment(slot, error);
   const rethrow = factory.createThrowStatement(hook('caught', error));
-  const clause = factory.createCatchClause(error.text, factory.createBlock([rethrow]));
+  const clause = factory.createCatchClause(
+    error.text,
+    factory.createBlock([factory.createExpressionStatement(noted), rethrow]),
+  );
   const inner = factory.createTryStatement(node.tryBlock, clause, undefined);
   return factory.updateTryStatement(
     node,

@@ -17,6 +17,7 @@ import {
 export type TypeNode =
   ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.EnumDeclaration | ts.TypeAliasDeclaration;
 
+const NOT_PROGRAM = /\.(d|test|spec)\.ts$/;
 const CONTAINER = /(ApplicationContext|BeanFactory)$/;
 
 /** The files that make up the program, and the names of their types. */
@@ -27,18 +28,17 @@ export class Project {
   private readonly available: ReadonlyMap<string, ProgramFile>;
 
   constructor(all: readonly ProgramFile[], xmlFiles: readonly ProgramFile[]) {
-    const code = all.filter(({ path }) => !path.endsWith('.d.ts'));
+    const code = all.filter(({ path }) => !NOT_PROGRAM.test(path));
     this.available = new Map(all.map((file) => [file.path, file]));
     const named = new Set(xmlFiles.flatMap(({ text }) => classNamesIn(text)));
     const imports = new Map(code.map((file) => [file, moduleNames(file)]));
     const targets = (file: ProgramFile) =>
       (imports.get(file) ?? []).flatMap((name) => this.locate(name, file.path) ?? []);
 
-    const members = new Set(
-      code.filter((file) => imports.get(file)!.includes(SPRING_MODULE) || declaresAny(file, named)),
-    );
+    const members = new Set(code.filter((file) => imports.get(file)!.includes(SPRING_MODULE)));
     for (const member of members)
       for (const file of code) if (targets(file).includes(member)) members.add(file);
+    for (const file of code) if (declaresAny(file, named)) members.add(file);
     for (const member of members) for (const target of targets(member)) members.add(target);
     for (const file of code) if (members.has(file)) this.add(compile(file));
   }
@@ -67,6 +67,10 @@ export class Project {
     return [...starters]
       .filter(({ source }) => source.statements.some(isAction))
       .sort((a, b) => rank(b) - rank(a));
+  }
+
+  typeNamed(simpleName: string): TypeNode | undefined {
+    return [...this.types.values()].find((node) => node.name?.text === simpleName);
   }
 
   nameOf(node: TypeNode): string | undefined {
@@ -133,15 +137,22 @@ export function typeNodes(source: ts.SourceFile): TypeNode[] {
 export function qualifiedName(node: TypeNode, withFile = false): string {
   const path = pathOf(node);
   const stem = identifier(fileNameOf(path).replace(/\.ts$/, ''));
-  const namespaces: string[] = [];
-  for (let outer: ts.Node = node; !ts.isSourceFile(outer); outer = outer.parent)
-    if (ts.isModuleDeclaration(outer)) namespaces.unshift(outer.name.text);
+  const namespaces = namespacesOf(node);
   const variable = ts.isVariableDeclaration(node.parent) ? lastName(node.parent.name) : undefined;
   const own = node.name?.text ?? variable ?? `${stem}$1`;
   return [...packageOfFile(path), ...(withFile ? [stem] : []), ...namespaces, own].join('.');
 }
 
-export function packageOfFile(path: string): string[] {
+export function annotationName(node: ts.VariableDeclaration): string {
+  return [...packageOfFile(pathOf(node)), ...namespacesOf(node), node.name.getText()].join('.');
+}
+
+function namespacesOf(node: ts.Node): string[] {
+  if (ts.isSourceFile(node)) return [];
+  return [...namespacesOf(node.parent), ...(ts.isModuleDeclaration(node) ? [node.name.text] : [])];
+}
+
+function packageOfFile(path: string): string[] {
   return path.split('/').slice(0, -1).map(identifier);
 }
 

@@ -1,11 +1,16 @@
 import ts from 'typescript';
 import { CONSOLE_FILE } from '../../trace/position';
-import { hasModifier, pathOf, SPRING_MODULE } from './nodes';
+import { hasModifier, lastName, nameOf, pathOf, SPRING_MODULE } from './nodes';
 import type { Project, TypeNode } from './project';
 
-/** A declaration of the user's, a whole file, or a path of names in `beanscope/spring`. */
+/** A declaration of the user's (a variable holds an annotation), a whole file, or a path of names in `beanscope/spring`. */
 export type Meaning =
-  TypeNode | ts.TypeParameterDeclaration | ts.ModuleDeclaration | ts.SourceFile | string[];
+  | TypeNode
+  | ts.TypeParameterDeclaration
+  | ts.ModuleDeclaration
+  | ts.VariableDeclaration
+  | ts.SourceFile
+  | string[];
 
 /** Finds what the name of a type means, through scopes, imports and re-exports. */
 export class Symbols {
@@ -26,7 +31,7 @@ export class Symbols {
 
   /** As a console line sees it: any type of the program, or else of the library. */
   anywhere(name: string): Meaning | undefined {
-    const own = [...this.project.types.values()].find((node) => node.name?.text === name);
+    const own = this.project.typeNamed(name);
     return own ?? (!(name in globalThis) && this.isLibraryName(name) ? [name] : undefined);
   }
 
@@ -52,9 +57,15 @@ export class Symbols {
     if (own) return own;
     for (const node of statements) {
       if (ts.isVariableStatement(node)) {
-        for (const { name: variable, initializer } of node.declarationList.declarations)
-          if (initializer && ts.isClassExpression(initializer) && variable.getText() === name)
-            return initializer;
+        const variable = node.declarationList.declarations.find((each) => nameOf(each) === name);
+        const initial = variable?.initializer;
+        if (initial && ts.isClassExpression(initial)) return initial;
+        if (
+          initial &&
+          ts.isCallExpression(initial) &&
+          lastName(initial.expression) === 'annotation'
+        )
+          return variable;
       }
       const imported = ts.isImportDeclaration(node) && this.importedBy(node, name);
       if (imported) return imported;

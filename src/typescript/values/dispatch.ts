@@ -5,8 +5,8 @@ import type { JClass } from '../../reflect/class';
 import { NullPointerException } from '../../reflect/exceptions';
 import { classChain, methodsNamed } from '../../reflect/lookup';
 import type { JMethod, Value } from '../../reflect/members';
-import { boxed, primitive, unboxed } from '../../reflect/primitives';
-import { erase } from '../../reflect/types';
+import { primitive } from '../../reflect/primitives';
+import { erase, type JType } from '../../reflect/types';
 import { classOf } from '../../reflect/values';
 import { tracer } from '../../trace/tracer';
 import { type ScriptConstructor, ScriptMethod } from '../model/members';
@@ -16,13 +16,6 @@ import { COST } from '../running/machine';
 import { GeneratedClass } from './generated-class';
 import { libraryType } from './values';
 
-/** A method that takes one of these answers in place of an intercepted one. */
-const INVOCATIONS = new Set([
-  'org.aspectj.lang.ProceedingJoinPoint',
-  'org.aopalliance.intercept.MethodInvocation',
-  'java.lang.reflect.Method',
-]);
-
 /** Finds the code that a call from the container runs on one of the script's objects. */
 export class Dispatch {
   private readonly scriptMethods = new Map<JClass, Map<string, ScriptMethod | undefined>>();
@@ -31,8 +24,8 @@ export class Dispatch {
   private readonly forwarded: string[] = [];
   /** How many promises have gone back to the script that way. */
   private promises = 0;
-  /** The methods whose interceptors are running, innermost last. */
-  private readonly intercepted: JMethod[] = [];
+  /** The innermost method whose interceptors are running. */
+  private intercepted: JMethod | undefined;
 
   /** Any method, on any value of the container's. */
   invoke(method: JMethod, target: Value, args: readonly Value[]): Value {
@@ -123,11 +116,12 @@ export class Dispatch {
         this.invokeAs(type.genericSuperclass, method, target, given);
       const interceptor = type.interceptorFor(method);
       if (!interceptor) return inherited(args);
-      this.intercepted.push(method);
+      const outer = this.intercepted;
+      this.intercepted = method;
       try {
         return interceptor(target, method, args, inherited) ?? null;
       } finally {
-        this.intercepted.pop();
+        this.intercepted = outer;
       }
     }
     if (!this.isInScript(type, method)) return callMethod(bindings, method, target, args, type);
@@ -165,18 +159,13 @@ export class Dispatch {
     });
     if (own?.form === 'set') parts().peers.noteWrite(self, own.key);
     if (method.returnType === primitive('void')) return null;
-    const advised = isNumeric(result) ? this.advisedNumberType(method) : undefined;
-    if (advised) return values.toContainer(result, advised);
-    const declared = own && erase(own.result.type) === erase(method.returnType);
-    return values.toContainer(result, declared ? own.result.type : method.returnType);
-  }
-
-  /** JavaScript has one kind of number: what advice returns is of the advised method's kind. */
-  private advisedNumberType(advice: JMethod): JClass | undefined {
-    const advised = this.intercepted.at(-1);
-    if (!advised || !advice.parameterTypes.some(({ name }) => INVOCATIONS.has(name))) return;
-    const type = boxed(erase(advised.returnType));
-    return unboxed(type).isPrimitive && type.isSubtypeOf('java.lang.Number') ? type : undefined;
+    // A value that is only handed back keeps the class that JavaScript cannot tell, such as Double.
+    const unchanged = args.find(
+      (arg, i) => given[i] === result && erase(method.returnType).isInstance(arg),
+    );
+    const standsFor = isAdvice(method) && this.intercepted;
+    const source = standsFor && erase(standsFor.returnType).name !== 'void' ? standsFor : method;
+    return unchanged ?? values.toContainer(result, resultType(source));
   }
 
   /** A promise may go back to the script, through any advice, but is of no use to the container. */
@@ -207,8 +196,20 @@ function scriptArguments(
     : given;
 }
 
-function isNumeric(value: unknown): boolean {
-  return typeof value === 'number' || typeof value === 'bigint';
+/** As it was written, which may say more than the return type that the method overrides. */
+function resultType(method: JMethod): JType {
+  const written = method instanceof ScriptMethod && method.result.type;
+  return written && erase(written) === erase(method.returnType) ? written : method.returnType;
+}
+
+/** Whether it returns a value in place of the intercepted method. */
+function isAdvice({ name, parameterTypes }: JMethod): boolean {
+  const takes = (type: string) => parameterTypes.some((each) => each.name === type);
+  return (
+    takes('org.aspectj.lang.ProceedingJoinPoint') ||
+    takes('org.aopalliance.intercept.MethodInvocation') ||
+    (takes('java.lang.reflect.Method') && ['invoke', 'intercept', 'reimplement'].includes(name))
+  );
 }
 
 function isPromise(value: unknown): boolean {

@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { callMethod } from '../../library/binding/calls';
 import type { JClass } from '../../reflect/class';
 import { methodsNamed } from '../../reflect/lookup';
@@ -36,6 +37,15 @@ export class Facades {
   /** Takes `code` as the JavaScript class of a declaration. */
   adopt(type: ScriptClass, code: Code): void {
     type.defined = code;
+    // The compiler gives an anonymous class the name of a temporary variable.
+    if (ts.isClassExpression(type.node) && !type.node.name) {
+      const parent = Object.getPrototypeOf(code) as Code;
+      define(
+        code,
+        'name',
+        ts.isVariableDeclaration(type.node.parent) ? type.simpleName : parent.name,
+      );
+    }
     parts().program.link(code, type);
     const methods = this.classMethods();
     if (Object.getPrototypeOf(code) === Function.prototype) Object.setPrototypeOf(code, methods);
@@ -121,6 +131,7 @@ function construct(
 }
 
 function instanceMethod(name: string) {
+  const overloads = new Map<JClass, JMethod[]>();
   return function (this: unknown, ...given: unknown[]): unknown {
     const { bindings, dispatch, machine, values } = parts();
     return machine.leave(() => {
@@ -128,14 +139,9 @@ function instanceMethod(name: string) {
       const type = classOf(target);
       // On an object of the script's, this is the library's part of it, as `super` reaches it.
       const isBase = type instanceof ProgramClass && !type.isAnnotation;
-      const owners = [...type.supertypes.values(), classNamed(OBJECT)];
-      const candidates = owners
-        .flatMap((owner) =>
-          isBase && owner instanceof ProgramClass ? [] : owner.declaredMethodsNamed(name),
-        )
-        .filter((each) => !each.isStatic);
+      if (!overloads.has(type)) overloads.set(type, overloadsOf(type, name, isBase));
       const [method, args] = chooseOverload(
-        distinct(candidates),
+        overloads.get(type)!,
         given,
         `${type.simpleName}.${name}`,
       );
@@ -156,7 +162,11 @@ function staticMethod(type: JClass, name: string) {
     });
 }
 
-function distinct(methods: readonly JMethod[]): JMethod[] {
+function overloadsOf(type: JClass, name: string, isLibraryOnly: boolean): JMethod[] {
+  const methods = [...type.supertypes.values(), classNamed(OBJECT)]
+    .filter((owner) => !(isLibraryOnly && owner instanceof ProgramClass))
+    .flatMap((owner) => owner.declaredMethodsNamed(name))
+    .filter((each) => !each.isStatic);
   return methods.filter(
     (method, index) =>
       methods.findIndex((each) => each.hasParameterTypes(method.parameterTypes)) === index,

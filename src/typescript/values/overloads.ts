@@ -79,7 +79,7 @@ function distanceOf(value: unknown, type: JClass): number {
   if (isPlainObject(value) && !program.linkedClass(value)) {
     if (type.isSubtypeOf('java.util.Map')) return 2;
     const has = ({ name }: JMethod) => Object.hasOwn(value, name);
-    return type.isInterface ? (allMethods(type).some(has) ? 1 : 6) : NO;
+    return type.isInterface ? (allMethods(type).some(has) ? 1 : AS_OBJECT + 1) : NO;
   }
   const kind: unknown = Reflect.get(value, 'constructor');
   if (kind === Array || kind === Set) {

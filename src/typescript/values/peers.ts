@@ -119,11 +119,12 @@ export class Peers {
       for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(script)))
         if (typeof value === 'function') methods.set(key, (value as Code).length);
     }
-    const key = JSON.stringify([typeName(type), ...methods]);
+    const fields = Object.keys(script).filter((each) => !methods.has(each));
+    const key = JSON.stringify([typeName(type), fields, ...methods]);
     let literal = this.literalClasses.get(key);
     if (!literal) {
       const own = `${name.slice(name.lastIndexOf('.') + 1)}$${this.literalClasses.size + 1}`;
-      literal = new LiteralClass(own, { type, isInterface }, methods);
+      literal = new LiteralClass(own, { type, isInterface }, methods, fields);
       this.literalClasses.set(key, literal);
     }
     return literal;

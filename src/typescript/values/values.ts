@@ -25,6 +25,8 @@ export class Values {
   private readonly behind = new WeakMap<object, Value>();
   /** The script's collection that one of the container's was copied from. */
   private readonly originals = new WeakMap<object, object>();
+  /** What a collection of the script's was last seen as, for when it passes as a mere `Object`. */
+  private readonly shapes = new WeakMap<object, JType>();
   /** Against collections that contain themselves. */
   private readonly copying = new Set<unknown>();
 
@@ -39,6 +41,8 @@ export class Values {
       if (typeof value === 'symbol') return value.toString();
       return (wanted.isEnum && constantOf(wanted, value)) || runtime().fromHost(value, type);
     }
+    const shape = wanted.name === OBJECT && this.shapes.get(value);
+    if (shape) return this.toContainer(value, shape);
     const { peers, program, decorators } = parts();
     const known = this.behind.get(value) ?? peers.existing(value) ?? program.linkedClass(value);
     if (known) return known;
@@ -69,6 +73,7 @@ export class Values {
     if (unboxed(type).isPrimitive) return runtime().toHost(value, type);
     if (type instanceof ScriptEnum) return type.scriptValueOf((value as EnumValue).name());
     const copy = (isCopied || isPlainCollection(type)) && this.copyOut(value, declared);
+    if (copy && type.componentType) this.shapes.set(copy, type);
     return copy || this.facadeOf(value);
   }
 
@@ -101,7 +106,9 @@ export class Values {
             : items(content);
       const copy = runtime().fromHost(converted, erase(type)) as object;
       // A Set given where an array is declared must not come back as one.
-      if (isSameKind(original, type)) this.originals.set(copy, original);
+      if (!isSameKind(original, type)) return copy;
+      this.originals.set(copy, original);
+      if (erase(type).name !== OBJECT) this.shapes.set(original, type);
       return copy;
     } finally {
       this.copying.delete(original);
