@@ -5,7 +5,15 @@ const DATA = new URL('../../src/library/catalogue/data/', import.meta.url);
 const TOKEN = /[[<>,+\-?]|[^[<>,+\-?]+/g;
 const PRIMITIVE = /^(void|boolean|char|byte|short|int|long|float|double)$/;
 
-export const FLAGS = { public: 0x1, static: 0x8, varargs: 0x80, interface: 0x200, abstract: 0x400, annotation: 0x2000, enum: 0x4000 };
+export const FLAGS = {
+  public: 0x1,
+  static: 0x8,
+  varargs: 0x80,
+  interface: 0x200,
+  abstract: 0x400,
+  annotation: 0x2000,
+  enum: 0x4000,
+};
 export const is = (thing, flag) => (thing.modifiers & FLAGS[flag]) !== 0;
 export const OBJECT = { name: 'java.lang.Object', args: [] };
 
@@ -50,9 +58,14 @@ function classOf(name, [header, members = {}]) {
     superclass: header.s && parse(header.s),
     interfaces: (header.i ?? []).map(parse),
     variables: variablesOf(header.v),
+    bounds: (header.v ?? []).map(([, bound]) => (bound ? parse(bound) : OBJECT)),
     enclosing: header.e && parse(header.e).name,
     targets: target?.values.value.map((each) => each.name),
-    fields: (members.f ?? []).map(([field, modifiers, type]) => ({ name: field, modifiers, type: parse(type) })),
+    fields: (members.f ?? []).map(([field, modifiers, type]) => ({
+      name: field,
+      modifiers,
+      type: parse(type),
+    })),
     methods: (members.m ?? []).map((record) => methodOf(name, record)),
   };
 }
@@ -94,7 +107,12 @@ export function inherited(method, parent) {
 }
 
 function isBelow({ name }, above) {
-  return CLASSES.has(name) && parentsOf(CLASSES.get(name)).some((parent) => parent.name === above.name || isBelow(parent, above));
+  return (
+    CLASSES.has(name) &&
+    parentsOf(CLASSES.get(name)).some(
+      (parent) => parent.name === above.name || isBelow(parent, above),
+    )
+  );
 }
 
 const erased = (type) => (type.element ? `[${erased(type.element)}` : (type.name ?? OBJECT.name));
@@ -113,7 +131,8 @@ export function methodsOf(type) {
     for (const method of [...type.methods, ...fromParents]) {
       const key = `${method.name}(${method.parameters.map((each) => erased(each.type)).join()})`;
       const known = found.get(key);
-      if (method.name !== '<init>' && (!known || isBelow(method.returns, known.returns))) found.set(key, method);
+      if (method.name !== '<init>' && (!known || isBelow(method.returns, known.returns)))
+        found.set(key, method);
     }
     allMethods.set(type, [...found.values()]);
   }

@@ -6,7 +6,10 @@ const SCALARS = [
   [/^void$/, 'void'],
   [/^(boolean|java\.lang\.Boolean)$/, 'boolean'],
   [/^(char|java\.lang\.(String|CharSequence|Character))$/, 'string'],
-  [/^(byte|short|int|long|float|double|java\.lang\.(Byte|Short|Integer|Long|Float|Double|Number))$/, 'number'],
+  [
+    /^(byte|short|int|long|float|double|java\.lang\.(Byte|Short|Integer|Long|Float|Double|Number))$/,
+    'number',
+  ],
   [/^java\.lang\.(Object|Void|annotation\.Annotation)$/, 'unknown'],
 ];
 const LIST = /^java\.(util\.(List|Collection)|lang\.Iterable)$/;
@@ -20,6 +23,7 @@ const RESERVED = /^(function|in|var|delete|typeof|with|export|arguments|eval)$/;
 /** Where Java's `null` is an ordinary answer. The catalogue does not record that. */
 const MAY_GIVE_NULL =
   /^(postProcessProperties|determineCandidateConstructors|predictBeanType|getObjectType|getIfAvailable|getIfUnique|getConversationId|getBeanClassName|getParentName|getParent|getParentBeanFactory|getCause)$/;
+const MAY_TAKE_NULL = /^(scope|parent|parentName|parentBeanFactory)$/;
 
 const scalar = (name) => SCALARS.find(([pattern]) => pattern.test(name))?.[1];
 const isFunction = (name) => name.startsWith('java.util.function.');
@@ -29,7 +33,10 @@ const grouped = (text) => (/=>|\|/.test(text) ? `(${text})` : text);
 export function isExpressible(method) {
   return typesOf(method)
     .flatMap(namesIn)
-    .every((name) => scalar(name) || LIST.test(name) || GENERIC.has(name) || NAMES.has(name) || isFunction(name));
+    .every(
+      (name) =>
+        scalar(name) || LIST.test(name) || GENERIC.has(name) || NAMES.has(name) || isFunction(name),
+    );
 }
 
 export function reference({ name, args }, declared = NAMES.get(name)) {
@@ -49,10 +56,17 @@ export function typeText(type) {
 /** The function that may stand for an interface with one abstract method. */
 function functionText(type) {
   const named = CLASSES.get(type.name);
-  if (!named || !is(named, 'interface') || !(NAMES.has(type.name) || isFunction(type.name))) return undefined;
-  const open = methodsOf(named).filter((method) => is(method, 'abstract') && method.name !== 'equals');
+  if (!named || !is(named, 'interface') || !(NAMES.has(type.name) || isFunction(type.name)))
+    return undefined;
+  const open = methodsOf(named).filter(
+    (method) => is(method, 'abstract') && method.name !== 'equals',
+  );
   if (open.length !== 1 || open[0].variables.length > 0) return undefined;
-  const { parameters, returns } = inherited(open[0], type);
+  // A bare wildcard is at least what its type variable is bound to.
+  const args = named.bounds.map((bound, i) =>
+    type.args[i] === OBJECT && bound.args?.length === 0 ? bound : (type.args[i] ?? OBJECT),
+  );
+  const { parameters, returns } = inherited(open[0], { ...type, args });
   const list = parameters.map((each, i) => `${parameterName(each, i)}: ${typeText(each.type)}`);
   return `(${list.join(', ')}) => ${typeText(returns)}`;
 }
@@ -69,7 +83,8 @@ function argumentText(type) {
   return takesRecord ? `${plain} | ${plain.replace('Map', 'Record')}` : plain;
 }
 
-export const variablesText = (names, suffix = '') => (names.length > 0 ? `<${names.map((name) => name + suffix).join(', ')}>` : '');
+export const variablesText = (names, suffix = '') =>
+  names.length > 0 ? `<${names.map((name) => name + suffix).join(', ')}>` : '';
 
 export function parametersText(method) {
   const list = method.parameters.map((parameter, i, all) => {
@@ -79,7 +94,10 @@ export function parametersText(method) {
       const each = `${grouped(argumentText(type.element))}[]`;
       return each === 'unknown[]' ? `...${name}: ${each}` : `...${name}: ${each} | [${each}]`;
     }
-    const takesNull = type.element?.name === OBJECT.name || type.name === 'java.lang.ClassLoader';
+    const takesNull =
+      type.element?.name === OBJECT.name ||
+      type.name === 'java.lang.ClassLoader' ||
+      MAY_TAKE_NULL.test(name);
     return `${name}: ${argumentText(type)}${takesNull ? ' | null' : ''}`;
   });
   return `${variablesText(method.variables)}(${list.join(', ')})`;

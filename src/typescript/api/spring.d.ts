@@ -281,6 +281,7 @@ export interface ServletContext {
   getEffectiveMinorVersion(): number;
   getMimeType(arg0: string): string;
   getResourcePaths(arg0: string): Set<string>;
+  getResource(arg0: string): URL;
   getResourceAsStream(arg0: string): InputStream;
   log(arg0: string): void;
   log(arg0: string, arg1: Error): void;
@@ -336,6 +337,7 @@ export interface ServletRequest {
   getScheme(): string;
   getServerName(): string;
   getServerPort(): number;
+  getReader(): BufferedReader;
   getRemoteAddr(): string;
   getRemoteHost(): string;
   setAttribute(arg0: string, arg1: unknown): void;
@@ -606,10 +608,78 @@ export declare class PropertyEditorSupport {
   firePropertyChange(): void;
 }
 
+/** `java.io.BufferedReader` */
+export declare class BufferedReader extends Reader {
+  constructor(arg0: Reader, arg1: number);
+  constructor(arg0: Reader);
+  read(): number;
+  read(arg0: string[], arg1: number, arg2: number): number;
+  read(arg0: string[]): number;
+  readLine(): string;
+  close(): void;
+  lines(): Stream<string>;
+}
+
 /** `java.io.Closeable` */
 export interface Closeable extends AutoCloseable {}
 /** `java.io.Closeable` */
 export declare const Closeable: Class<Closeable>;
+
+/** `java.io.File` */
+export declare class File {
+  static readonly separatorChar: string;
+  static readonly separator: string;
+  static readonly pathSeparatorChar: string;
+  static readonly pathSeparator: string;
+  static listRoots(): File[];
+  static createTempFile(arg0: string, arg1: string, arg2: File): File;
+  static createTempFile(arg0: string, arg1: string): File;
+  constructor(arg0: string);
+  constructor(arg0: string, arg1: string);
+  constructor(arg0: File, arg1: string);
+  constructor(arg0: URI);
+  getName(): string;
+  getParent(): string | null;
+  getParentFile(): File;
+  getPath(): string;
+  isAbsolute(): boolean;
+  getAbsolutePath(): string;
+  getAbsoluteFile(): File;
+  getCanonicalPath(): string;
+  getCanonicalFile(): File;
+  toURL(): URL;
+  toURI(): URI;
+  canRead(): boolean;
+  canWrite(): boolean;
+  exists(): boolean;
+  isDirectory(): boolean;
+  isFile(): boolean;
+  isHidden(): boolean;
+  lastModified(): number;
+  length(): number;
+  createNewFile(): boolean;
+  delete(): boolean;
+  deleteOnExit(): void;
+  list(): string[];
+  listFiles(): File[];
+  mkdir(): boolean;
+  mkdirs(): boolean;
+  renameTo(arg0: File): boolean;
+  setLastModified(arg0: number): boolean;
+  setReadOnly(): boolean;
+  setWritable(arg0: boolean, arg1: boolean): boolean;
+  setWritable(arg0: boolean): boolean;
+  setReadable(arg0: boolean, arg1: boolean): boolean;
+  setReadable(arg0: boolean): boolean;
+  setExecutable(arg0: boolean, arg1: boolean): boolean;
+  setExecutable(arg0: boolean): boolean;
+  canExecute(): boolean;
+  getTotalSpace(): number;
+  getFreeSpace(): number;
+  getUsableSpace(): number;
+  compareTo(arg0: File): number;
+  toPath(): Path;
+}
 
 /** `java.io.FileNotFoundException` */
 export declare class FileNotFoundException extends IOException {
@@ -642,6 +712,25 @@ export declare abstract class InputStream {
   mark(arg0: number): void;
   reset(): void;
   markSupported(): boolean;
+}
+
+/** `java.io.Reader` */
+export declare abstract class Reader {
+  static nullReader(): Reader;
+  static of(arg0: string): Reader;
+  constructor();
+  constructor(arg0: unknown);
+  read(): number;
+  read(arg0: string[]): number;
+  read(arg0: string[], arg1: number, arg2: number): number;
+  readAllLines(): string[];
+  readAllAsString(): string;
+  skip(arg0: number): number;
+  ready(): boolean;
+  markSupported(): boolean;
+  mark(arg0: number): void;
+  reset(): void;
+  abstract close(): void;
 }
 
 /** `java.io.Serializable` */
@@ -691,6 +780,7 @@ export declare class ClassCastException extends RuntimeException {
 /** `java.lang.ClassLoader` */
 export declare abstract class ClassLoader {
   protected static registerAsParallelCapable(): boolean;
+  static getSystemResource(arg0: string): URL;
   static getSystemResourceAsStream(arg0: string): InputStream;
   static getPlatformClassLoader(): ClassLoader;
   static getSystemClassLoader(): ClassLoader;
@@ -708,6 +798,10 @@ export declare abstract class ClassLoader {
   protected findSystemClass(arg0: string): Class<unknown>;
   protected findLoadedClass(arg0: string): Class<unknown>;
   protected setSigners(arg0: Class<unknown>, arg1: unknown[] | null): void;
+  protected findResource(arg0: string, arg1: string): URL;
+  protected findResource(arg0: string): URL;
+  getResource(arg0: string): URL;
+  resources(arg0: string): Stream<URL>;
   isRegisteredAsParallelCapable(): boolean;
   getResourceAsStream(arg0: string): InputStream;
   getParent(): ClassLoader | null;
@@ -1408,6 +1502,212 @@ export declare class UndeclaredThrowableException extends RuntimeException {
   getUndeclaredThrowable(): Throwable;
 }
 
+/** `java.math.BigDecimal` */
+export declare class BigDecimal {
+  static readonly ZERO: BigDecimal;
+  static readonly ONE: BigDecimal;
+  static readonly TWO: BigDecimal;
+  static readonly TEN: BigDecimal;
+  static readonly ROUND_UP: number;
+  static readonly ROUND_DOWN: number;
+  static readonly ROUND_CEILING: number;
+  static readonly ROUND_FLOOR: number;
+  static readonly ROUND_HALF_UP: number;
+  static readonly ROUND_HALF_DOWN: number;
+  static readonly ROUND_HALF_EVEN: number;
+  static readonly ROUND_UNNECESSARY: number;
+  static valueOf(arg0: number, arg1: number): BigDecimal;
+  static valueOf(arg0: number): BigDecimal;
+  constructor(arg0: string[], arg1: number, arg2: number);
+  constructor(arg0: string[]);
+  constructor(arg0: string);
+  constructor(arg0: number);
+  constructor(arg0: BigInteger);
+  constructor(arg0: BigInteger, arg1: number);
+  add(arg0: BigDecimal): BigDecimal;
+  subtract(arg0: BigDecimal): BigDecimal;
+  multiply(arg0: BigDecimal): BigDecimal;
+  divide(arg0: BigDecimal, arg1: number, arg2: number): BigDecimal;
+  divide(arg0: BigDecimal, arg1: number, arg2: RoundingMode): BigDecimal;
+  divide(arg0: BigDecimal, arg1: number): BigDecimal;
+  divide(arg0: BigDecimal, arg1: RoundingMode): BigDecimal;
+  divide(arg0: BigDecimal): BigDecimal;
+  divideToIntegralValue(arg0: BigDecimal): BigDecimal;
+  remainder(arg0: BigDecimal): BigDecimal;
+  divideAndRemainder(arg0: BigDecimal): BigDecimal[];
+  pow(arg0: number): BigDecimal;
+  abs(): BigDecimal;
+  negate(): BigDecimal;
+  plus(): BigDecimal;
+  signum(): number;
+  scale(): number;
+  precision(): number;
+  unscaledValue(): BigInteger;
+  setScale(arg0: number, arg1: RoundingMode): BigDecimal;
+  setScale(arg0: number, arg1: number): BigDecimal;
+  setScale(arg0: number): BigDecimal;
+  movePointLeft(arg0: number): BigDecimal;
+  movePointRight(arg0: number): BigDecimal;
+  scaleByPowerOfTen(arg0: number): BigDecimal;
+  stripTrailingZeros(): BigDecimal;
+  compareTo(arg0: BigDecimal): number;
+  min(arg0: BigDecimal): BigDecimal;
+  max(arg0: BigDecimal): BigDecimal;
+  toEngineeringString(): string;
+  toPlainString(): string;
+  toBigInteger(): BigInteger;
+  toBigIntegerExact(): BigInteger;
+  longValue(): number;
+  longValueExact(): number;
+  intValue(): number;
+  intValueExact(): number;
+  shortValueExact(): number;
+  byteValueExact(): number;
+  floatValue(): number;
+  doubleValue(): number;
+  ulp(): BigDecimal;
+  byteValue(): number;
+  shortValue(): number;
+}
+
+/** `java.math.BigInteger` */
+export declare class BigInteger {
+  static readonly ZERO: BigInteger;
+  static readonly ONE: BigInteger;
+  static readonly TWO: BigInteger;
+  static readonly TEN: BigInteger;
+  static valueOf(arg0: number): BigInteger;
+  constructor(arg0: number[], arg1: number, arg2: number);
+  constructor(arg0: number[]);
+  constructor(arg0: number, arg1: number[], arg2: number, arg3: number);
+  constructor(arg0: number, arg1: number[]);
+  constructor(arg0: string, arg1: number);
+  constructor(arg0: string);
+  nextProbablePrime(): BigInteger;
+  add(arg0: BigInteger): BigInteger;
+  subtract(arg0: BigInteger): BigInteger;
+  multiply(arg0: BigInteger): BigInteger;
+  parallelMultiply(arg0: BigInteger): BigInteger;
+  divide(arg0: BigInteger): BigInteger;
+  divideAndRemainder(arg0: BigInteger): BigInteger[];
+  remainder(arg0: BigInteger): BigInteger;
+  pow(arg0: number): BigInteger;
+  sqrt(): BigInteger;
+  sqrtAndRemainder(): BigInteger[];
+  gcd(arg0: BigInteger): BigInteger;
+  abs(): BigInteger;
+  negate(): BigInteger;
+  signum(): number;
+  mod(arg0: BigInteger): BigInteger;
+  modPow(arg0: BigInteger, arg1: BigInteger): BigInteger;
+  modInverse(arg0: BigInteger): BigInteger;
+  shiftLeft(arg0: number): BigInteger;
+  shiftRight(arg0: number): BigInteger;
+  and(arg0: BigInteger): BigInteger;
+  or(arg0: BigInteger): BigInteger;
+  xor(arg0: BigInteger): BigInteger;
+  not(): BigInteger;
+  andNot(arg0: BigInteger): BigInteger;
+  testBit(arg0: number): boolean;
+  setBit(arg0: number): BigInteger;
+  clearBit(arg0: number): BigInteger;
+  flipBit(arg0: number): BigInteger;
+  getLowestSetBit(): number;
+  bitLength(): number;
+  bitCount(): number;
+  isProbablePrime(arg0: number): boolean;
+  compareTo(arg0: BigInteger): number;
+  min(arg0: BigInteger): BigInteger;
+  max(arg0: BigInteger): BigInteger;
+  toByteArray(): number[];
+  intValue(): number;
+  longValue(): number;
+  floatValue(): number;
+  doubleValue(): number;
+  longValueExact(): number;
+  intValueExact(): number;
+  shortValueExact(): number;
+  byteValueExact(): number;
+  byteValue(): number;
+  shortValue(): number;
+}
+
+/** `java.math.RoundingMode` */
+export declare class RoundingMode extends Enum<RoundingMode> {
+  static readonly UP: RoundingMode;
+  static readonly DOWN: RoundingMode;
+  static readonly CEILING: RoundingMode;
+  static readonly FLOOR: RoundingMode;
+  static readonly HALF_UP: RoundingMode;
+  static readonly HALF_DOWN: RoundingMode;
+  static readonly HALF_EVEN: RoundingMode;
+  static readonly UNNECESSARY: RoundingMode;
+  static values(): RoundingMode[];
+  static valueOf(arg0: string): RoundingMode;
+  static valueOf(arg0: number): RoundingMode;
+  static valueOf<T>(arg0: Class<T>, arg1: string): T;
+  protected constructor();
+}
+
+/** `java.net.URI` */
+export declare class URI {
+  static create(arg0: string): URI;
+  constructor(arg0: string);
+  constructor(arg0: string, arg1: string, arg2: string, arg3: number, arg4: string, arg5: string, arg6: string);
+  constructor(arg0: string, arg1: string, arg2: string, arg3: string, arg4: string);
+  constructor(arg0: string, arg1: string, arg2: string, arg3: string);
+  constructor(arg0: string, arg1: string, arg2: string);
+  parseServerAuthority(): URI;
+  normalize(): URI;
+  resolve(arg0: URI): URI;
+  resolve(arg0: string): URI;
+  relativize(arg0: URI): URI;
+  toURL(): URL;
+  getScheme(): string;
+  isAbsolute(): boolean;
+  isOpaque(): boolean;
+  getRawSchemeSpecificPart(): string;
+  getSchemeSpecificPart(): string;
+  getRawAuthority(): string;
+  getAuthority(): string;
+  getRawUserInfo(): string;
+  getUserInfo(): string;
+  getHost(): string;
+  getPort(): number;
+  getRawPath(): string;
+  getPath(): string;
+  getRawQuery(): string;
+  getQuery(): string;
+  getRawFragment(): string;
+  getFragment(): string;
+  compareTo(arg0: URI): number;
+  toASCIIString(): string;
+}
+
+/** `java.net.URL` */
+export declare class URL {
+  constructor(arg0: string, arg1: string, arg2: number, arg3: string);
+  constructor(arg0: string, arg1: string, arg2: string);
+  constructor(arg0: string);
+  constructor(arg0: URL, arg1: string);
+  getQuery(): string;
+  getPath(): string;
+  getUserInfo(): string;
+  getAuthority(): string;
+  getPort(): number;
+  getDefaultPort(): number;
+  getProtocol(): string;
+  getHost(): string;
+  getFile(): string;
+  getRef(): string;
+  sameFile(arg0: URL): boolean;
+  toExternalForm(): string;
+  toURI(): URI;
+  openStream(): InputStream;
+  getContent(): unknown;
+  getContent(arg0: Class<unknown>[]): unknown;
+}
+
 /** `java.nio.charset.Charset` */
 export declare abstract class Charset {
   static isSupported(arg0: string): boolean;
@@ -1436,6 +1736,74 @@ export declare class StandardCharsets {
   static readonly UTF_32BE: Charset;
   static readonly UTF_32LE: Charset;
   static readonly UTF_32: Charset;
+  protected constructor();
+}
+
+/** `java.nio.file.Files` */
+export declare class Files {
+  static createLink(arg0: Path, arg1: Path): Path;
+  static delete(arg0: Path): void;
+  static deleteIfExists(arg0: Path): boolean;
+  static readSymbolicLink(arg0: Path): Path;
+  static isSameFile(arg0: Path, arg1: Path): boolean;
+  static mismatch(arg0: Path, arg1: Path): number;
+  static isHidden(arg0: Path): boolean;
+  static probeContentType(arg0: Path): string;
+  static isSymbolicLink(arg0: Path): boolean;
+  static size(arg0: Path): number;
+  static isReadable(arg0: Path): boolean;
+  static isWritable(arg0: Path): boolean;
+  static isExecutable(arg0: Path): boolean;
+  static newBufferedReader(arg0: Path, arg1: Charset): BufferedReader;
+  static newBufferedReader(arg0: Path): BufferedReader;
+  static readAllBytes(arg0: Path): number[];
+  static readString(arg0: Path): string;
+  static readString(arg0: Path, arg1: Charset): string;
+  static readAllLines(arg0: Path, arg1: Charset): string[];
+  static readAllLines(arg0: Path): string[];
+  static list(arg0: Path): Stream<Path>;
+  static lines(arg0: Path, arg1: Charset): Stream<string>;
+  static lines(arg0: Path): Stream<string>;
+  protected constructor();
+}
+
+/** `java.nio.file.Path` */
+export interface Path extends Comparable<Path> {
+  isAbsolute(): boolean;
+  getRoot(): Path;
+  getFileName(): Path;
+  getParent(): Path | null;
+  getNameCount(): number;
+  getName(arg0: number): Path;
+  subpath(arg0: number, arg1: number): Path;
+  startsWith(arg0: Path): boolean;
+  startsWith(arg0: string): boolean;
+  endsWith(arg0: Path): boolean;
+  endsWith(arg0: string): boolean;
+  normalize(): Path;
+  resolve(arg0: Path): Path;
+  resolve(arg0: string): Path;
+  resolve(arg0: Path, ...arg1: Path[] | [Path[]]): Path;
+  resolve(arg0: string, ...arg1: string[] | [string[]]): Path;
+  resolveSibling(arg0: Path): Path;
+  resolveSibling(arg0: string): Path;
+  relativize(arg0: Path): Path;
+  toUri(): URI;
+  toAbsolutePath(): Path;
+  toFile(): File;
+  forEach(arg0: Consumer<Path> | ((arg0: Path) => void)): void;
+  [Symbol.iterator](): Iterator<Path>;
+}
+/** `java.nio.file.Path` */
+export declare const Path: Class<Path> & {
+  of(arg0: URI): Path;
+  of(arg0: string, ...arg1: string[] | [string[]]): Path;
+};
+
+/** `java.nio.file.Paths` */
+export declare class Paths {
+  static get(arg0: URI): Path;
+  static get(arg0: string, ...arg1: string[] | [string[]]): Path;
   protected constructor();
 }
 
@@ -1576,6 +1944,23 @@ export declare const Comparator: Class<Comparator> & {
   comparingDouble<T>(arg0: (arg0: T) => number): Comparator<T>;
 };
 
+/** `java.util.Currency` */
+export declare class Currency {
+  static getInstance(arg0: string): Currency;
+  static getInstance(arg0: Locale): Currency;
+  static getAvailableCurrencies(): Set<Currency>;
+  static availableCurrencies(): Stream<Currency>;
+  protected constructor();
+  getCurrencyCode(): string;
+  getSymbol(): string;
+  getSymbol(arg0: Locale): string;
+  getDefaultFractionDigits(): number;
+  getNumericCode(): number;
+  getNumericCodeAsString(): string;
+  getDisplayName(): string;
+  getDisplayName(arg0: Locale): string;
+}
+
 /** `java.util.EventObject` */
 export declare class EventObject {
   constructor(arg0: unknown);
@@ -1684,6 +2069,7 @@ export declare class Properties {
   constructor(arg0: number);
   constructor(arg0: Properties);
   setProperty(arg0: string, arg1: string): unknown;
+  load(arg0: Reader): void;
   load(arg0: InputStream): void;
   loadFromXML(arg0: InputStream): void;
   getProperty(arg0: string): string;
@@ -1713,6 +2099,91 @@ export declare class Properties {
   compute(arg0: unknown, arg1: (arg0: unknown, arg1: unknown) => unknown): unknown;
   merge(arg0: unknown, arg1: unknown, arg2: (arg0: unknown, arg1: unknown) => unknown): unknown;
   protected rehash(): void;
+}
+
+/** `java.util.Scanner` */
+export declare class Scanner {
+  constructor(arg0: InputStream);
+  constructor(arg0: InputStream, arg1: string);
+  constructor(arg0: InputStream, arg1: Charset);
+  constructor(arg0: File);
+  constructor(arg0: File, arg1: string);
+  constructor(arg0: File, arg1: Charset);
+  constructor(arg0: Path);
+  constructor(arg0: Path, arg1: string);
+  constructor(arg0: Path, arg1: Charset);
+  constructor(arg0: string);
+  close(): void;
+  ioException(): IOException;
+  delimiter(): Pattern;
+  useDelimiter(arg0: Pattern): Scanner;
+  useDelimiter(arg0: string): Scanner;
+  locale(): Locale;
+  useLocale(arg0: Locale): Scanner;
+  radix(): number;
+  useRadix(arg0: number): Scanner;
+  hasNext(): boolean;
+  hasNext(arg0: string): boolean;
+  hasNext(arg0: Pattern): boolean;
+  next(): string;
+  next(arg0: string): string;
+  next(arg0: Pattern): string;
+  remove(): void;
+  hasNextLine(): boolean;
+  nextLine(): string;
+  findInLine(arg0: string): string;
+  findInLine(arg0: Pattern): string;
+  findWithinHorizon(arg0: string, arg1: number): string;
+  findWithinHorizon(arg0: Pattern, arg1: number): string;
+  skip(arg0: Pattern): Scanner;
+  skip(arg0: string): Scanner;
+  hasNextBoolean(): boolean;
+  nextBoolean(): boolean;
+  hasNextByte(): boolean;
+  hasNextByte(arg0: number): boolean;
+  nextByte(): number;
+  nextByte(arg0: number): number;
+  hasNextShort(): boolean;
+  hasNextShort(arg0: number): boolean;
+  nextShort(): number;
+  nextShort(arg0: number): number;
+  hasNextInt(): boolean;
+  hasNextInt(arg0: number): boolean;
+  nextInt(): number;
+  nextInt(arg0: number): number;
+  hasNextLong(): boolean;
+  hasNextLong(arg0: number): boolean;
+  nextLong(): number;
+  nextLong(arg0: number): number;
+  hasNextFloat(): boolean;
+  nextFloat(): number;
+  hasNextDouble(): boolean;
+  nextDouble(): number;
+  hasNextBigInteger(): boolean;
+  hasNextBigInteger(arg0: number): boolean;
+  nextBigInteger(): BigInteger;
+  nextBigInteger(arg0: number): BigInteger;
+  hasNextBigDecimal(): boolean;
+  nextBigDecimal(): BigDecimal;
+  reset(): Scanner;
+  tokens(): Stream<string>;
+  forEachRemaining(arg0: Consumer<string> | ((arg0: string) => void)): void;
+}
+
+/** `java.util.UUID` */
+export declare class UUID {
+  static randomUUID(): UUID;
+  static nameUUIDFromBytes(arg0: number[]): UUID;
+  static fromString(arg0: string): UUID;
+  constructor(arg0: number, arg1: number);
+  getLeastSignificantBits(): number;
+  getMostSignificantBits(): number;
+  version(): number;
+  variant(): number;
+  timestamp(): number;
+  clockSequence(): number;
+  node(): number;
+  compareTo(arg0: UUID): number;
 }
 
 /** `java.util.concurrent.Callable` */
@@ -1893,8 +2364,73 @@ export interface Supplier<T = unknown> {
 /** `java.util.function.Supplier` */
 export declare const Supplier: Class<Supplier>;
 
+/** `java.util.regex.Matcher` */
+export declare class Matcher {
+  static quoteReplacement(arg0: string): string;
+  protected constructor();
+  pattern(): Pattern;
+  usePattern(arg0: Pattern): Matcher;
+  reset(): Matcher;
+  reset(arg0: string): Matcher;
+  start(): number;
+  start(arg0: number): number;
+  start(arg0: string): number;
+  end(): number;
+  end(arg0: number): number;
+  end(arg0: string): number;
+  group(): string;
+  group(arg0: number): string;
+  group(arg0: string): string;
+  groupCount(): number;
+  matches(): boolean;
+  find(): boolean;
+  find(arg0: number): boolean;
+  lookingAt(): boolean;
+  replaceAll(arg0: string): string;
+  replaceFirst(arg0: string): string;
+  region(arg0: number, arg1: number): Matcher;
+  regionStart(): number;
+  regionEnd(): number;
+  hasTransparentBounds(): boolean;
+  useTransparentBounds(arg0: boolean): Matcher;
+  hasAnchoringBounds(): boolean;
+  useAnchoringBounds(arg0: boolean): Matcher;
+  hitEnd(): boolean;
+  requireEnd(): boolean;
+  namedGroups(): Map<string, number>;
+  hasMatch(): boolean;
+}
+
+/** `java.util.regex.Pattern` */
+export declare class Pattern {
+  static readonly UNIX_LINES: number;
+  static readonly CASE_INSENSITIVE: number;
+  static readonly COMMENTS: number;
+  static readonly MULTILINE: number;
+  static readonly LITERAL: number;
+  static readonly DOTALL: number;
+  static readonly UNICODE_CASE: number;
+  static readonly CANON_EQ: number;
+  static readonly UNICODE_CHARACTER_CLASS: number;
+  static compile(arg0: string): Pattern;
+  static compile(arg0: string, arg1: number): Pattern;
+  static matches(arg0: string, arg1: string): boolean;
+  static quote(arg0: string): string;
+  protected constructor();
+  pattern(): string;
+  matcher(arg0: string): Matcher;
+  flags(): number;
+  split(arg0: string, arg1: number): string[];
+  split(arg0: string): string[];
+  splitWithDelimiters(arg0: string, arg1: number): string[];
+  namedGroups(): Map<string, number>;
+  asPredicate(): Predicate<string>;
+  asMatchPredicate(): Predicate<string>;
+  splitAsStream(arg0: string): Stream<string>;
+}
+
 /** `java.util.stream.Stream` */
-export interface Stream<T = unknown> extends AutoCloseable, Iterable<T> {
+export interface Stream<T = unknown> extends AutoCloseable {
   filter(arg0: Predicate<T> | ((arg0: T) => boolean)): Stream<T>;
   map<R>(arg0: (arg0: T) => R): Stream<R>;
   flatMap<R>(arg0: (arg0: T) => Stream<R>): Stream<R>;
@@ -1929,6 +2465,7 @@ export interface Stream<T = unknown> extends AutoCloseable, Iterable<T> {
   parallel(): Stream<T>;
   unordered(): Stream<T>;
   onClose(arg0: Runnable | (() => void)): Stream<T>;
+  [Symbol.iterator](): Iterator<T>;
 }
 /** `java.util.stream.Stream` */
 export declare const Stream: Class<Stream> & {
@@ -3770,7 +4307,7 @@ export declare abstract class AbstractNestablePropertyAccessor extends AbstractP
   constructor(object: unknown);
   constructor(clazz: Class<unknown>);
   constructor(object: unknown, nestedPath: string, rootObject: unknown);
-  constructor(object: unknown, nestedPath: string, parent: AbstractNestablePropertyAccessor);
+  constructor(object: unknown, nestedPath: string, parent: AbstractNestablePropertyAccessor | null);
   setAutoGrowCollectionLimit(autoGrowCollectionLimit: number): void;
   getAutoGrowCollectionLimit(): number;
   setWrappedInstance(object: unknown): void;
@@ -3842,6 +4379,37 @@ export interface BeanMetadataElement {
 }
 /** `org.springframework.beans.BeanMetadataElement` */
 export declare const BeanMetadataElement: Class<BeanMetadataElement>;
+
+/** `org.springframework.beans.BeanUtils` */
+export declare abstract class BeanUtils {
+  static instantiate<T>(clazz: Class<T>): T;
+  static instantiateClass<T>(clazz: Class<T>): T;
+  static instantiateClass<T>(clazz: Class<unknown>, assignableTo: Class<T>): T;
+  static instantiateClass<T>(ctor: Constructor<T>, ...args: unknown[]): T;
+  static getResolvableConstructor<T>(clazz: Class<T>): Constructor<T>;
+  static findPrimaryConstructor<T>(clazz: Class<T>): Constructor<T>;
+  static findMethod(clazz: Class<unknown>, methodName: string, ...paramTypes: Class<unknown>[] | [Class<unknown>[]]): Method;
+  static findDeclaredMethod(clazz: Class<unknown>, methodName: string, ...paramTypes: Class<unknown>[] | [Class<unknown>[]]): Method;
+  static findMethodWithMinimalParameters(clazz: Class<unknown>, methodName: string): Method;
+  static findMethodWithMinimalParameters(methods: Method[], methodName: string): Method;
+  static findDeclaredMethodWithMinimalParameters(clazz: Class<unknown>, methodName: string): Method;
+  static resolveSignature(signature: string, clazz: Class<unknown>): Method;
+  static getPropertyDescriptors(clazz: Class<unknown>): PropertyDescriptor[];
+  static getPropertyDescriptor(clazz: Class<unknown>, propertyName: string): PropertyDescriptor;
+  static findPropertyForMethod(method: Method): PropertyDescriptor;
+  static findPropertyForMethod(method: Method, clazz: Class<unknown>): PropertyDescriptor;
+  static findEditorByConvention(targetType: Class<unknown>): PropertyEditor;
+  static findPropertyType(propertyName: string, ...beanClasses: Class<unknown>[] | [Class<unknown>[]]): Class<unknown>;
+  static hasUniqueWriteMethod(pd: PropertyDescriptor): boolean;
+  static getWriteMethodParameter(pd: PropertyDescriptor): MethodParameter;
+  static getParameterNames(ctor: Constructor<unknown>): string[];
+  static isSimpleProperty(type: Class<unknown>): boolean;
+  static isSimpleValueType(type: Class<unknown>): boolean;
+  static copyProperties(source: unknown, target: unknown): void;
+  static copyProperties(source: unknown, target: unknown, editable: Class<unknown>): void;
+  static copyProperties(source: unknown, target: unknown, ...ignoreProperties: string[] | [string[]]): void;
+  constructor();
+}
 
 /** `org.springframework.beans.BeanWrapper` */
 export interface BeanWrapper extends ConfigurablePropertyAccessor {
@@ -3932,7 +4500,7 @@ export declare class InvalidPropertyException extends FatalBeanException {
 /** `org.springframework.beans.Mergeable` */
 export interface Mergeable {
   isMergeEnabled(): boolean;
-  merge(parent: unknown): unknown;
+  merge(parent: unknown | null): unknown;
 }
 /** `org.springframework.beans.Mergeable` */
 export declare const Mergeable: Class<Mergeable>;
@@ -3973,6 +4541,7 @@ export declare class MutablePropertyValues {
   setConverted(): void;
   isConverted(): boolean;
   forEach(arg0: Consumer<PropertyValue> | ((arg0: PropertyValue) => void)): void;
+  [Symbol.iterator](): Iterator<PropertyValue>;
 }
 
 /** `org.springframework.beans.NotReadablePropertyException` */
@@ -4035,6 +4604,18 @@ export declare class PropertyAccessorFactory {
   static forBeanPropertyAccess(target: unknown): BeanWrapper;
   static forDirectFieldAccess(target: unknown): ConfigurablePropertyAccessor;
   protected constructor();
+}
+
+/** `org.springframework.beans.PropertyAccessorUtils` */
+export declare abstract class PropertyAccessorUtils {
+  static getPropertyName(propertyPath: string): string;
+  static isNestedOrIndexedProperty(propertyPath: string): boolean;
+  static getFirstNestedPropertySeparatorIndex(propertyPath: string): number;
+  static getLastNestedPropertySeparatorIndex(propertyPath: string): number;
+  static matchesProperty(registeredPath: string, propertyPath: string): boolean;
+  static canonicalPropertyName(propertyName: string): string;
+  static canonicalPropertyNames(propertyNames: string[]): string[];
+  constructor();
 }
 
 /** `org.springframework.beans.PropertyBatchUpdateException` */
@@ -4106,6 +4687,7 @@ export interface PropertyValues {
   contains(propertyName: string): boolean;
   isEmpty(): boolean;
   forEach(arg0: Consumer<PropertyValue> | ((arg0: PropertyValue) => void)): void;
+  [Symbol.iterator](): Iterator<PropertyValue>;
 }
 /** `org.springframework.beans.PropertyValues` */
 export declare const PropertyValues: Class<PropertyValues>;
@@ -4487,7 +5069,7 @@ export interface ObjectFactory<T = unknown> {
 export declare const ObjectFactory: Class<ObjectFactory>;
 
 /** Inject this to look a bean up later, more than once, or only if it exists. */
-export interface ObjectProvider<T = unknown> extends ObjectFactory<T>, Iterable<T> {
+export interface ObjectProvider<T = unknown> extends ObjectFactory<T> {
   /** The one bean that fits. It throws if there is none, or no clear winner. */
   getObject(): T;
   /** The one bean that fits. It throws if there is none, or no clear winner. */
@@ -4512,6 +5094,7 @@ export interface ObjectProvider<T = unknown> extends ObjectFactory<T>, Iterable<
   /** All beans that fit, sorted by their order. */
   orderedStream(customFilter: Predicate<Class<unknown>> | ((arg0: Class<unknown>) => boolean), includeNonSingletons: boolean): Stream<T>;
   forEach(arg0: Consumer<T> | ((arg0: T) => void)): void;
+  [Symbol.iterator](): Iterator<T>;
 }
 /** Inject this to look a bean up later, more than once, or only if it exists. */
 export declare const ObjectProvider: Class<ObjectProvider> & {
@@ -4703,6 +5286,7 @@ export declare class QualifierAnnotationAutowireCandidateResolver extends Generi
   protected getQualifiedElementAnnotation(bd: RootBeanDefinition, type: Class<unknown>): unknown;
   protected getFactoryMethodAnnotation(bd: RootBeanDefinition, type: Class<unknown>): unknown;
   protected findValue(annotationsToSearch: unknown[]): unknown;
+  protected extractValue(attr: AnnotationAttributes): unknown;
 }
 
 interface Value$Attributes {
@@ -4785,12 +5369,12 @@ export declare class AutowiredPropertyMarker {
 
 /** The recipe for a bean: its class, scope, arguments and properties. */
 export interface BeanDefinition extends AttributeAccessor, BeanMetadataElement {
-  setParentName(parentName: string): void;
+  setParentName(parentName: string | null): void;
   getParentName(): string | null;
   setBeanClassName(beanClassName: string): void;
   getBeanClassName(): string | null;
   /** Sets the scope, such as `prototype`. */
-  setScope(scope: string): void;
+  setScope(scope: string | null): void;
   getScope(): string;
   /** Says whether the bean waits until it is asked for. */
   setLazyInit(lazyInit: boolean): void;
@@ -4879,7 +5463,7 @@ export declare class BeanDefinitionVisitor {
 
 /** `org.springframework.beans.factory.config.BeanExpressionContext` */
 export declare class BeanExpressionContext {
-  constructor(beanFactory: ConfigurableBeanFactory, scope: Scope);
+  constructor(beanFactory: ConfigurableBeanFactory, scope: Scope | null);
   getBeanFactory(): ConfigurableBeanFactory;
   getScope(): Scope;
   containsObject(key: string): boolean;
@@ -4920,7 +5504,7 @@ export declare const BeanReference: Class<BeanReference>;
 
 /** The settings of a bean factory. */
 export interface ConfigurableBeanFactory extends HierarchicalBeanFactory, SingletonBeanRegistry {
-  setParentBeanFactory(parentBeanFactory: BeanFactory): void;
+  setParentBeanFactory(parentBeanFactory: BeanFactory | null): void;
   setBeanClassLoader(beanClassLoader: ClassLoader | null): void;
   getBeanClassLoader(): ClassLoader;
   setTempClassLoader(tempClassLoader: ClassLoader | null): void;
@@ -4945,7 +5529,7 @@ export interface ConfigurableBeanFactory extends HierarchicalBeanFactory, Single
   addBeanPostProcessor(beanPostProcessor: BeanPostProcessor): void;
   getBeanPostProcessorCount(): number;
   /** Makes a scope of your own available under that name. */
-  registerScope(scopeName: string, scope: Scope): void;
+  registerScope(scopeName: string, scope: Scope | null): void;
   getRegisteredScopeNames(): string[];
   getRegisteredScope(scopeName: string): Scope;
   setApplicationStartup(applicationStartup: ApplicationStartup | ((name: string) => unknown)): void;
@@ -5052,7 +5636,7 @@ export declare class CustomScopeConfigurer {
   static readonly LOWEST_PRECEDENCE: number;
   constructor();
   setScopes(scopes: Map<string, unknown> | Record<string, unknown>): void;
-  addScope(scopeName: string, scope: Scope): void;
+  addScope(scopeName: string, scope: Scope | null): void;
   setOrder(order: number): void;
   /** Lower numbers come first. */
   getOrder(): number;
@@ -5559,7 +6143,7 @@ export declare abstract class AbstractAutowireCapableBeanFactory extends Abstrac
   static readonly AUTOWIRE_AUTODETECT: number;
   static readonly ORIGINAL_INSTANCE_SUFFIX: string;
   constructor();
-  constructor(parentBeanFactory: BeanFactory);
+  constructor(parentBeanFactory: BeanFactory | null);
   setAllowCircularReferences(allowCircularReferences: boolean): void;
   isAllowCircularReferences(): boolean;
   setAllowRawInjectionDespiteWrapping(allowRawInjectionDespiteWrapping: boolean): void;
@@ -5644,7 +6228,7 @@ export declare abstract class AbstractBeanDefinition extends BeanMetadataAttribu
   resolveBeanClass(classLoader: ClassLoader | null): Class<unknown>;
   getResolvableType(): ResolvableType;
   /** Sets the scope, such as `prototype`. */
-  setScope(scope: string): void;
+  setScope(scope: string | null): void;
   getScope(): string;
   isSingleton(): boolean;
   isPrototype(): boolean;
@@ -5726,7 +6310,7 @@ export declare abstract class AbstractBeanDefinition extends BeanMetadataAttribu
   prepareMethodOverrides(): void;
   protected prepareMethodOverride(mo: MethodOverride): void;
   abstract cloneBeanDefinition(): AbstractBeanDefinition;
-  abstract setParentName(parentName: string): void;
+  abstract setParentName(parentName: string | null): void;
   abstract getParentName(): string | null;
 }
 
@@ -5756,7 +6340,7 @@ export declare abstract class AbstractBeanFactory extends FactoryBeanRegistrySup
   static readonly FACTORY_BEAN_PREFIX: string;
   static readonly FACTORY_BEAN_PREFIX_CHAR: string;
   constructor();
-  constructor(parentBeanFactory: BeanFactory);
+  constructor(parentBeanFactory: BeanFactory | null);
   /** Gives the bean of that name or type, and creates it if need be. With no argument, it looks up `T`. */
   getBean<T>(): T;
   /** Gives the bean of that name or type, and creates it if need be. With no argument, it looks up `T`. */
@@ -5788,7 +6372,7 @@ export declare abstract class AbstractBeanFactory extends FactoryBeanRegistrySup
   getType(name: string, allowFactoryBeanInit: boolean): Class<unknown>;
   getParentBeanFactory(): BeanFactory | null;
   containsLocalBean(name: string): boolean;
-  setParentBeanFactory(parentBeanFactory: BeanFactory): void;
+  setParentBeanFactory(parentBeanFactory: BeanFactory | null): void;
   setBeanClassLoader(beanClassLoader: ClassLoader | null): void;
   getBeanClassLoader(): ClassLoader;
   setTempClassLoader(tempClassLoader: ClassLoader | null): void;
@@ -5818,7 +6402,7 @@ export declare abstract class AbstractBeanFactory extends FactoryBeanRegistrySup
   protected hasInstantiationAwareBeanPostProcessors(): boolean;
   protected hasDestructionAwareBeanPostProcessors(): boolean;
   /** Makes a scope of your own available under that name. */
-  registerScope(scopeName: string, scope: Scope): void;
+  registerScope(scopeName: string, scope: Scope | null): void;
   getRegisteredScopeNames(): string[];
   getRegisteredScope(scopeName: string): Scope;
   setApplicationStartup(applicationStartup: ApplicationStartup | ((name: string) => unknown)): void;
@@ -5905,11 +6489,11 @@ export declare class BeanDefinitionBuilder {
   static rootBeanDefinition(beanClass: Class<unknown>, factoryMethodName: string): BeanDefinitionBuilder;
   static rootBeanDefinition<T>(beanType: ResolvableType, instanceSupplier: Supplier<T> | (() => T)): BeanDefinitionBuilder;
   static rootBeanDefinition<T>(beanClass: Class<T>, instanceSupplier: Supplier<T> | (() => T)): BeanDefinitionBuilder;
-  static childBeanDefinition(parentName: string): BeanDefinitionBuilder;
+  static childBeanDefinition(parentName: string | null): BeanDefinitionBuilder;
   protected constructor();
   getRawBeanDefinition(): AbstractBeanDefinition;
   getBeanDefinition(): AbstractBeanDefinition;
-  setParentName(parentName: string): BeanDefinitionBuilder;
+  setParentName(parentName: string | null): BeanDefinitionBuilder;
   setFactoryMethod(factoryMethod: string): BeanDefinitionBuilder;
   setFactoryMethodOnBean(factoryMethod: string, factoryBean: string): BeanDefinitionBuilder;
   addConstructorArgValue(value: unknown): BeanDefinitionBuilder;
@@ -5919,7 +6503,7 @@ export declare class BeanDefinitionBuilder {
   addAutowiredProperty(name: string): BeanDefinitionBuilder;
   setInitMethodName(methodName: string): BeanDefinitionBuilder;
   setDestroyMethodName(methodName: string): BeanDefinitionBuilder;
-  setScope(scope: string): BeanDefinitionBuilder;
+  setScope(scope: string | null): BeanDefinitionBuilder;
   setAbstract(flag: boolean): BeanDefinitionBuilder;
   setLazyInit(lazy: boolean): BeanDefinitionBuilder;
   setAutowireMode(autowireMode: number): BeanDefinitionBuilder;
@@ -5973,7 +6557,7 @@ export declare const BeanDefinitionReader: Class<BeanDefinitionReader>;
 /** `org.springframework.beans.factory.support.BeanDefinitionReaderUtils` */
 export declare abstract class BeanDefinitionReaderUtils {
   static readonly GENERATED_BEAN_NAME_SEPARATOR: string;
-  static createBeanDefinition(parentName: string, className: string, classLoader: ClassLoader | null): AbstractBeanDefinition;
+  static createBeanDefinition(parentName: string | null, className: string, classLoader: ClassLoader | null): AbstractBeanDefinition;
   static generateBeanName(beanDefinition: BeanDefinition, registry: BeanDefinitionRegistry): string;
   static generateBeanName(definition: BeanDefinition, registry: BeanDefinitionRegistry, isInnerBean: boolean): string;
   static uniqueBeanName(beanName: string, registry: BeanDefinitionRegistry): string;
@@ -6035,13 +6619,13 @@ export declare class BeanRegistryAdapter {
 
 /** `org.springframework.beans.factory.support.ChildBeanDefinition` */
 export declare class ChildBeanDefinition extends AbstractBeanDefinition {
-  constructor(parentName: string);
-  constructor(parentName: string, pvs: MutablePropertyValues);
-  constructor(parentName: string, cargs: ConstructorArgumentValues, pvs: MutablePropertyValues);
-  constructor(parentName: string, beanClass: Class<unknown>, cargs: ConstructorArgumentValues, pvs: MutablePropertyValues);
-  constructor(parentName: string, beanClassName: string, cargs: ConstructorArgumentValues, pvs: MutablePropertyValues);
+  constructor(parentName: string | null);
+  constructor(parentName: string | null, pvs: MutablePropertyValues);
+  constructor(parentName: string | null, cargs: ConstructorArgumentValues, pvs: MutablePropertyValues);
+  constructor(parentName: string | null, beanClass: Class<unknown>, cargs: ConstructorArgumentValues, pvs: MutablePropertyValues);
+  constructor(parentName: string | null, beanClassName: string, cargs: ConstructorArgumentValues, pvs: MutablePropertyValues);
   constructor(original: ChildBeanDefinition);
-  setParentName(parentName: string): void;
+  setParentName(parentName: string | null): void;
   getParentName(): string | null;
   cloneBeanDefinition(): AbstractBeanDefinition;
 }
@@ -6057,7 +6641,7 @@ export declare class DefaultBeanNameGenerator {
 export declare class DefaultListableBeanFactory extends AbstractAutowireCapableBeanFactory {
   static readonly STRICT_LOCKING_PROPERTY_NAME: string;
   constructor();
-  constructor(parentBeanFactory: BeanFactory);
+  constructor(parentBeanFactory: BeanFactory | null);
   setSerializationId(serializationId: string): void;
   getSerializationId(): string;
   /** Says whether a second definition of a name may replace the first. */
@@ -6206,7 +6790,7 @@ export declare abstract class FactoryBeanRegistrySupport extends DefaultSingleto
 export declare class GenericBeanDefinition extends AbstractBeanDefinition {
   constructor();
   constructor(original: BeanDefinition);
-  setParentName(parentName: string): void;
+  setParentName(parentName: string | null): void;
   getParentName(): string | null;
   cloneBeanDefinition(): AbstractBeanDefinition;
 }
@@ -6232,6 +6816,7 @@ export declare class LookupOverride extends MethodOverride {
 /** `org.springframework.beans.factory.support.ManagedArray` */
 export declare class ManagedArray extends ManagedList<unknown> {
   constructor(elementTypeName: string, size: number);
+  [Symbol.iterator](): Iterator<unknown>;
 }
 
 /** `org.springframework.beans.factory.support.ManagedList` */
@@ -6245,7 +6830,7 @@ export declare class ManagedList<E = unknown> {
   getElementTypeName(): string;
   setMergeEnabled(mergeEnabled: boolean): void;
   isMergeEnabled(): boolean;
-  merge(parent: unknown): E[];
+  merge(parent: unknown | null): E[];
   trimToSize(): void;
   ensureCapacity(arg0: number): void;
   size(): number;
@@ -6283,6 +6868,7 @@ export declare class ManagedList<E = unknown> {
   stream(): Stream<E>;
   parallelStream(): Stream<E>;
   reversed(): E[];
+  [Symbol.iterator](): Iterator<E>;
 }
 
 /** `org.springframework.beans.factory.support.ManagedMap` */
@@ -6298,7 +6884,7 @@ export declare class ManagedMap<K = unknown, V = unknown> {
   setMergeEnabled(mergeEnabled: boolean): void;
   isMergeEnabled(): boolean;
   merge(arg0: K, arg1: V, arg2: (arg0: V, arg1: V) => V): V;
-  merge(parent: unknown): unknown;
+  merge(parent: unknown | null): unknown;
   putFirst(arg0: K, arg1: V): V;
   putLast(arg0: K, arg1: V): V;
   containsValue(arg0: unknown): boolean;
@@ -6331,7 +6917,7 @@ export declare class ManagedProperties extends Properties {
   getSource(): unknown;
   setMergeEnabled(mergeEnabled: boolean): void;
   isMergeEnabled(): boolean;
-  merge(parent: unknown): unknown;
+  merge(parent: unknown | null): unknown;
   merge(arg0: unknown, arg1: unknown, arg2: (arg0: unknown, arg1: unknown) => unknown): unknown;
 }
 
@@ -6346,7 +6932,7 @@ export declare class ManagedSet<E = unknown> {
   getElementTypeName(): string;
   setMergeEnabled(mergeEnabled: boolean): void;
   isMergeEnabled(): boolean;
-  merge(parent: unknown): Set<E>;
+  merge(parent: unknown | null): Set<E>;
   addFirst(arg0: E): void;
   addLast(arg0: E): void;
   getFirst(): E;
@@ -6370,6 +6956,7 @@ export declare class ManagedSet<E = unknown> {
   stream(): Stream<E>;
   parallelStream(): Stream<E>;
   forEach(arg0: Consumer<E> | ((arg0: E) => void)): void;
+  [Symbol.iterator](): Iterator<E>;
 }
 
 /** A post-processor that sees each merged definition just after its first bean is constructed. */
@@ -6454,13 +7041,15 @@ export declare class RootBeanDefinition extends AbstractBeanDefinition {
   constructor();
   constructor(beanClass: Class<unknown>);
   constructor(beanType: ResolvableType);
+  constructor(beanClass: Class<unknown>, instanceSupplier: Supplier<unknown> | (() => unknown));
+  constructor(beanClass: Class<unknown>, scope: string | null, instanceSupplier: Supplier<unknown> | (() => unknown));
   constructor(beanClass: Class<unknown>, autowireMode: number, dependencyCheck: boolean);
   constructor(beanClass: Class<unknown>, cargs: ConstructorArgumentValues, pvs: MutablePropertyValues);
   constructor(beanClassName: string);
   constructor(beanClassName: string, cargs: ConstructorArgumentValues, pvs: MutablePropertyValues);
   constructor(original: RootBeanDefinition);
   getParentName(): string | null;
-  setParentName(parentName: string): void;
+  setParentName(parentName: string | null): void;
   setDecoratedDefinition(decoratedDefinition: BeanDefinitionHolder): void;
   getDecoratedDefinition(): BeanDefinitionHolder;
   setQualifiedElement(qualifiedElement: AnnotatedElement): void;
@@ -6634,7 +7223,7 @@ export declare class BeanDefinitionParserDelegate {
   getReaderContext(): XmlReaderContext;
   getBeanDefinitionDefaults(): BeanDefinitionDefaults;
   getAutowireCandidatePatterns(): string[];
-  protected createBeanDefinition(className: string, parentName: string): AbstractBeanDefinition;
+  protected createBeanDefinition(className: string, parentName: string | null): AbstractBeanDefinition;
   getAutowireMode(attrValue: string): number;
   protected buildTypedStringValue(value: string, targetTypeName: string): TypedStringValue;
   isDefaultNamespace(namespaceUri: string): boolean;
@@ -6896,6 +7485,7 @@ export declare class URIEditor extends PropertyEditorSupport {
   constructor(classLoader: ClassLoader | null);
   constructor(classLoader: ClassLoader | null, encode: boolean);
   setAsText(text: string): void;
+  protected createURI(value: string): URI;
 }
 
 /** `org.springframework.beans.propertyeditors.URLEditor` */
@@ -7647,7 +8237,7 @@ export declare const ApplicationStartupAware: Class<ApplicationStartupAware>;
 export interface ConfigurableApplicationContext extends ApplicationContext, Lifecycle, Closeable {
   setId(id: string): void;
   /** Sets the context to borrow beans from. */
-  setParent(parent: ApplicationContext): void;
+  setParent(parent: ApplicationContext | null): void;
   setEnvironment(environment: ConfigurableEnvironment): void;
   /** Its profiles and properties. */
   getEnvironment(): ConfigurableEnvironment;
@@ -7656,8 +8246,8 @@ export interface ConfigurableApplicationContext extends ApplicationContext, Life
   /** Adds a post-processor that runs before those that are beans. */
   addBeanFactoryPostProcessor(postProcessor: BeanFactoryPostProcessor | ((beanFactory: ConfigurableListableBeanFactory) => void)): void;
   /** Adds a listener that is not a bean. */
-  addApplicationListener(listener: ApplicationListener<unknown> | ((event: unknown) => void)): void;
-  removeApplicationListener(listener: ApplicationListener<unknown> | ((event: unknown) => void)): void;
+  addApplicationListener(listener: ApplicationListener<unknown> | ((event: ApplicationEvent) => void)): void;
+  removeApplicationListener(listener: ApplicationListener<unknown> | ((event: ApplicationEvent) => void)): void;
   setClassLoader(classLoader: ClassLoader | null): void;
   addProtocolResolver(resolver: ProtocolResolver | ((location: string, resourceLoader: ResourceLoader) => Resource)): void;
   /** Starts the context: runs the post-processors, and creates the singletons. */
@@ -7703,7 +8293,7 @@ export declare const EnvironmentAware: Class<EnvironmentAware>;
 
 /** `org.springframework.context.HierarchicalMessageSource` */
 export interface HierarchicalMessageSource extends MessageSource {
-  setParentMessageSource(parent: MessageSource): void;
+  setParentMessageSource(parent: MessageSource | null): void;
   getParentMessageSource(): MessageSource;
 }
 /** `org.springframework.context.HierarchicalMessageSource` */
@@ -8577,9 +9167,9 @@ export declare abstract class AbstractApplicationEventMulticaster {
   constructor();
   setBeanClassLoader(classLoader: ClassLoader | null): void;
   setBeanFactory(beanFactory: BeanFactory): void;
-  addApplicationListener(listener: ApplicationListener<unknown> | ((event: unknown) => void)): void;
+  addApplicationListener(listener: ApplicationListener<unknown> | ((event: ApplicationEvent) => void)): void;
   addApplicationListenerBean(listenerBeanName: string): void;
-  removeApplicationListener(listener: ApplicationListener<unknown> | ((event: unknown) => void)): void;
+  removeApplicationListener(listener: ApplicationListener<unknown> | ((event: ApplicationEvent) => void)): void;
   removeApplicationListenerBean(listenerBeanName: string): void;
   removeApplicationListeners(predicate: Predicate<ApplicationListener<unknown>> | ((arg0: ApplicationListener<unknown>) => boolean)): void;
   removeApplicationListenerBeans(predicate: Predicate<string> | ((arg0: string) => boolean)): void;
@@ -8587,7 +9177,7 @@ export declare abstract class AbstractApplicationEventMulticaster {
   protected getApplicationListeners(): ApplicationListener<unknown>[];
   protected getApplicationListeners(event: ApplicationEvent, eventType: ResolvableType): ApplicationListener<unknown>[];
   protected supportsEvent(listenerType: Class<unknown>, eventType: ResolvableType): boolean;
-  protected supportsEvent(listener: ApplicationListener<unknown> | ((event: unknown) => void), eventType: ResolvableType, sourceType: Class<unknown>): boolean;
+  protected supportsEvent(listener: ApplicationListener<unknown> | ((event: ApplicationEvent) => void), eventType: ResolvableType, sourceType: Class<unknown>): boolean;
   abstract multicastEvent(event: ApplicationEvent): void;
   abstract multicastEvent(event: ApplicationEvent, eventType: ResolvableType): void;
 }
@@ -8601,9 +9191,9 @@ export declare abstract class ApplicationContextEvent extends ApplicationEvent {
 
 /** `org.springframework.context.event.ApplicationEventMulticaster` */
 export interface ApplicationEventMulticaster {
-  addApplicationListener(listener: ApplicationListener<unknown> | ((event: unknown) => void)): void;
+  addApplicationListener(listener: ApplicationListener<unknown> | ((event: ApplicationEvent) => void)): void;
   addApplicationListenerBean(listenerBeanName: string): void;
-  removeApplicationListener(listener: ApplicationListener<unknown> | ((event: unknown) => void)): void;
+  removeApplicationListener(listener: ApplicationListener<unknown> | ((event: ApplicationEvent) => void)): void;
   removeApplicationListenerBean(listenerBeanName: string): void;
   removeApplicationListeners(predicate: Predicate<ApplicationListener<unknown>> | ((arg0: ApplicationListener<unknown>) => boolean)): void;
   removeApplicationListenerBeans(predicate: Predicate<string> | ((arg0: string) => boolean)): void;
@@ -8756,7 +9346,7 @@ export declare class SimpleApplicationEventMulticaster extends AbstractApplicati
   protected getTaskExecutor(): Executor;
   multicastEvent(event: ApplicationEvent): void;
   multicastEvent(event: ApplicationEvent, eventType: ResolvableType): void;
-  protected invokeListener(listener: ApplicationListener<unknown> | ((event: unknown) => void), event: ApplicationEvent): void;
+  protected invokeListener(listener: ApplicationListener<unknown> | ((event: ApplicationEvent) => void), event: ApplicationEvent): void;
 }
 
 /** `org.springframework.context.event.SmartApplicationListener` */
@@ -8890,7 +9480,7 @@ export declare abstract class AbstractApplicationContext extends DefaultResource
   static readonly FACTORY_BEAN_PREFIX_CHAR: string;
   static readonly CLASSPATH_ALL_URL_PREFIX: string;
   constructor();
-  constructor(parent: ApplicationContext);
+  constructor(parent: ApplicationContext | null);
   setId(id: string): void;
   getId(): string;
   getApplicationName(): string;
@@ -8912,13 +9502,13 @@ export declare abstract class AbstractApplicationContext extends DefaultResource
   getApplicationStartup(): ApplicationStartup;
   protected getResourcePatternResolver(): ResourcePatternResolver;
   /** Sets the context to borrow beans from. */
-  setParent(parent: ApplicationContext): void;
+  setParent(parent: ApplicationContext | null): void;
   /** Adds a post-processor that runs before those that are beans. */
   addBeanFactoryPostProcessor(postProcessor: BeanFactoryPostProcessor | ((beanFactory: ConfigurableListableBeanFactory) => void)): void;
   getBeanFactoryPostProcessors(): BeanFactoryPostProcessor[];
   /** Adds a listener that is not a bean. */
-  addApplicationListener(listener: ApplicationListener<unknown> | ((event: unknown) => void)): void;
-  removeApplicationListener(listener: ApplicationListener<unknown> | ((event: unknown) => void)): void;
+  addApplicationListener(listener: ApplicationListener<unknown> | ((event: ApplicationEvent) => void)): void;
+  removeApplicationListener(listener: ApplicationListener<unknown> | ((event: ApplicationEvent) => void)): void;
   getApplicationListeners(): ApplicationListener<unknown>[];
   /** Starts the context: runs the post-processors, and creates the singletons. */
   refresh(): void;
@@ -9035,7 +9625,7 @@ export declare abstract class AbstractApplicationContext extends DefaultResource
 /** `org.springframework.context.support.AbstractMessageSource` */
 export declare abstract class AbstractMessageSource extends MessageSourceSupport {
   constructor();
-  setParentMessageSource(parent: MessageSource): void;
+  setParentMessageSource(parent: MessageSource | null): void;
   getParentMessageSource(): MessageSource;
   setCommonMessages(commonMessages: Properties): void;
   protected getCommonMessages(): Properties;
@@ -9054,7 +9644,7 @@ export declare abstract class AbstractMessageSource extends MessageSourceSupport
 /** `org.springframework.context.support.AbstractRefreshableApplicationContext` */
 export declare abstract class AbstractRefreshableApplicationContext extends AbstractApplicationContext {
   constructor();
-  constructor(parent: ApplicationContext);
+  constructor(parent: ApplicationContext | null);
   setAllowBeanDefinitionOverriding(allowBeanDefinitionOverriding: boolean): void;
   setAllowCircularReferences(allowCircularReferences: boolean): void;
   protected refreshBeanFactory(): void;
@@ -9070,7 +9660,7 @@ export declare abstract class AbstractRefreshableApplicationContext extends Abst
 /** `org.springframework.context.support.AbstractRefreshableConfigApplicationContext` */
 export declare abstract class AbstractRefreshableConfigApplicationContext extends AbstractRefreshableApplicationContext {
   constructor();
-  constructor(parent: ApplicationContext);
+  constructor(parent: ApplicationContext | null);
   setConfigLocation(location: string): void;
   setConfigLocations(...locations: string[] | [string[]]): void;
   protected getConfigLocations(): string[];
@@ -9104,7 +9694,7 @@ export declare abstract class AbstractResourceBasedMessageSource extends Abstrac
 /** `org.springframework.context.support.AbstractXmlApplicationContext` */
 export declare abstract class AbstractXmlApplicationContext extends AbstractRefreshableConfigApplicationContext {
   constructor();
-  constructor(parent: ApplicationContext);
+  constructor(parent: ApplicationContext | null);
   setValidating(validating: boolean): void;
   protected loadBeanDefinitions(beanFactory: DefaultListableBeanFactory): void;
   protected loadBeanDefinitions(reader: XmlBeanDefinitionReader): void;
@@ -9128,15 +9718,15 @@ export declare abstract class ApplicationObjectSupport {
 /** A context of XML files from the workspace. Given their names, it refreshes at once. */
 export declare class ClassPathXmlApplicationContext extends AbstractXmlApplicationContext {
   constructor();
-  constructor(parent: ApplicationContext);
+  constructor(parent: ApplicationContext | null);
   constructor(configLocation: string);
   constructor(...configLocations: string[] | [string[]]);
-  constructor(configLocations: string[], parent: ApplicationContext);
+  constructor(configLocations: string[], parent: ApplicationContext | null);
   constructor(configLocations: string[], refresh: boolean);
-  constructor(configLocations: string[], refresh: boolean, parent: ApplicationContext);
+  constructor(configLocations: string[], refresh: boolean, parent: ApplicationContext | null);
   constructor(path: string, clazz: Class<unknown>);
   constructor(paths: string[], clazz: Class<unknown>);
-  constructor(paths: string[], clazz: Class<unknown>, parent: ApplicationContext);
+  constructor(paths: string[], clazz: Class<unknown>, parent: ApplicationContext | null);
 }
 
 /** `org.springframework.context.support.ConversionServiceFactoryBean` */
@@ -9197,7 +9787,7 @@ export declare class DefaultMessageSourceResolvable {
 /** `org.springframework.context.support.DelegatingMessageSource` */
 export declare class DelegatingMessageSource extends MessageSourceSupport {
   constructor();
-  setParentMessageSource(parent: MessageSource): void;
+  setParentMessageSource(parent: MessageSource | null): void;
   getParentMessageSource(): MessageSource;
   getMessage(resolvable: MessageSourceResolvable | (() => string[]), locale: Locale): string;
   getMessage(code: string, args: unknown[] | null, defaultMessage: string, locale: Locale): string;
@@ -9207,20 +9797,20 @@ export declare class DelegatingMessageSource extends MessageSourceSupport {
 /** `org.springframework.context.support.FileSystemXmlApplicationContext` */
 export declare class FileSystemXmlApplicationContext extends AbstractXmlApplicationContext {
   constructor();
-  constructor(parent: ApplicationContext);
+  constructor(parent: ApplicationContext | null);
   constructor(configLocation: string);
   constructor(...configLocations: string[] | [string[]]);
-  constructor(configLocations: string[], parent: ApplicationContext);
+  constructor(configLocations: string[], parent: ApplicationContext | null);
   constructor(configLocations: string[], refresh: boolean);
-  constructor(configLocations: string[], refresh: boolean, parent: ApplicationContext);
+  constructor(configLocations: string[], refresh: boolean, parent: ApplicationContext | null);
 }
 
 /** A context that you fill with definitions and then refresh, once. */
 export declare class GenericApplicationContext extends AbstractApplicationContext {
   constructor();
   constructor(beanFactory: DefaultListableBeanFactory);
-  constructor(parent: ApplicationContext);
-  constructor(beanFactory: DefaultListableBeanFactory, parent: ApplicationContext);
+  constructor(parent: ApplicationContext | null);
+  constructor(beanFactory: DefaultListableBeanFactory, parent: ApplicationContext | null);
   setAllowBeanDefinitionOverriding(allowBeanDefinitionOverriding: boolean): void;
   setAllowCircularReferences(allowCircularReferences: boolean): void;
   setResourceLoader(resourceLoader: ResourceLoader): void;
@@ -9358,7 +9948,7 @@ export declare class SimpleThreadScope {
 /** `org.springframework.context.support.StaticApplicationContext` */
 export declare class StaticApplicationContext extends GenericApplicationContext {
   constructor();
-  constructor(parent: ApplicationContext);
+  constructor(parent: ApplicationContext | null);
   getStaticMessageSource(): StaticMessageSource;
   registerSingleton(name: string, clazz: Class<unknown>): void;
   registerSingleton(name: string, clazz: Class<unknown>, pvs: MutablePropertyValues): void;
@@ -9627,6 +10217,81 @@ export declare const AliasFor: OnMethod & {
   readonly prototype: AliasFor;
 };
 
+/** `org.springframework.core.annotation.AnnotatedElementUtils` */
+export declare abstract class AnnotatedElementUtils {
+  static forAnnotations(...annotations: unknown[]): AnnotatedElement;
+  static getMetaAnnotationTypes(element: AnnotatedElement, annotationType: Class<unknown>): Set<string>;
+  static getMetaAnnotationTypes(element: AnnotatedElement, annotationName: string): Set<string>;
+  static hasMetaAnnotationTypes(element: AnnotatedElement, annotationType: Class<unknown>): boolean;
+  static hasMetaAnnotationTypes(element: AnnotatedElement, annotationName: string): boolean;
+  static isAnnotated(element: AnnotatedElement, annotationType: Class<unknown>): boolean;
+  static isAnnotated(element: AnnotatedElement, annotationName: string): boolean;
+  static getMergedAnnotationAttributes(element: AnnotatedElement, annotationType: Class<unknown>): AnnotationAttributes;
+  static getMergedAnnotationAttributes(element: AnnotatedElement, annotationName: string): AnnotationAttributes;
+  static getMergedAnnotationAttributes(element: AnnotatedElement, annotationName: string, classValuesAsString: boolean, nestedAnnotationsAsMap: boolean): AnnotationAttributes;
+  static getMergedAnnotation<A>(element: AnnotatedElement, annotationType: Class<A>): A;
+  static getAllMergedAnnotations<A>(element: AnnotatedElement, annotationType: Class<A>): Set<A>;
+  static getAllMergedAnnotations(element: AnnotatedElement, annotationTypes: Set<Class<unknown>>): Set<unknown>;
+  static getMergedRepeatableAnnotations<A>(element: AnnotatedElement, annotationType: Class<A>): Set<A>;
+  static getMergedRepeatableAnnotations<A>(element: AnnotatedElement, annotationType: Class<A>, containerType: Class<unknown>): Set<A>;
+  static hasAnnotation(element: AnnotatedElement, annotationType: Class<unknown>): boolean;
+  static findMergedAnnotationAttributes(element: AnnotatedElement, annotationType: Class<unknown>, classValuesAsString: boolean, nestedAnnotationsAsMap: boolean): AnnotationAttributes;
+  static findMergedAnnotationAttributes(element: AnnotatedElement, annotationName: string, classValuesAsString: boolean, nestedAnnotationsAsMap: boolean): AnnotationAttributes;
+  static findMergedAnnotation<A>(element: AnnotatedElement, annotationType: Class<A>): A;
+  static findAllMergedAnnotations<A>(element: AnnotatedElement, annotationType: Class<A>): Set<A>;
+  static findAllMergedAnnotations(element: AnnotatedElement, annotationTypes: Set<Class<unknown>>): Set<unknown>;
+  static findMergedRepeatableAnnotations<A>(element: AnnotatedElement, annotationType: Class<A>): Set<A>;
+  static findMergedRepeatableAnnotations<A>(element: AnnotatedElement, annotationType: Class<A>, containerType: Class<unknown>): Set<A>;
+  constructor();
+}
+
+/** `org.springframework.core.annotation.AnnotationAttributes` */
+export declare class AnnotationAttributes {
+  static fromMap(map: Map<string, unknown> | Record<string, unknown>): AnnotationAttributes;
+  constructor();
+  constructor(initialCapacity: number);
+  constructor(map: Map<string, unknown> | Record<string, unknown>);
+  constructor(other: AnnotationAttributes);
+  constructor(annotationType: Class<unknown>);
+  constructor(annotationType: string, classLoader: ClassLoader | null);
+  annotationType(): Class<unknown>;
+  getString(attributeName: string): string;
+  getStringArray(attributeName: string): string[];
+  getBoolean(attributeName: string): boolean;
+  getNumber<N>(attributeName: string): N;
+  getEnum<E>(attributeName: string): E;
+  getClass<T>(attributeName: string): Class<T>;
+  getClassArray(attributeName: string): Class<unknown>[];
+  getAnnotation(attributeName: string): AnnotationAttributes;
+  getAnnotation<A>(attributeName: string, annotationType: Class<A>): A;
+  getAnnotationArray(attributeName: string): AnnotationAttributes[];
+  getAnnotationArray<A>(attributeName: string, annotationType: Class<A>): A[];
+  putFirst(arg0: string, arg1: unknown): unknown;
+  putLast(arg0: string, arg1: unknown): unknown;
+  containsValue(arg0: unknown): boolean;
+  get(arg0: unknown): unknown;
+  getOrDefault(arg0: unknown, arg1: unknown): unknown;
+  clear(): void;
+  keySet(): Set<string>;
+  values(): unknown[];
+  forEach(arg0: (arg0: string, arg1: unknown) => void): void;
+  replaceAll(arg0: (arg0: string, arg1: unknown) => unknown): void;
+  size(): number;
+  isEmpty(): boolean;
+  containsKey(arg0: unknown): boolean;
+  put(arg0: string, arg1: unknown): unknown;
+  putAll(arg0: Map<string, unknown> | Record<string, unknown>): void;
+  remove(arg0: unknown): unknown;
+  remove(arg0: unknown, arg1: unknown): boolean;
+  putIfAbsent(arg0: string, arg1: unknown): unknown;
+  replace(arg0: string, arg1: unknown): unknown;
+  replace(arg0: string, arg1: unknown, arg2: unknown): boolean;
+  computeIfAbsent(arg0: string, arg1: (arg0: string) => unknown): unknown;
+  computeIfPresent(arg0: string, arg1: (arg0: string, arg1: unknown) => unknown): unknown;
+  compute(arg0: string, arg1: (arg0: string, arg1: unknown) => unknown): unknown;
+  merge(arg0: string, arg1: unknown, arg2: (arg0: unknown, arg1: unknown) => unknown): unknown;
+}
+
 /** `org.springframework.core.annotation.AnnotationAwareOrderComparator` */
 export declare class AnnotationAwareOrderComparator extends OrderComparator {
   constructor();
@@ -9636,6 +10301,53 @@ export declare class AnnotationAwareOrderComparator extends OrderComparator {
 export declare class AnnotationConfigurationException extends NestedRuntimeException {
   constructor(message: string);
   constructor(message: string, cause: Error);
+}
+
+/** `org.springframework.core.annotation.AnnotationUtils` */
+export declare abstract class AnnotationUtils {
+  static readonly VALUE: string;
+  static isCandidateClass(clazz: Class<unknown>, annotationTypes: Class<unknown>[]): boolean;
+  static isCandidateClass(clazz: Class<unknown>, annotationType: Class<unknown>): boolean;
+  static isCandidateClass(clazz: Class<unknown>, annotationName: string): boolean;
+  static getAnnotation<A>(annotatedElement: AnnotatedElement, annotationType: Class<A>): A;
+  static getAnnotation<A>(method: Method, annotationType: Class<A>): A;
+  static getAnnotation<A>(annotation: unknown, annotationType: Class<A>): A;
+  static getAnnotations(annotatedElement: AnnotatedElement): unknown[];
+  static getAnnotations(method: Method): unknown[];
+  static getRepeatableAnnotations<A>(annotatedElement: AnnotatedElement, annotationType: Class<A>): Set<A>;
+  static getRepeatableAnnotations<A>(annotatedElement: AnnotatedElement, annotationType: Class<A>, containerAnnotationType: Class<unknown>): Set<A>;
+  static getDeclaredRepeatableAnnotations<A>(annotatedElement: AnnotatedElement, annotationType: Class<A>): Set<A>;
+  static getDeclaredRepeatableAnnotations<A>(annotatedElement: AnnotatedElement, annotationType: Class<A>, containerAnnotationType: Class<unknown>): Set<A>;
+  static findAnnotation<A>(annotatedElement: AnnotatedElement, annotationType: Class<A>): A;
+  static findAnnotation<A>(method: Method, annotationType: Class<A>): A;
+  static findAnnotation<A>(clazz: Class<unknown>, annotationType: Class<A>): A;
+  static findAnnotationDeclaringClass(annotationType: Class<unknown>, clazz: Class<unknown>): Class<unknown>;
+  static findAnnotationDeclaringClassForTypes(annotationTypes: Class<unknown>[], clazz: Class<unknown>): Class<unknown>;
+  static isAnnotationDeclaredLocally(annotationType: Class<unknown>, clazz: Class<unknown>): boolean;
+  static isAnnotationInherited(annotationType: Class<unknown>, clazz: Class<unknown>): boolean;
+  static isAnnotationMetaPresent(annotationType: Class<unknown>, metaAnnotationType: Class<unknown>): boolean;
+  static isInJavaLangAnnotationPackage(annotationType: string): boolean;
+  static isInJavaLangAnnotationPackage(annotation: unknown): boolean;
+  static validateAnnotation(annotation: unknown): void;
+  static getAnnotationAttributes(annotation: unknown): Map<string, unknown>;
+  static getAnnotationAttributes(annotation: unknown, classValuesAsString: boolean): Map<string, unknown>;
+  static getAnnotationAttributes(annotation: unknown, classValuesAsString: boolean, nestedAnnotationsAsMap: boolean): AnnotationAttributes;
+  static getAnnotationAttributes(annotatedElement: AnnotatedElement, annotation: unknown): AnnotationAttributes;
+  static getAnnotationAttributes(annotatedElement: AnnotatedElement, annotation: unknown, classValuesAsString: boolean, nestedAnnotationsAsMap: boolean): AnnotationAttributes;
+  static registerDefaultValues(attributes: AnnotationAttributes): void;
+  static postProcessAnnotationAttributes(annotatedElement: unknown, attributes: AnnotationAttributes, classValuesAsString: boolean): void;
+  static getValue(annotation: unknown): unknown;
+  static getValue(annotation: unknown, attributeName: string): unknown;
+  static getDefaultValue(annotationType: Class<unknown>): unknown;
+  static getDefaultValue(annotationType: Class<unknown>, attributeName: string): unknown;
+  static getDefaultValue(annotation: unknown): unknown;
+  static getDefaultValue(annotation: unknown, attributeName: string): unknown;
+  static synthesizeAnnotation<A>(annotation: A, annotatedElement: AnnotatedElement): A;
+  static synthesizeAnnotation<A>(annotationType: Class<A>): A;
+  static synthesizeAnnotation<A>(attributes: Map<string, unknown> | Record<string, unknown>, annotationType: Class<A>, annotatedElement: AnnotatedElement): A;
+  static isSynthesizedAnnotation(annotation: unknown): boolean;
+  static clearCache(): void;
+  constructor();
 }
 
 /** `org.springframework.core.annotation.MergedAnnotation` */
@@ -9712,6 +10424,7 @@ export interface MergedAnnotations {
   stream<A>(annotationType: string): Stream<MergedAnnotation<A>>;
   stream(): Stream<MergedAnnotation<unknown>>;
   forEach(arg0: Consumer<MergedAnnotation<unknown>> | ((arg0: MergedAnnotation<unknown>) => void)): void;
+  [Symbol.iterator](): Iterator<MergedAnnotation<unknown>>;
 }
 /** `org.springframework.core.annotation.MergedAnnotations` */
 export declare const MergedAnnotations: Class<MergedAnnotations> & {
@@ -9932,7 +10645,7 @@ export declare abstract class AbstractEnvironment {
   getSystemProperties(): Map<string, unknown>;
   getSystemEnvironment(): Map<string, unknown>;
   protected suppressGetenvAccess(): boolean;
-  merge(parent: ConfigurableEnvironment): void;
+  merge(parent: ConfigurableEnvironment | null): void;
   getConversionService(): ConfigurableConversionService;
   setConversionService(conversionService: ConfigurableConversionService): void;
   setPlaceholderPrefix(placeholderPrefix: string): void;
@@ -10025,7 +10738,7 @@ export interface ConfigurableEnvironment extends Environment, ConfigurableProper
   getPropertySources(): MutablePropertySources;
   getSystemProperties(): Map<string, unknown>;
   getSystemEnvironment(): Map<string, unknown>;
-  merge(parent: ConfigurableEnvironment): void;
+  merge(parent: ConfigurableEnvironment | null): void;
 }
 /** An environment that can be changed before `refresh()`. */
 export declare const ConfigurableEnvironment: Class<ConfigurableEnvironment>;
@@ -10102,6 +10815,7 @@ export declare class MutablePropertySources {
   protected assertLegalRelativeAddition(relativePropertySourceName: string, propertySource: PropertySource$Class<unknown>): void;
   protected removeIfPresent(propertySource: PropertySource$Class<unknown>): void;
   forEach(arg0: Consumer<PropertySource$Class<unknown>> | ((arg0: PropertySource$Class<unknown>) => void)): void;
+  [Symbol.iterator](): Iterator<PropertySource$Class<unknown>>;
 }
 
 /** `org.springframework.core.env.Profiles` */
@@ -10156,6 +10870,7 @@ export interface PropertySources {
   contains(name: string): boolean;
   get(name: string): PropertySource$Class<unknown>;
   forEach(arg0: Consumer<PropertySource$Class<unknown>> | ((arg0: PropertySource$Class<unknown>) => void)): void;
+  [Symbol.iterator](): Iterator<PropertySource$Class<unknown>>;
 }
 
 /** `org.springframework.core.env.PropertySourcesPropertyResolver` */
@@ -10208,10 +10923,15 @@ export declare abstract class AbstractResource {
   isReadable(): boolean;
   isOpen(): boolean;
   isFile(): boolean;
+  getURL(): URL;
+  getURI(): URI;
+  getFile(): File;
   contentLength(): number;
   lastModified(): number;
+  protected getFileForLastModifiedCheck(): File;
   createRelative(relativePath: string): Resource;
   getFilename(): string;
+  getFilePath(): Path;
   getContentAsByteArray(): number[];
   getContentAsString(charset: Charset): string;
   abstract getDescription(): string;
@@ -10234,6 +10954,7 @@ export declare class ClassPathResource extends AbstractFileResolvingResource {
   constructor(path: string, clazz: Class<unknown>);
   getPath(): string;
   getClassLoader(): ClassLoader;
+  protected resolveURL(): URL;
   getInputStream(): InputStream;
   getDescription(): string;
 }
@@ -10263,6 +10984,8 @@ export declare class DefaultResourceLoader {
 /** `org.springframework.core.io.FileSystemResource` */
 export declare class FileSystemResource extends AbstractResource {
   constructor(path: string);
+  constructor(file: File);
+  constructor(filePath: Path);
   getPath(): string;
   getInputStream(): InputStream;
   isWritable(): boolean;
@@ -10276,6 +10999,7 @@ export declare class FileSystemResourceLoader extends DefaultResourceLoader {
 
 /** `org.springframework.core.io.FileUrlResource` */
 export declare class FileUrlResource extends UrlResource {
+  constructor(url: URL);
   constructor(location: string);
   isWritable(): boolean;
 }
@@ -10300,6 +11024,10 @@ export interface Resource extends InputStreamSource {
   isReadable(): boolean;
   isOpen(): boolean;
   isFile(): boolean;
+  getURL(): URL;
+  getURI(): URI;
+  getFile(): File;
+  getFilePath(): Path;
   getContentAsByteArray(): number[];
   getContentAsString(charset: Charset): string;
   contentLength(): number;
@@ -10330,12 +11058,16 @@ export declare const ResourceLoader: Class<ResourceLoader> & {
 
 /** `org.springframework.core.io.UrlResource` */
 export declare class UrlResource extends AbstractFileResolvingResource {
+  static from(uri: URI): UrlResource;
   static from(path: string): UrlResource;
+  constructor(url: URL);
+  constructor(uri: URI);
   constructor(path: string);
   constructor(protocol: string, location: string);
   constructor(protocol: string, location: string, fragment: string);
   setUseCaches(useCaches: boolean): void;
   getInputStream(): InputStream;
+  protected createRelativeURL(relativePath: string): URL;
   getDescription(): string;
 }
 
@@ -10361,6 +11093,7 @@ export declare class EncodedResource {
   getEncoding(): string;
   getCharset(): Charset;
   requiresReader(): boolean;
+  getReader(): Reader;
   getInputStream(): InputStream;
   getContentAsString(): string;
 }
@@ -10382,12 +11115,14 @@ export declare class PathMatchingResourcePatternResolver {
   clearCache(): void;
   protected findAllClassPathResources(location: string): Resource[];
   protected doFindAllClassPathResources(path: string): Set<Resource>;
+  protected convertClassLoaderURL(url: URL): Resource;
   protected addAllClassLoaderJarRoots(classLoader: ClassLoader | null, result: Set<Resource>): void;
   protected addClassPathManifestEntries(result: Set<Resource>): void;
   protected findPathMatchingResources(locationPattern: string): Resource[];
   protected determineRootDir(location: string): string;
   protected resolveRootDirResource(original: Resource): Resource;
   protected isJarResource(resource: Resource): boolean;
+  protected doFindPathMatchingJarResources(rootDirResource: Resource, rootDirUrl: URL, subPattern: string): Set<Resource>;
   protected doFindPathMatchingFileResources(rootDirResource: Resource, subPattern: string): Set<Resource>;
   protected findAllModulePathResources(locationPattern: string): Set<Resource>;
 }
@@ -10562,6 +11297,15 @@ export interface AnnotatedTypeMetadata {
   isAnnotated(annotationName: string): boolean;
   getAnnotationAttributes(annotationName: string): Map<string, unknown>;
   getAnnotationAttributes(annotationName: string, classValuesAsString: boolean): Map<string, unknown>;
+  getMergedRepeatableAnnotationAttributes(annotationType: Class<unknown>, containerType: Class<unknown>, classValuesAsString: boolean): Set<AnnotationAttributes>;
+  getMergedRepeatableAnnotationAttributes(annotationType: Class<unknown>, containerType: Class<unknown>, classValuesAsString: boolean, sortByReversedMetaDistance: boolean): Set<AnnotationAttributes>;
+  getMergedRepeatableAnnotationAttributes(
+    annotationType: Class<unknown>,
+    containerType: Class<unknown>,
+    predicate: Predicate<MergedAnnotation<unknown>> | ((arg0: MergedAnnotation<unknown>) => boolean),
+    classValuesAsString: boolean,
+    sortByReversedMetaDistance: boolean,
+  ): Set<AnnotationAttributes>;
 }
 /** `org.springframework.core.type.AnnotatedTypeMetadata` */
 export declare const AnnotatedTypeMetadata: Class<AnnotatedTypeMetadata>;
@@ -10630,6 +11374,15 @@ export declare class StandardAnnotationMetadata extends StandardClassMetadata {
   hasAnnotation(annotationName: string): boolean;
   hasMetaAnnotation(metaAnnotationName: string): boolean;
   isAnnotated(annotationName: string): boolean;
+  getMergedRepeatableAnnotationAttributes(annotationType: Class<unknown>, containerType: Class<unknown>, classValuesAsString: boolean): Set<AnnotationAttributes>;
+  getMergedRepeatableAnnotationAttributes(annotationType: Class<unknown>, containerType: Class<unknown>, classValuesAsString: boolean, sortByReversedMetaDistance: boolean): Set<AnnotationAttributes>;
+  getMergedRepeatableAnnotationAttributes(
+    annotationType: Class<unknown>,
+    containerType: Class<unknown>,
+    predicate: Predicate<MergedAnnotation<unknown>> | ((arg0: MergedAnnotation<unknown>) => boolean),
+    classValuesAsString: boolean,
+    sortByReversedMetaDistance: boolean,
+  ): Set<AnnotationAttributes>;
 }
 
 /** `org.springframework.core.type.StandardClassMetadata` */
@@ -10666,6 +11419,15 @@ export declare class StandardMethodMetadata {
   getAnnotationAttributes(annotationName: string, classValuesAsString: boolean): Map<string, unknown>;
   getAnnotationAttributes(annotationName: string): Map<string, unknown>;
   isAnnotated(annotationName: string): boolean;
+  getMergedRepeatableAnnotationAttributes(annotationType: Class<unknown>, containerType: Class<unknown>, classValuesAsString: boolean): Set<AnnotationAttributes>;
+  getMergedRepeatableAnnotationAttributes(annotationType: Class<unknown>, containerType: Class<unknown>, classValuesAsString: boolean, sortByReversedMetaDistance: boolean): Set<AnnotationAttributes>;
+  getMergedRepeatableAnnotationAttributes(
+    annotationType: Class<unknown>,
+    containerType: Class<unknown>,
+    predicate: Predicate<MergedAnnotation<unknown>> | ((arg0: MergedAnnotation<unknown>) => boolean),
+    classValuesAsString: boolean,
+    sortByReversedMetaDistance: boolean,
+  ): Set<AnnotationAttributes>;
 }
 
 /** `org.springframework.core.type.classreading.CachingMetadataReaderFactory` */
@@ -10753,7 +11515,7 @@ export declare class AssignableTypeFilter extends AbstractTypeHierarchyTraversin
 
 /** `org.springframework.core.type.filter.RegexPatternTypeFilter` */
 export declare class RegexPatternTypeFilter extends AbstractClassTestingTypeFilter {
-  protected constructor();
+  constructor(pattern: Pattern);
 }
 
 /** Decides whether a scan takes a class. */
@@ -12323,14 +13085,14 @@ export declare abstract class TransactionException extends NestedRuntimeExceptio
 
 /** `org.springframework.transaction.TransactionExecution` */
 export interface TransactionExecution {
-  getTransactionName?(): string;
-  hasTransaction?(): boolean;
-  isNewTransaction?(): boolean;
-  isNested?(): boolean;
-  isReadOnly?(): boolean;
-  setRollbackOnly?(): void;
-  isRollbackOnly?(): boolean;
-  isCompleted?(): boolean;
+  getTransactionName(): string;
+  hasTransaction(): boolean;
+  isNewTransaction(): boolean;
+  isNested(): boolean;
+  isReadOnly(): boolean;
+  setRollbackOnly(): void;
+  isRollbackOnly(): boolean;
+  isCompleted(): boolean;
 }
 /** `org.springframework.transaction.TransactionExecution` */
 export declare const TransactionExecution: Class<TransactionExecution>;
@@ -13191,6 +13953,104 @@ export declare abstract class Assert {
   constructor();
 }
 
+/** `org.springframework.util.ClassUtils` */
+export declare abstract class ClassUtils {
+  static readonly ARRAY_SUFFIX: string;
+  static readonly CGLIB_CLASS_SEPARATOR: string;
+  static readonly CLASS_FILE_SUFFIX: string;
+  static readonly PACKAGE_INFO_SUFFIX: string;
+  static getDefaultClassLoader(): ClassLoader;
+  static overrideThreadContextClassLoader(classLoaderToUse: ClassLoader | null): ClassLoader;
+  static forName(name: string, classLoader: ClassLoader | null): Class<unknown>;
+  static resolveClassName(className: string, classLoader: ClassLoader | null): Class<unknown>;
+  static isPresent(className: string, classLoader: ClassLoader | null): boolean;
+  static isVisible(clazz: Class<unknown>, classLoader: ClassLoader | null): boolean;
+  static isCacheSafe(clazz: Class<unknown>, classLoader: ClassLoader | null): boolean;
+  static resolvePrimitiveClassName(name: string): Class<unknown>;
+  static isPrimitiveWrapper(clazz: Class<unknown>): boolean;
+  static isPrimitiveOrWrapper(clazz: Class<unknown>): boolean;
+  static isPrimitiveArray(clazz: Class<unknown>): boolean;
+  static isPrimitiveWrapperArray(clazz: Class<unknown>): boolean;
+  static resolvePrimitiveIfNecessary(clazz: Class<unknown>): Class<unknown>;
+  static isVoidType(type: Class<unknown>): boolean;
+  static isSimpleValueType(type: Class<unknown>): boolean;
+  static isAssignable(lhsType: Class<unknown>, rhsType: Class<unknown>): boolean;
+  static isAssignableValue(type: Class<unknown>, value: unknown): boolean;
+  static convertResourcePathToClassName(resourcePath: string): string;
+  static convertClassNameToResourcePath(className: string): string;
+  static addResourcePathToPackagePath(clazz: Class<unknown>, resourceName: string): string;
+  static classPackageAsResourcePath(clazz: Class<unknown>): string;
+  static classNamesToString(classes: Class<unknown>[]): string;
+  static classNamesToString(...classes: Class<unknown>[] | [Class<unknown>[]]): string;
+  static toClassArray(collection: Class<unknown>[]): Class<unknown>[];
+  static getAllInterfaces(instance: unknown): Class<unknown>[];
+  static getAllInterfacesForClass(clazz: Class<unknown>): Class<unknown>[];
+  static getAllInterfacesForClass(clazz: Class<unknown>, classLoader: ClassLoader | null): Class<unknown>[];
+  static getAllInterfacesAsSet(instance: unknown): Set<Class<unknown>>;
+  static getAllInterfacesForClassAsSet(clazz: Class<unknown>): Set<Class<unknown>>;
+  static getAllInterfacesForClassAsSet(clazz: Class<unknown>, classLoader: ClassLoader | null): Set<Class<unknown>>;
+  static createCompositeInterface(interfaces: Class<unknown>[], classLoader: ClassLoader | null): Class<unknown>;
+  static determineCommonAncestor(clazz1: Class<unknown>, clazz2: Class<unknown>): Class<unknown>;
+  static isJavaLanguageInterface(ifc: Class<unknown>): boolean;
+  static isStaticClass(clazz: Class<unknown>): boolean;
+  static isInnerClass(clazz: Class<unknown>): boolean;
+  static isLambdaClass(clazz: Class<unknown>): boolean;
+  static isCglibProxy(object: unknown): boolean;
+  static isCglibProxyClass(clazz: Class<unknown>): boolean;
+  static isCglibProxyClassName(className: string): boolean;
+  static getUserClass(clazz: Class<unknown>): Class<unknown>;
+  static getUserClass(instance: unknown): Class<unknown>;
+  static getDescriptiveType(value: unknown): string;
+  static matchesTypeName(clazz: Class<unknown>, typeName: string): boolean;
+  static getShortName(className: string): string;
+  static getShortName(clazz: Class<unknown>): string;
+  static getShortNameAsProperty(clazz: Class<unknown>): string;
+  static getClassFileName(clazz: Class<unknown>): string;
+  static getPackageName(clazz: Class<unknown>): string;
+  static getPackageName(fqClassName: string): string;
+  static getQualifiedName(clazz: Class<unknown>): string;
+  static getQualifiedMethodName(method: Method): string;
+  static getQualifiedMethodName(method: Method, clazz: Class<unknown>): string;
+  static hasConstructor(clazz: Class<unknown>, ...paramTypes: Class<unknown>[] | [Class<unknown>[]]): boolean;
+  static getConstructorIfAvailable<T>(clazz: Class<T>, ...paramTypes: Class<unknown>[] | [Class<unknown>[]]): Constructor<T>;
+  static hasMethod(clazz: Class<unknown>, method: Method): boolean;
+  static hasMethod(clazz: Class<unknown>, methodName: string, ...paramTypes: Class<unknown>[] | [Class<unknown>[]]): boolean;
+  static getMethod(clazz: Class<unknown>, methodName: string, ...paramTypes: Class<unknown>[] | [Class<unknown>[]]): Method;
+  static getMethodIfAvailable(clazz: Class<unknown>, methodName: string, ...paramTypes: Class<unknown>[] | [Class<unknown>[]]): Method;
+  static getMethodCountForName(clazz: Class<unknown>, methodName: string): number;
+  static hasAtLeastOneMethodWithName(clazz: Class<unknown>, methodName: string): boolean;
+  static getMostSpecificMethod(method: Method, targetClass: Class<unknown>): Method;
+  static getInterfaceMethodIfPossible(method: Method): Method;
+  static getInterfaceMethodIfPossible(method: Method, targetClass: Class<unknown>): Method;
+  static getPubliclyAccessibleMethodIfPossible(method: Method, targetClass: Class<unknown>): Method;
+  static isUserLevelMethod(method: Method): boolean;
+  static getStaticMethod(clazz: Class<unknown>, methodName: string, ...args: Class<unknown>[] | [Class<unknown>[]]): Method;
+  constructor();
+}
+
+/** `org.springframework.util.CollectionUtils` */
+export declare abstract class CollectionUtils {
+  static isEmpty(map: Map<unknown, unknown>): boolean;
+  static isEmpty(collection: unknown[]): boolean;
+  static arrayToList(source: unknown): unknown[];
+  static mergeArrayIntoCollection<E>(array: unknown, collection: E[]): void;
+  static mergePropertiesIntoMap<K, V>(props: Properties, map: Map<K, V>): void;
+  static containsInstance(collection: unknown[], element: unknown): boolean;
+  static containsAny(source: unknown[], candidates: unknown[]): boolean;
+  static findFirstMatch<E>(source: unknown[], candidates: E[]): E;
+  static findValueOfType<T>(collection: unknown[], type: Class<T>): T;
+  static findValueOfType(collection: unknown[], types: Class<unknown>[]): unknown;
+  static hasUniqueObject(collection: unknown[]): boolean;
+  static findCommonElementType(collection: unknown[]): Class<unknown>;
+  static firstElement<T>(set: Set<T>): T;
+  static firstElement<T>(list: T[]): T;
+  static lastElement<T>(set: Set<T>): T;
+  static lastElement<T>(list: T[]): T;
+  static compositeMap<K, V>(first: Map<K, V>, second: Map<K, V>): Map<K, V>;
+  static compositeMap<K, V>(first: Map<K, V>, second: Map<K, V>, putFunction: (arg0: K, arg1: V) => V, putAllFunction: Consumer<Map<K, V>> | ((arg0: Map<K, V>) => void)): Map<K, V>;
+  constructor();
+}
+
 /** `org.springframework.util.ConcurrencyThrottleSupport` */
 export declare abstract class ConcurrencyThrottleSupport {
   static readonly UNBOUNDED_CONCURRENCY: number;
@@ -13221,6 +14081,35 @@ export declare class CustomizableThreadCreator {
   protected getDefaultThreadNamePrefix(): string;
 }
 
+/** `org.springframework.util.DigestUtils` */
+export declare abstract class DigestUtils {
+  static md5Digest(bytes: number[]): number[];
+  static md5Digest(inputStream: InputStream): number[];
+  static md5DigestAsHex(bytes: number[]): string;
+  static md5DigestAsHex(inputStream: InputStream): string;
+  constructor();
+}
+
+/** `org.springframework.util.FileCopyUtils` */
+export declare abstract class FileCopyUtils {
+  static readonly BUFFER_SIZE: number;
+  static copy(arg0: File, out: File): number;
+  static copy(arg0: number[], out: File): void;
+  static copyToByteArray(arg0: File): number[];
+  static copyToByteArray(arg0: InputStream): number[];
+  static copyToString(arg0: Reader): string;
+  constructor();
+}
+
+/** `org.springframework.util.FileSystemUtils` */
+export declare abstract class FileSystemUtils {
+  static deleteRecursively(root: File): boolean;
+  static deleteRecursively(root: Path): boolean;
+  static copyRecursively(src: File, dest: File): void;
+  static copyRecursively(src: Path, dest: Path): void;
+  constructor();
+}
+
 /** `org.springframework.util.MethodInvoker` */
 export declare class MethodInvoker {
   static getTypeDifferenceWeight(paramTypes: Class<unknown>[], args: unknown[] | null): number;
@@ -13242,6 +14131,80 @@ export declare class MethodInvoker {
   invoke(): unknown;
 }
 
+/** `org.springframework.util.MimeTypeUtils` */
+export declare abstract class MimeTypeUtils {
+  static readonly ALL: unknown;
+  static readonly ALL_VALUE: string;
+  static readonly APPLICATION_GRAPHQL: unknown;
+  static readonly APPLICATION_GRAPHQL_VALUE: string;
+  static readonly APPLICATION_JSON: unknown;
+  static readonly APPLICATION_JSON_VALUE: string;
+  static readonly APPLICATION_OCTET_STREAM: unknown;
+  static readonly APPLICATION_OCTET_STREAM_VALUE: string;
+  static readonly APPLICATION_XML: unknown;
+  static readonly APPLICATION_XML_VALUE: string;
+  static readonly IMAGE_GIF: unknown;
+  static readonly IMAGE_GIF_VALUE: string;
+  static readonly IMAGE_JPEG: unknown;
+  static readonly IMAGE_JPEG_VALUE: string;
+  static readonly IMAGE_PNG: unknown;
+  static readonly IMAGE_PNG_VALUE: string;
+  static readonly TEXT_HTML: unknown;
+  static readonly TEXT_HTML_VALUE: string;
+  static readonly TEXT_PLAIN: unknown;
+  static readonly TEXT_PLAIN_VALUE: string;
+  static readonly TEXT_XML: unknown;
+  static readonly TEXT_XML_VALUE: string;
+  static tokenize(mimeTypes: string): string[];
+  static sortBySpecificity<T>(mimeTypes: T[]): void;
+  static generateMultipartBoundary(): number[];
+  static generateMultipartBoundaryString(): string;
+  constructor();
+}
+
+/** `org.springframework.util.NumberUtils` */
+export declare abstract class NumberUtils {
+  static readonly STANDARD_NUMBER_TYPES: Set<Class<unknown>>;
+  static convertNumberToTargetClass<T>(number: number, targetClass: Class<T>): T;
+  static parseNumber<T>(text: string, targetClass: Class<T>): T;
+  constructor();
+}
+
+/** `org.springframework.util.ObjectUtils` */
+export declare abstract class ObjectUtils {
+  static isCheckedException(ex: Error): boolean;
+  static isCompatibleWithThrowsClause(ex: Error, ...declaredExceptions: Class<unknown>[] | [Class<unknown>[]]): boolean;
+  static isArray(obj: unknown): boolean;
+  static isEmpty(array: unknown[] | null): boolean;
+  static isEmpty(obj: unknown): boolean;
+  static unwrapOptional(obj: unknown): unknown;
+  static containsElement(array: unknown[] | null, element: unknown): boolean;
+  static containsConstant(enumValues: Enum<unknown>[], constant: string): boolean;
+  static containsConstant(enumValues: Enum<unknown>[], constant: string, caseSensitive: boolean): boolean;
+  static caseInsensitiveValueOf<E>(enumValues: E[], constant: string): E;
+  static addObjectToArray<A, O>(array: A[], obj: O): A[];
+  static addObjectToArray<A, O>(array: A[], obj: O, position: number): A[];
+  static toObjectArray(source: unknown): unknown[];
+  static nullSafeEquals(o1: unknown, o2: unknown): boolean;
+  static nullSafeHash(...elements: unknown[]): number;
+  static nullSafeHashCode(array: boolean[]): number;
+  static nullSafeHashCode(array: number[]): number;
+  static nullSafeHashCode(array: string[]): number;
+  static nullSafeHashCode(obj: unknown): number;
+  static nullSafeHashCode(array: unknown[] | null): number;
+  static identityToString(obj: unknown): string;
+  static getIdentityHexString(obj: unknown): string;
+  static getDisplayString(obj: unknown): string;
+  static nullSafeClassName(obj: unknown): string;
+  static nullSafeToString(array: boolean[]): string;
+  static nullSafeToString(array: number[]): string;
+  static nullSafeToString(array: string[]): string;
+  static nullSafeToString(obj: unknown): string;
+  static nullSafeToString(array: unknown[] | null): string;
+  static nullSafeConciseToString(obj: unknown): string;
+  constructor();
+}
+
 /** `org.springframework.util.PathMatcher` */
 export interface PathMatcher {
   isPattern(path: string): boolean;
@@ -13254,6 +14217,15 @@ export interface PathMatcher {
 }
 /** `org.springframework.util.PathMatcher` */
 export declare const PathMatcher: Class<PathMatcher>;
+
+/** `org.springframework.util.PatternMatchUtils` */
+export declare abstract class PatternMatchUtils {
+  static simpleMatch(pattern: string, str: string): boolean;
+  static simpleMatch(patterns: string[], str: string): boolean;
+  static simpleMatchIgnoreCase(pattern: string, str: string): boolean;
+  static simpleMatchIgnoreCase(patterns: string[], str: string): boolean;
+  constructor();
+}
 
 /** `org.springframework.util.PlaceholderResolutionException` */
 export declare class PlaceholderResolutionException extends IllegalArgumentException {
@@ -13269,12 +14241,181 @@ export declare class PropertyPlaceholderHelper {
   replacePlaceholders(value: string, properties: Properties): string;
 }
 
+/** `org.springframework.util.ReflectionUtils` */
+export declare abstract class ReflectionUtils {
+  static readonly USER_DECLARED_METHODS: unknown;
+  static readonly COPYABLE_FIELDS: unknown;
+  static handleReflectionException(ex: Exception): void;
+  static handleInvocationTargetException(ex: InvocationTargetException): void;
+  static rethrowRuntimeException(ex: Error): void;
+  static rethrowException(throwable: Error): void;
+  static accessibleConstructor<T>(clazz: Class<T>, ...parameterTypes: Class<unknown>[] | [Class<unknown>[]]): Constructor<T>;
+  static makeAccessible(ctor: Constructor<unknown>): void;
+  static makeAccessible(method: Method): void;
+  static makeAccessible(field: Field): void;
+  static findMethod(clazz: Class<unknown>, name: string): Method;
+  static findMethod(clazz: Class<unknown>, name: string, ...paramTypes: Class<unknown>[] | [Class<unknown>[]]): Method;
+  static invokeMethod(method: Method, target: unknown): unknown;
+  static invokeMethod(method: Method, target: unknown, ...args: unknown[]): unknown;
+  static declaresException(method: Method, exceptionType: Class<unknown>): boolean;
+  static getAllDeclaredMethods(leafClass: Class<unknown>): Method[];
+  static getUniqueDeclaredMethods(leafClass: Class<unknown>): Method[];
+  static getDeclaredMethods(clazz: Class<unknown>): Method[];
+  static isEqualsMethod(method: Method): boolean;
+  static isHashCodeMethod(method: Method): boolean;
+  static isToStringMethod(method: Method): boolean;
+  static isObjectMethod(method: Method): boolean;
+  static isCglibRenamedMethod(renamedMethod: Method): boolean;
+  static findField(clazz: Class<unknown>, name: string): Field;
+  static findField(clazz: Class<unknown>, name: string, type: Class<unknown>): Field;
+  static findFieldIgnoreCase(clazz: Class<unknown>, name: string): Field;
+  static setField(field: Field, target: unknown, value: unknown): void;
+  static getField(field: Field, target: unknown): unknown;
+  static shallowCopyFieldState(src: unknown, dest: unknown): void;
+  static isPublicStaticFinal(field: Field): boolean;
+  static clearCache(): void;
+  constructor();
+}
+
+/** `org.springframework.util.ResourceUtils` */
+export declare abstract class ResourceUtils {
+  static readonly CLASSPATH_URL_PREFIX: string;
+  static readonly FILE_URL_PREFIX: string;
+  static readonly JAR_URL_PREFIX: string;
+  static readonly WAR_URL_PREFIX: string;
+  static readonly URL_PROTOCOL_FILE: string;
+  static readonly URL_PROTOCOL_JAR: string;
+  static readonly URL_PROTOCOL_WAR: string;
+  static readonly URL_PROTOCOL_ZIP: string;
+  static readonly URL_PROTOCOL_WSJAR: string;
+  static readonly URL_PROTOCOL_VFSZIP: string;
+  static readonly URL_PROTOCOL_VFSFILE: string;
+  static readonly URL_PROTOCOL_VFS: string;
+  static readonly JAR_FILE_EXTENSION: string;
+  static readonly JAR_URL_SEPARATOR: string;
+  static readonly WAR_URL_SEPARATOR: string;
+  static isUrl(resourceLocation: string): boolean;
+  static getURL(resourceLocation: string): URL;
+  static getFile(resourceLocation: string): File;
+  static getFile(resourceUrl: URL): File;
+  static getFile(resourceUrl: URL, description: string): File;
+  static getFile(resourceUri: URI): File;
+  static getFile(resourceUri: URI, description: string): File;
+  static isFileURL(url: URL): boolean;
+  static isJarURL(url: URL): boolean;
+  static isJarFileURL(url: URL): boolean;
+  static extractJarFileURL(jarUrl: URL): URL;
+  static extractArchiveURL(jarUrl: URL): URL;
+  static toURI(url: URL): URI;
+  static toURI(location: string): URI;
+  static toURL(location: string): URL;
+  static toRelativeURL(root: URL, relativePath: string): URL;
+  constructor();
+}
+
+/** `org.springframework.util.SerializationUtils` */
+export declare abstract class SerializationUtils {
+  static serialize(object: unknown): number[];
+  static deserialize(bytes: number[]): unknown;
+  constructor();
+}
+
+/** `org.springframework.util.StreamUtils` */
+export declare abstract class StreamUtils {
+  static readonly BUFFER_SIZE: number;
+  static copyToByteArray(arg0: InputStream): number[];
+  static copyToString(arg0: InputStream, charset: Charset): string;
+  static drain(arg0: InputStream): number;
+  static emptyInput(): InputStream;
+  static nonClosing(arg0: InputStream): InputStream;
+  constructor();
+}
+
+/** `org.springframework.util.StringUtils` */
+export declare abstract class StringUtils {
+  static isEmpty(str: unknown): boolean;
+  static hasLength(str: string): boolean;
+  static hasText(str: string): boolean;
+  static containsWhitespace(str: string): boolean;
+  static trimWhitespace(str: string): string;
+  static trimAllWhitespace(str: string): string;
+  static trimLeadingWhitespace(str: string): string;
+  static trimTrailingWhitespace(str: string): string;
+  static trimLeadingCharacter(str: string, leadingCharacter: string): string;
+  static trimTrailingCharacter(str: string, trailingCharacter: string): string;
+  static matchesCharacter(str: string, singleCharacter: string): boolean;
+  static startsWithIgnoreCase(str: string, prefix: string): boolean;
+  static endsWithIgnoreCase(str: string, suffix: string): boolean;
+  static substringMatch(str: string, index: number, substring: string): boolean;
+  static countOccurrencesOf(str: string, sub: string): number;
+  static replace(inString: string, oldPattern: string, newPattern: string): string;
+  static delete(inString: string, pattern: string): string;
+  static deleteAny(inString: string, charsToDelete: string): string;
+  static quote(str: string): string;
+  static quoteIfString(obj: unknown): unknown;
+  static unqualify(qualifiedName: string): string;
+  static unqualify(qualifiedName: string, separator: string): string;
+  static capitalize(str: string): string;
+  static uncapitalize(str: string): string;
+  static uncapitalizeAsProperty(str: string): string;
+  static getFilename(path: string): string;
+  static getFilenameExtension(path: string): string;
+  static stripFilenameExtension(path: string): string;
+  static applyRelativePath(path: string, relativePath: string): string;
+  static cleanPath(path: string): string;
+  static pathEquals(path1: string, path2: string): boolean;
+  static uriDecode(source: string, charset: Charset): string;
+  static parseLocale(localeValue: string): Locale;
+  static parseLocaleString(localeString: string): Locale;
+  static toStringArray(collection: string[]): string[];
+  static addStringToArray(array: string[], str: string): string[];
+  static concatenateStringArrays(array1: string[], array2: string[]): string[];
+  static sortStringArray(array: string[]): string[];
+  static trimArrayElements(array: string[]): string[];
+  static removeDuplicateStrings(array: string[]): string[];
+  static split(toSplit: string, delimiter: string): string[];
+  static splitArrayElementsIntoProperties(array: string[], delimiter: string): Properties;
+  static splitArrayElementsIntoProperties(array: string[], delimiter: string, charsToDelete: string): Properties;
+  static tokenizeToStringArray(str: string, delimiters: string): string[];
+  static tokenizeToStringArray(str: string, delimiters: string, trimTokens: boolean, ignoreEmptyTokens: boolean): string[];
+  static delimitedListToStringArray(str: string, delimiter: string): string[];
+  static delimitedListToStringArray(str: string, delimiter: string, charsToDelete: string): string[];
+  static commaDelimitedListToStringArray(str: string): string[];
+  static commaDelimitedListToSet(str: string): Set<string>;
+  static collectionToDelimitedString(coll: unknown[], delim: string, prefix: string, suffix: string): string;
+  static collectionToDelimitedString(coll: unknown[], delim: string): string;
+  static collectionToCommaDelimitedString(coll: unknown[]): string;
+  static arrayToDelimitedString(arr: unknown[] | null, delim: string): string;
+  static arrayToCommaDelimitedString(arr: unknown[] | null): string;
+  static truncate(charSequence: string): string;
+  static truncate(charSequence: string, threshold: number): string;
+  constructor();
+}
+
 /** `org.springframework.util.StringValueResolver` */
 export interface StringValueResolver {
   resolveStringValue(strVal: string): string;
 }
 /** `org.springframework.util.StringValueResolver` */
 export declare const StringValueResolver: Class<StringValueResolver>;
+
+/** `org.springframework.util.SystemPropertyUtils` */
+export declare abstract class SystemPropertyUtils {
+  static readonly PLACEHOLDER_PREFIX: string;
+  static readonly PLACEHOLDER_SUFFIX: string;
+  static readonly VALUE_SEPARATOR: string;
+  static readonly ESCAPE_CHARACTER: string;
+  static resolvePlaceholders(text: string): string;
+  static resolvePlaceholders(text: string, ignoreUnresolvablePlaceholders: boolean): string;
+  constructor();
+}
+
+/** `org.springframework.util.TypeUtils` */
+export declare abstract class TypeUtils {
+  static isAssignable(lhsType: Type, rhsType: Type): boolean;
+  static isAssignableBound(lhsType: Type, rhsType: Type): boolean;
+  constructor();
+}
 
 /** `org.springframework.util.xml.DomUtils` */
 export declare abstract class DomUtils {
@@ -13455,11 +14596,11 @@ export declare abstract class AbstractRequestAttributes {
   protected registerRequestDestructionCallback(name: string, callback: Runnable | (() => void)): void;
   protected removeRequestDestructionCallback(name: string): void;
   protected abstract updateAccessedSessionAttributes(): void;
-  abstract getAttribute(name: string, scope: number): unknown;
-  abstract setAttribute(name: string, value: unknown, scope: number): void;
-  abstract removeAttribute(name: string, scope: number): void;
-  abstract getAttributeNames(scope: number): string[];
-  abstract registerDestructionCallback(name: string, callback: Runnable | (() => void), scope: number): void;
+  abstract getAttribute(name: string, scope: number | null): unknown;
+  abstract setAttribute(name: string, value: unknown, scope: number | null): void;
+  abstract removeAttribute(name: string, scope: number | null): void;
+  abstract getAttributeNames(scope: number | null): string[];
+  abstract registerDestructionCallback(name: string, callback: Runnable | (() => void), scope: number | null): void;
   abstract resolveReference(key: string): unknown;
   abstract getSessionId(): string;
   abstract getSessionMutex(): unknown;
@@ -13499,11 +14640,11 @@ export declare const NativeWebRequest: Class<NativeWebRequest> & {
 
 /** `org.springframework.web.context.request.RequestAttributes` */
 export interface RequestAttributes {
-  getAttribute(name: string, scope: number): unknown;
-  setAttribute(name: string, value: unknown, scope: number): void;
-  removeAttribute(name: string, scope: number): void;
-  getAttributeNames(scope: number): string[];
-  registerDestructionCallback(name: string, callback: Runnable | (() => void), scope: number): void;
+  getAttribute(name: string, scope: number | null): unknown;
+  setAttribute(name: string, value: unknown, scope: number | null): void;
+  removeAttribute(name: string, scope: number | null): void;
+  getAttributeNames(scope: number | null): string[];
+  registerDestructionCallback(name: string, callback: Runnable | (() => void), scope: number | null): void;
   resolveReference(key: string): unknown;
   getSessionId(): string;
   getSessionMutex(): unknown;
@@ -13548,11 +14689,11 @@ export declare class ServletRequestAttributes extends AbstractRequestAttributes 
   getRequest(): HttpServletRequest;
   getResponse(): HttpServletResponse;
   protected getSession(allowCreate: boolean): HttpSession;
-  getAttribute(name: string, scope: number): unknown;
-  setAttribute(name: string, value: unknown, scope: number): void;
-  removeAttribute(name: string, scope: number): void;
-  getAttributeNames(scope: number): string[];
-  registerDestructionCallback(name: string, callback: Runnable | (() => void), scope: number): void;
+  getAttribute(name: string, scope: number | null): unknown;
+  setAttribute(name: string, value: unknown, scope: number | null): void;
+  removeAttribute(name: string, scope: number | null): void;
+  getAttributeNames(scope: number | null): string[];
+  registerDestructionCallback(name: string, callback: Runnable | (() => void), scope: number | null): void;
   resolveReference(key: string): unknown;
   getSessionId(): string;
   getSessionMutex(): unknown;
@@ -13826,6 +14967,7 @@ export declare abstract class WebUtils {
   static removeWebAppRootSystemProperty(servletContext: ServletContext): void;
   static getDefaultHtmlEscape(servletContext: ServletContext): boolean;
   static getResponseEncodedHtmlEscape(servletContext: ServletContext): boolean;
+  static getTempDir(servletContext: ServletContext): File;
   static getRealPath(servletContext: ServletContext, path: string): string;
   static getSessionId(request: HttpServletRequest): string;
   static getSessionAttribute(request: HttpServletRequest, name: string): unknown;

@@ -9,13 +9,20 @@ const ROOT = fileURLToPath(new URL('../../../', import.meta.url)).replaceAll('\\
 
 /** The errors in the files, as `file:line message`. The module is found through package.json's exports. */
 function errorsIn(files, extraOptions = {}) {
-  const texts = new Map([...files, ['globals.d.ts', GLOBALS]].map(([path, text]) => [ROOT + path, text]));
-  const { options } = ts.convertCompilerOptionsFromJson({ ...CHECK_OPTIONS, ...extraOptions }, ROOT);
+  const texts = new Map(
+    [...files, ['globals.d.ts', GLOBALS]].map(([path, text]) => [ROOT + path, text]),
+  );
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { ...CHECK_OPTIONS, ...extraOptions },
+    ROOT,
+  );
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => texts.get(name) ?? ts.sys.readFile(name);
   const program = ts.createProgram([...texts.keys()], options, host);
   return ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
-    const at = file && `${file.fileName.replace(ROOT, '')}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
+    const at =
+      file &&
+      `${file.fileName.replace(ROOT, '')}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
     return `${at} ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
   });
 }
@@ -34,7 +41,11 @@ import { AnnotationConfigApplicationContext, Autowired, Bean, BeanPostProcessor,
 test(
   'the recorded programs and the examples type-check',
   () => {
-    const programs = [...programsIn('conformance/cases'), ...programsIn('src/ui/examples')];
+    const programs = [
+      ...programsIn('conformance/cases'),
+      ...programsIn('conformance/twins'),
+      ...programsIn('src/ui/examples'),
+    ];
     expect(programs.length).toBeGreaterThan(12);
     expect(errorsIn(programs)).toEqual([]);
   },
@@ -93,8 +104,12 @@ test(
       `const Genre = annotation({ year: 0 }); @Genre({ year: 'new' }) class A {}`,
     ];
     const errors = errorsIn(wrong.map((line, i) => [`wrong${i}.ts`, `${IMPORTS}\n${line}`]));
-    expect(wrong.filter((_, i) => !errors.some((error) => error.startsWith(`wrong${i}.ts:4 `)))).toEqual([]);
-    expect(errors.find((error) => error.startsWith('wrong0.ts'))).toContain("'proxyMod' does not exist");
+    expect(
+      wrong.filter((_, i) => !errors.some((error) => error.startsWith(`wrong${i}.ts:4 `))),
+    ).toEqual([]);
+    expect(errors.find((error) => error.startsWith('wrong0.ts'))).toContain(
+      "'proxyMod' does not exist",
+    );
   },
   TIMEOUT_MS,
 );

@@ -30,7 +30,7 @@ export class Settings {
   }
 
   setPath(path: Path) {
-    console.log(path.getParent().toString());
+    console.log(path.getParent()?.toString());
   }
 
   setUrl(url: URL) {
@@ -74,7 +74,7 @@ export class Settings {
   }
 
   setResource(resource: Resource) {
-    console.log(resource.getContentAsString!(StandardCharsets.UTF_8).trimEnd());
+    console.log(resource.getContentAsString(StandardCharsets.UTF_8).trimEnd());
     const name = Paths.get(resource.getURI()).getFileName();
     console.log(resource.getFile().length(), resource.getURL().getProtocol(), name.toString());
     console.log(new Scanner(resource.getURL().openStream()).next());

@@ -12,13 +12,13 @@ import {
 class PrintingTransactionManager implements PlatformTransactionManager {
   getTransaction(definition: TransactionDefinition): TransactionStatus {
     console.log(
-      `begin ${definition.getName!()} readOnly=${definition.isReadOnly!()} timeout=${definition.getTimeout!()}`,
+      `begin ${definition.getName()} readOnly=${definition.isReadOnly()} timeout=${definition.getTimeout()}`,
     );
     return new SimpleTransactionStatus();
   }
 
   commit(status: TransactionStatus) {
-    console.log(`  commit, rollbackOnly=${status.isRollbackOnly!()}`);
+    console.log(`  commit, rollbackOnly=${status.isRollbackOnly()}`);
   }
 
   rollback() {

@@ -39,7 +39,7 @@ export class LedgerService {
   }
 
   @Transactional markedForRollback() {
-    TransactionAspectSupport.currentTransactionStatus().setRollbackOnly!();
+    TransactionAspectSupport.currentTransactionStatus().setRollbackOnly();
   }
 
   selfCall() {
