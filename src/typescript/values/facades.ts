@@ -100,6 +100,10 @@ export class Facades {
     }
     if (owner.name === 'java.lang.Iterable' || owner.name === 'java.util.stream.BaseStream')
       define(prototype, Symbol.iterator, iterate);
+    // For `using`, where the JavaScript engine has it.
+    const { dispose } = Symbol as { dispose?: symbol };
+    if (dispose && owner.name === 'java.lang.AutoCloseable')
+      define(prototype, dispose, instanceMethod('close'));
   }
 }
 
