@@ -28,7 +28,7 @@ const PARTS = [
   ['jdk', /^java\.util(\.(concurrent(\.(atomic|locks))?|function|logging|random|regex|stream))?$/],
   [
     'jdk-extra',
-    /^(java\.beans|javax?\.sql|javax\.annotation\.processing|org\.w3c\.dom|org\.xml\.sax)$/,
+    /^(java\.(beans|security)|javax?\.sql|javax\.annotation\.processing|org\.w3c\.dom|org\.xml\.sax)$/,
   ],
   ['spring-web', /^(org\.springframework\.(web|http)|jakarta\.servlet)\b/],
   [

@@ -3,7 +3,7 @@ import { IllegalArgumentException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
 import { boxed } from '../../reflect/primitives';
 import { ResolvableType } from '../../reflect/resolvable-type';
-import { perRun } from '../../reflect/runtime';
+import { perRun, runtime } from '../../reflect/runtime';
 import { caught } from '../../reflect/throwable';
 import { classNamed, classOf, isA } from '../../reflect/values';
 import { callStatic } from '../io/jdk';
@@ -25,6 +25,8 @@ export interface ConversionService {
 export interface ConversionRule {
   readonly from: string;
   readonly to: string;
+  /** Its line in the service's `toString`; the built-in rules have none. */
+  readonly describe?: () => string;
   matches?(source: TypeDescriptor, target: TypeDescriptor, service: ConversionService): boolean;
   convert(
     value: Value,
@@ -92,6 +94,7 @@ export class GenericConversionService implements ConversionService {
       {
         from: keyOf(from.resolve()!),
         to: keyOf(to.resolve()!),
+        describe: () => `${from.resolve()!.name} -> ${to.resolve()!.name} : ${show(factory)}`,
         matches: (source, target) =>
           agrees(factory, source, target) &&
           agrees(factory.getConverter(target.type), source, target),
@@ -122,6 +125,11 @@ export class GenericConversionService implements ConversionService {
       'A null value cannot be assigned to a primitive type',
     );
     throw new ConversionFailedException(source, target, null, cause);
+  }
+
+  toString(): string {
+    const lines = this.rules.flatMap((rule) => rule.describe?.() ?? []).toSorted();
+    return `ConversionService converters =\n${lines.map((line) => `\t${line}\n`).join('')}`;
   }
 
   private apply(value: Value, source: TypeDescriptor, target: TypeDescriptor): Value {
@@ -214,6 +222,10 @@ export class ConversionServiceFactoryBean {
   }
 }
 
+function show(value: Value): string {
+  return runtime().show(value);
+}
+
 function described(type: JClass | TypeDescriptor): TypeDescriptor {
   return type instanceof JClass ? TypeDescriptor.valueOf(type) : type;
 }
@@ -264,6 +276,7 @@ function converterRule(
   return {
     from: keyOf(from.resolve()!),
     to: keyOf(to.resolve()!),
+    describe: () => `${from.resolve()!.name} -> ${to.resolve()!.name} : ${show(converter)}`,
     matches: (source, target) =>
       target.objectType === boxed(to.resolve()!) &&
       (!to.hasGenerics() || target.resolvableType.isAssignableFromResolvedPart(to)) &&
@@ -278,6 +291,7 @@ function genericRules(converter: GenericConverter): ConversionRule[] {
   return (keys ?? [[]]).map(([from = OBJECT, to = OBJECT]) => ({
     from,
     to,
+    describe: () => show(converter),
     matches: (source, target) => agrees(converter, source, target),
     convert: (value, source, target) => converter.convert(value, source, target),
   }));

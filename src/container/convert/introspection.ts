@@ -1,3 +1,4 @@
+import type { Annotation } from '../../reflect/annotation';
 import type { JClass } from '../../reflect/class';
 import { allMethods, findField, methodsNamed } from '../../reflect/lookup';
 import type { JMethod } from '../../reflect/members';
@@ -35,7 +36,16 @@ export class PropertyDescriptor {
     const read = this.readMethod && this.readType();
     const narrower =
       read && write && read.type !== write.type && write.type.isAssignableFrom(read.type);
-    return (this.described = narrower || !write ? read! : write);
+    const { resolvableType, type } = narrower || !write ? read! : write;
+    return (this.described = new TypeDescriptor(resolvableType, type, this.annotations()));
+  }
+
+  /** Those of the getter, the setter and the field, which may say how the value is formatted. */
+  private annotations(): Annotation[] {
+    const owner = (this.readMethod ?? this.writeMethod)?.declaringClass;
+    const places = [this.readMethod, this.writeMethod, owner && findField(owner, this.name)];
+    const all = places.flatMap((place) => place?.annotations ?? []);
+    return [...new Map(all.map((each) => [each.type, each])).values()];
   }
 
   typeTakenBy(setter: JMethod): TypeDescriptor {

@@ -83,6 +83,12 @@ export class CustomNumberEditor extends PropertyEditorSupport {
   override setValue(value: Value): void {
     super.setValue(isA(value, 'java.lang.Number') ? convertNumber(value, this.type) : value);
   }
+
+  override getAsText(): string {
+    const value = this.getValue();
+    if (value == null) return '';
+    return runtime().show(this.format ? call(this.format, 'format(Object)', value) : value);
+  }
 }
 
 export class CustomDateEditor extends PropertyEditorSupport {

@@ -160,9 +160,9 @@ describe('facts', () => {
   test(
     'a class that is left out is bare',
     run(() => {
-      const [{ returnType }] = methodsNamed(classNamed('java.lang.Class'), 'getProtectionDomain');
+      const [{ returnType }] = methodsNamed(classNamed('java.io.FileInputStream'), 'getChannel');
       expect([returnType.name, returnType.isAssumed]).toEqual([
-        'java.security.ProtectionDomain',
+        'java.nio.channels.FileChannel',
         true,
       ]);
       expect(tracer().trace.assumptions).toEqual([]);

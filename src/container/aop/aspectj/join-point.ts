@@ -4,7 +4,7 @@ import {
   UnsupportedOperationException,
 } from '../../../reflect/exceptions';
 import type { JMethod, Value } from '../../../reflect/members';
-import { modifierText } from '../../../reflect/modifiers';
+import { Modifier, modifierText } from '../../../reflect/modifiers';
 import { erase } from '../../../reflect/types';
 import { classNamed, classOf, collectionOf } from '../../../reflect/values';
 import { AOP, type MethodInvocation } from '../api';
@@ -93,7 +93,8 @@ export class MethodSignature {
   }
 
   getModifiers(): number {
-    return this.method.modifiers;
+    // The JVM's flag for varargs is the one that reads as `transient`.
+    return this.method.modifiers | (this.method.isVarArgs ? Modifier.TRANSIENT : 0);
   }
 
   getDeclaringType(): JClass {
@@ -127,7 +128,7 @@ export class MethodSignature {
   }
 
   toLongString(): string {
-    return `${modifierText(this.method.modifiers)} ${this.text((type) => type.typeName)}`;
+    return `${modifierText(this.getModifiers())} ${this.text((type) => type.typeName)}`;
   }
 
   toString(): string {

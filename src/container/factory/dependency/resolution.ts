@@ -3,6 +3,7 @@ import { isAssignableValue } from '../../../reflect/primitives';
 import { ResolvableType } from '../../../reflect/resolvable-type';
 import { runtime } from '../../../reflect/runtime';
 import { classOf, collectionOf, mapOf } from '../../../reflect/values';
+import { TypeDescriptor } from '../../convert/type-descriptor';
 import type { SimpleTypeConverter } from '../../convert/type-converter';
 import {
   BeanNotOfRequiredTypeException,
@@ -106,11 +107,9 @@ export class Resolution {
       typeof suggested === 'string'
         ? settings.evaluate(settings.resolveEmbeddedValue(suggested), scope)
         : suggested;
-    return this.converter.convertIfNecessary(
-      value,
-      this.descriptor.dependencyType,
-      this.descriptor.resolvableType,
-    );
+    const { resolvableType, dependencyType, annotations } = this.descriptor;
+    const target = new TypeDescriptor(resolvableType, dependencyType, annotations);
+    return this.converter.convertIfNecessary(value, dependencyType, target);
   }
 
   /** A bean named like the field, parameter or qualifier is taken with no search, unless another is primary. */

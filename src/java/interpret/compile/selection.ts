@@ -79,7 +79,7 @@ export function select(choice: Choice, args: readonly Argument[], around: Surrou
     const formal = formals[index]!;
     const compiled = arg.compileFor(
       substitute(formal, inference.solution),
-      inference.concerns(formal),
+      typeArgs.length === 0 && inference.concerns(formal),
     );
     const returned = functionTypeOf(formal)?.result;
     if (returned) inference.flow(compiled.resultType, returned);

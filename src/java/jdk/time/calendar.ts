@@ -218,6 +218,18 @@ export class Calendar {
   hashCode(): number {
     return hashOf(this.getTimeInMillis());
   }
+
+  toString(): string {
+    if (this.pending) throw unsupported('printing a Calendar whose fields were just set');
+    const parts = [
+      `time=${this.millis},areFieldsSet=true,areAllFieldsSet=true,lenient=${this.lenient}`,
+      `zone=${this.zone.toString()}`,
+      `firstDayOfWeek=${this.getFirstDayOfWeek()}`,
+      `minimalDaysInFirstWeek=${this.getMinimalDaysInFirstWeek()}`,
+      ...FIELDS.map((name, field) => `${name}=${this.get(field)}`),
+    ];
+    return `java.util.GregorianCalendar[${parts.join(',')}]`;
+  }
 }
 
 export class GregorianCalendar extends Calendar {

@@ -1,5 +1,6 @@
 import { Instant, ZoneId } from '@js-joda/core';
 import type { Value } from '../../../reflect/members';
+import { unsupported } from '../../values/objects';
 import { attempt } from '../concurrent/future';
 import { required } from '../reflect/arguments';
 import { clock } from './clock';
@@ -106,6 +107,12 @@ export class TimeZone {
 
   hashCode(): number {
     return this.getRawOffset();
+  }
+
+  toString(): string {
+    // A region's text holds details of the JDK's own zone tables.
+    if (!/^(Etc\/)?(UTC|GMT)/.test(this.id)) throw unsupported(`printing the time zone ${this.id}`);
+    return `sun.util.calendar.ZoneInfo[id="${this.id}",offset=${this.getRawOffset()},dstSavings=0,useDaylight=false,transitions=0,lastRule=null]`;
   }
 
   private offsetAt(epochSecond: number): number {
