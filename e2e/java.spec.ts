@@ -106,3 +106,16 @@ test('programs with no container: several mains, and an endless loop', async ({ 
   await app.paste(main('while (true) System.out.println("again");'));
   await expect(app.panel('Messages')).toContainText(/50000 printed lines.*App\.java:3/);
 });
+
+test('a failed injection by type points to its rivals, or to the missing type', async ({ app }) => {
+  await app.open();
+  const shop = 'interface Pay {}\n@Service class Shop { Shop(Pay pay) {} }\n';
+  await app.paste(
+    `${shop}@Component class Card implements Pay {}\n@Component class Cash implements Pay {}\n`,
+  );
+  await expect(app.edge('shop', 'card')).toHaveAttribute('data-state', 'failed');
+  await expect(app.edge('shop', 'cash')).toContainText('arg pay');
+  await app.paste(shop);
+  await expect(app.edge('shop', 'Pay')).toHaveAttribute('data-state', 'failed');
+  await expect(app.node('Pay')).toContainText('no such bean');
+});

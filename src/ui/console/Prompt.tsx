@@ -1,6 +1,7 @@
+import { Eraser } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import type { ConsoleLine } from '../../run/workspace';
-import { addLine, consoleContext } from '../state/console';
+import { addLine, clearLines, consoleContext } from '../state/console';
 import { useSession } from '../state/session';
 import { useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
@@ -25,7 +26,11 @@ export function Prompt() {
   const kinds = lines.filter((line) => line.context === context).map(({ kind }) => kind);
   const toggle = (start: Action, end: Action) =>
     kinds.lastIndexOf(start) > kinds.lastIndexOf(end) ? end : start;
-  const actions = [toggle('startRequest', 'endRequest'), toggle('startSession', 'endSession'), 'close'] as const;
+  const actions = [
+    toggle('startRequest', 'endRequest'),
+    toggle('startSession', 'endSession'),
+    'close',
+  ] as const;
   const history = lines.filter(({ kind }) => kind === 'code').map((line) => line.text);
   const hint = hints.find((each) => !history.includes(each)) ?? hints[0];
 
@@ -50,13 +55,14 @@ export function Prompt() {
   }
 
   return (
-    <fieldset className="prompt" aria-label={t.prompt.title} disabled={context === undefined}>
+    <fieldset className="prompt" aria-label={t.prompt.title}>
       <label title={t.prompt.help}>
         <span aria-hidden>
           {context !== undefined && run.replay.contexts.length > 1 && `${context + 1} `}›
         </span>
         <input
           aria-label={t.prompt.line}
+          disabled={context === undefined}
           value={text}
           placeholder={hint ?? t.prompt.notStarted}
           spellCheck={false}
@@ -71,12 +77,21 @@ export function Prompt() {
           <button
             key={place}
             className="button small"
-            disabled={kinds.includes('close')}
+            disabled={context === undefined || kinds.includes('close')}
             onClick={() => addLine(action)}
           >
             {t.prompt.actions[action]}
           </button>
         ))}
+        {lines.length > 1 && (
+          <button
+            className="button small icon bare clear"
+            title={t.prompt.clear}
+            onClick={clearLines}
+          >
+            <Eraser />
+          </button>
+        )}
       </div>
     </fieldset>
   );

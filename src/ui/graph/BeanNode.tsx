@@ -4,7 +4,7 @@ import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { eventAt, hearingsOf } from '../model/events';
 import { beanLabel, typeLabel } from '../model/names';
-import { productAt, proxyAt, rawObject } from '../model/proxies';
+import { productAt, proxyAt, rawObject, scopedProxyAt } from '../model/proxies';
 import type { Run } from '../model/run';
 import { statusOf } from '../model/status';
 import { StateLabel, toneOf } from '../parts/StateLabel';
@@ -42,7 +42,7 @@ function lookOf(session: Session, node: GraphNode) {
     current: run.step(cursor).context === context && isThis(run.subject(cursor)),
     selected: session.context === context && isThis(selected),
     proxy: proxyAt(run, context, bean.name, cursor),
-    outerProxy: front === undefined ? lazy : productAt(run, context, front, cursor),
+    outerProxy: front === undefined ? lazy : scopedProxyAt(run, context, front, cursor),
     hearing: run.stepsOf('listener', context, bean.name)[0] && hearingOf(run, node, cursor),
   };
 }

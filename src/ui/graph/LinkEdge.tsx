@@ -14,14 +14,22 @@ export const LinkEdge = memo(function LinkEdge({ data }: EdgeProps<LinkEdgeType>
   const state = useSession(({ outline, cursor }): LinkState =>
     link.inherits
       ? 'parent'
-      : (outline?.run.replay.contexts[link.context]?.edges.at(link.key, cursor)?.state ?? 'declared'),
+      : cursor >= (link.failsAt ?? Infinity)
+        ? 'failed'
+        : (outline?.run.replay.contexts[link.context]?.edges.at(link.key, cursor)?.state ??
+          'declared'),
   );
   const before = route.points.at(-2)!;
   // The tip stays clear of the ring around a node, and the line ends inside the arrowhead.
   const tip = stepBack(route.points.at(-1)!, before, state === 'early' ? 12 : 5);
   const line = route.points.with(-1, stepBack(tip, before, 6));
   const angle = (Math.atan2(tip.y - before.y, tip.x - before.x) * 180) / Math.PI;
-  const label = state === 'early' ? t.graph.early(link.label) : link.lazy ? t.graph.lazy(link.label) : link.label;
+  const label =
+    state === 'early'
+      ? t.graph.early(link.label)
+      : link.lazy
+        ? t.graph.lazy(link.label)
+        : link.label;
   return (
     <g className="link-edge" data-state={state} data-from={link.bean} data-to={link.target}>
       <title>{`${link.bean} → ${link.target}: ${t.graph.edges[state]}${route.inCycle ? `, ${t.graph.cycle}` : ''}`}</title>

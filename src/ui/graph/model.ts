@@ -4,6 +4,7 @@ import type { ObjectId } from '../../trace/views';
 import { SCOPED_TARGET } from '../model/names';
 import { isFactory, productAt, proxyAt } from '../model/proxies';
 import type { Bean, Run } from '../model/run';
+import { unmetNeed } from './unmet';
 
 export interface GraphNode {
   context: number;
@@ -29,6 +30,8 @@ export interface Link {
   inherits: boolean;
   /** The bean was given a lazy proxy, which follows this edge only when it is called. */
   lazy: StepOf<'proxy'> | undefined;
+  /** The step at which it fails, if it has no history of its own. */
+  failsAt?: number | undefined;
 }
 
 export interface BeanGraph {
@@ -103,10 +106,10 @@ function nodeOf(run: Run, context: number, bean: Bean): GraphNode {
 function linksOf(run: Run, context: number): Link[] {
   const container = run.replay.contexts[context]!;
   const links = new Map<string, Link>();
-  const add = (bean: string, target: string, label: string, inherits = false) => {
+  const add = (bean: string, target: string, label: string, inherits = false, failsAt?: number) => {
     const key = edgeKey({ bean, target, label }) + (inherits ? '\0' : '');
     const lazy = run.lazyProxy(context, bean, label);
-    links.set(key, { key, context, bean, target, label, inherits, lazy });
+    links.set(key, { key, context, bean, target, label, inherits, lazy, failsAt });
   };
 
   for (const { name } of run.beansOf(context)) {
@@ -123,6 +126,8 @@ function linksOf(run: Run, context: number): Link[] {
     all: [edge],
   } of container.edges.values())
     add(edge!.bean, edge!.target, edge!.label);
+  const unmet = unmetNeed(run, context);
+  unmet?.targets.forEach((target) => add(unmet.bean, target, unmet.label, false, unmet.step));
 
   // Every @Bean needs its configuration class. That is worth an arrow only if the class needs something too.
   const needy = new Set([...links.values()].map(({ bean }) => bean));

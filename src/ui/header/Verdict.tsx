@@ -1,4 +1,12 @@
-import { Check, CircleHelp, LoaderCircle, TriangleAlert, X, type LucideIcon } from 'lucide-react';
+import {
+  Check,
+  CircleHelp,
+  LoaderCircle,
+  Pencil,
+  TriangleAlert,
+  X,
+  type LucideIcon,
+} from 'lucide-react';
 import { useMemo } from 'react';
 import { typeLabel } from '../model/names';
 import type { Run } from '../model/run';
@@ -7,18 +15,25 @@ import { t } from '../text/text';
 
 type Look = [tone: string, icon: LucideIcon, text: string];
 
+const WAITING: Look = ['plain', Pencil, t.run.waiting];
+
 function lookOf(run: Run | undefined, stale: boolean, running: boolean): Look {
   if (stale) return ['amber', TriangleAlert, t.run.notRun];
-  if (!run) return running ? ['plain', LoaderCircle, t.run.running] : ['green', Check, t.run.noContainer];
+  if (!run)
+    return running ? ['plain', LoaderCircle, t.run.running] : ['green', Check, t.run.noContainer];
   const { verdict, errors, failure, trace } = run.report;
   if (verdict === 'unknown') return ['amber', CircleHelp, t.run.unknown];
-  if (verdict === 'starts' && trace.contexts.length === 0) return ['green', Check, t.run.noContainer];
+  if (verdict === 'starts' && trace.contexts.length === 0)
+    return ['green', Check, t.run.noContainer];
   if (verdict === 'starts')
     return ['green', Check, t.run.starts(run.userBeans().length, run.earlyHandOuts())];
   return [
     'red',
     X,
-    t.run.fails(typeLabel(errors.at(-1)?.type ?? ''), !failure?.duringRefresh && trace.contexts.some(({ outcome }) => outcome === 'started')),
+    t.run.fails(
+      typeLabel(errors.at(-1)?.type ?? ''),
+      !failure?.duringRefresh && trace.contexts.some(({ outcome }) => outcome === 'started'),
+    ),
   ];
 }
 
@@ -38,7 +53,11 @@ export function Verdict() {
   const stale = useSession((session) => session.stale !== undefined);
   const running = useSession((session) => session.running);
   const loading = useSession((session) => session.loading);
-  const look = useMemo(() => lookOf(run, stale, running), [run, stale, running]);
+  const blank = useSession((session) => session.blank);
+  const look = useMemo(
+    () => (blank ? WAITING : lookOf(run, stale, running)),
+    [blank, run, stale, running],
+  );
   const [tone, Icon, text]: Look = loading ? ['plain', LoaderCircle, t.run.loading(loading)] : look;
   return (
     <button

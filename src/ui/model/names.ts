@@ -42,3 +42,10 @@ export function processorLabel(name: string): string {
     ? name.replace(/(?<=.{6})(Annotation)?(Bean)?PostProcessor$/, '…Processor')
     : name;
 }
+
+/** The type, without packages, that a "No qualifying bean" message is about. */
+export function missingType(message: string): string | undefined {
+  return /^No qualifying bean of type '(.*?)' available/
+    .exec(message)?.[1]
+    ?.replaceAll(/[\w$]+\./g, '');
+}

@@ -22,8 +22,22 @@ export function productAt(
   cursor: number,
 ): ObjectId | undefined {
   const cached = run.replay.contexts[context]?.products.at(bean, cursor);
-  const made = run.stepsOf('factoryProduct', context, bean).findLast(({ end }) => end - 1 <= cursor);
+  const made = run
+    .stepsOf('factoryProduct', context, bean)
+    .findLast(({ end }) => end - 1 <= cursor);
   return cached ?? made?.object;
+}
+
+/** A scoped proxy is its factory's product, but exists before anybody asks for it. */
+export function scopedProxyAt(
+  run: Run,
+  context: number,
+  bean: string,
+  cursor: number,
+): ObjectId | undefined {
+  const made = run.stepsOf('proxy', context, bean).findLast(({ end }) => end - 1 <= cursor);
+  const isScoped = run.view(made?.object)?.proxy?.purpose === 'scoped';
+  return productAt(run, context, bean, cursor) ?? (isScoped ? made?.object : undefined);
 }
 
 /** The proxy around the bean's own object. It counts from when it is made, before any tier holds it. */
@@ -38,7 +52,8 @@ export function proxyAt(
   if (run.view(instance)?.proxy) return instance;
   return run
     .stepsOf('proxy', context, bean)
-    .findLast(({ end, object }) => end - 1 <= cursor && rawObject(run, object) === instance)?.object;
+    .findLast(({ end, object }) => end - 1 <= cursor && rawObject(run, object) === instance)
+    ?.object;
 }
 
 /** A proxy and those inside it, outermost first. */

@@ -7,14 +7,14 @@ interface Props<T> {
   rowHeight: number;
   /** The item to keep in view, or -1. */
   current: number;
-  /** The list scrolls to `current` again when this changes, and otherwise stays where it is. */
+  /** The list scrolls to `current` again when this or its height changes, and otherwise stays where it is. */
   follow: unknown;
   children: (item: T, index: number) => ReactNode;
 }
 
 export function VirtualList<T>({ items, rowHeight, current, follow, children }: Props<T>) {
   const scroller = useRef<HTMLDivElement>(null);
-  const followed = useRef<unknown>(undefined);
+  const followed = useRef<{ follow: unknown; height: number | undefined }>(undefined);
   // oxlint-disable-next-line react/incompatible-library -- nothing here is memoized
   const list = useVirtualizer({
     count: items.length,
@@ -28,11 +28,13 @@ export function VirtualList<T>({ items, rowHeight, current, follow, children }: 
     useFlushSync: false,
   });
 
+  const height = list.scrollRect?.height;
   useEffect(() => {
-    if (current < 0 || followed.current === follow) return;
-    followed.current = follow;
+    const last = followed.current;
+    if (current < 0 || (last && last.follow === follow && last.height === height)) return;
+    followed.current = { follow, height };
     list.scrollToIndex(current);
-  }, [list, current, follow]);
+  }, [list, current, follow, height]);
 
   return (
     <div ref={scroller} style={{ height: '100%', overflow: 'hidden auto' }}>

@@ -3,7 +3,7 @@ import type { Workspace } from '../../run/workspace';
 import { downloadEngine, ENGINES, type Engine } from '../sandbox/downloads';
 import { Sandbox } from '../sandbox/sandbox';
 import { t } from '../text/text';
-import { clearRun, showReport, showStopped, useSession } from './session';
+import { clearRun, showBlank, showReport, showStopped, useSession } from './session';
 import { useWorkspace } from './workspace';
 
 const TYPING_PAUSE_MS = 250;
@@ -13,6 +13,10 @@ function engineFor({ files, console = [] }: Workspace): Engine {
   if (languages.has('java')) return ENGINES.java;
   if (languages.has('typescript')) return ENGINES.typescript;
   return console.length > 0 ? ENGINES.java : ENGINES.xml;
+}
+
+function isBlank({ files }: Workspace): boolean {
+  return files.every(({ text }) => text.trim() === '');
 }
 
 function textLength({ files }: Workspace): number {
@@ -49,7 +53,8 @@ export function keepRunning(): void {
     busy = false;
     if (current !== useWorkspace.getState().current) return timer === undefined ? run() : undefined;
     try {
-      if (outcome.kind === 'report') showReport(outcome.report);
+      if (isBlank(workspace) && !useSession.getState().outline) showBlank();
+      else if (outcome.kind === 'report') showReport(outcome.report);
       else if (outcome.kind === 'timeout') showStopped(t.run.timeout(outcome.seconds));
       else showStopped(t.run.crashed(outcome.message));
     } catch (error) {

@@ -19,6 +19,8 @@ export interface Session {
   problems: Finding[];
   stale: Stale | undefined;
   running: boolean;
+  /** The workspace has no text yet, which is not a mistake. */
+  blank: boolean;
   /** The language whose engine is being downloaded. */
   loading: string | undefined;
   detail: Detail;
@@ -42,6 +44,7 @@ const NO_RUN = {
   latest: undefined,
   problems: [],
   stale: undefined,
+  blank: false,
   cursor: 0,
   context: 0,
   contextPicked: false,
@@ -78,9 +81,13 @@ export function clearRun(): void {
   setState({ ...NO_RUN, running: true, consoleTab: 'output' });
 }
 
+export function showBlank(): void {
+  setState({ ...NO_RUN, blank: true, consoleTab: 'output' });
+}
+
 export function showReport(latest: Report): void {
   const stale = whyUnusable(latest);
-  setState({ latest, problems: latest.findings, stale });
+  setState({ latest, problems: latest.findings, stale, blank: false });
   if (stale) return setState({ playing: false, consoleTab: 'problems' });
   if (latest.trace.steps.length === 0) return setState({ ...NO_RUN, latest });
 
@@ -101,7 +108,8 @@ export function showReport(latest: Report): void {
   if (typed >= 0) place = undefined;
   awaitedLine = undefined;
   const cursor = typed >= 0 ? typed : atFailure ? failure.step : newlyCut ? next.last : kept();
-  const contextPicked = same && state.contextPicked && latest.trace.contexts.length > Math.max(state.context, 1);
+  const contextPicked =
+    same && state.contextPicked && latest.trace.contexts.length > Math.max(state.context, 1);
   const context = contextPicked ? state.context : run.contextAt(cursor);
   const keep = same && run.bean(context, selected) !== undefined;
   setState({
@@ -126,6 +134,7 @@ export function showStopped(message: string): void {
   setState({
     latest: undefined,
     stale: { message },
+    blank: false,
     problems: [problem],
     playing: false,
     consoleTab: 'problems',

@@ -15,6 +15,7 @@ export function StepPanel() {
   const stale = useSession((session) => session.stale);
   const loading = useSession((session) => session.loading);
   const running = useSession((session) => session.running);
+  const blank = useSession((session) => session.blank);
   if (!run) {
     const [title, why] = loading
       ? [t.run.loading(loading), t.run.loadingHint]
@@ -22,7 +23,9 @@ export function StepPanel() {
         ? [t.run.nothing, stale.message]
         : running
           ? [t.run.running]
-          : [t.run.nothing, t.run.silent];
+          : blank
+            ? [t.run.invite, t.run.inviteHint]
+            : [t.run.nothing, t.run.silent];
     return (
       <section className="card step" aria-label={t.step.title}>
         <h2>{title}</h2>
@@ -50,7 +53,7 @@ export function StepPanel() {
           <Rich text={what} />
         </h2>
         <Participants run={run} cursor={cursor} />
-<p className="why">
+        <p className="why">
           <Rich text={why} />
         </p>
       </div>

@@ -147,6 +147,10 @@ export const inspector = {
     stale: 'The picture is of the last text that ran.',
     staleTag: 'Stale',
     nothing: 'Nothing to show yet.',
+    waiting: 'Waiting for your text',
+    invite: 'Paste your configuration into the editor.',
+    inviteHint:
+      'Spring XML, Java or TypeScript: a few beans or classes will do, and they run as you type. You can also drop files on the page. Nothing leaves your browser.',
     timeout: (seconds: number) =>
       `The run was stopped after ${seconds} seconds; it may be in an endless loop. It will run again when you edit.`,
     crashed: (message: string) =>
@@ -252,6 +256,8 @@ export const inspector = {
     notStarted: 'The console needs a context that has started',
     notRun: 'not run',
     remove: 'Remove this line',
+    clear: 'Remove all lines',
+    cleared: 'The lines of the console were removed.',
     actions: {
       startRequest: 'Start request',
       endRequest: 'End request',

@@ -1,9 +1,9 @@
 import { PHASES, type Phase, type Step } from '../../../trace/steps';
-import { callLabel, typeLabel } from '../../model/names';
+import { missingType, callLabel, typeLabel } from '../../model/names';
 import type { Run } from '../../model/run';
 import { name } from '../markup';
 import type { StepTexts } from '../step-text';
-import { clip, pointName } from './words';
+import { asCall, clip, pointName } from './words';
 
 const PHASE_TEXT: Record<Phase, [what: string, why: string]> = {
   prepareRefresh: [
@@ -103,6 +103,15 @@ function printedBy(around: Step | undefined): string {
   }
 }
 
+/** Spring's own message is in Problems, and too long for the step. */
+function whyNoneFits(message: string): string {
+  const type = missingType(message);
+  if (type === undefined) return message;
+  return message.includes('Qualifier(')
+    ? `No candidate has both the type ${type} and the qualifier that is asked for.`
+    : `No candidate has the type ${type}. Its class may lack @Component, lie outside the scan, or be left out by a profile or condition.`;
+}
+
 export const contextSteps: StepTexts<
   'refresh' | 'phase' | 'close' | 'output' | 'throw' | 'assume'
 > = {
@@ -169,7 +178,7 @@ export const contextSteps: StepTexts<
       return {
         ...text,
         what: `No bean fits the ${pointName(need.point)} of ${name(need.bean)}, so Spring throws ${exception}.`,
-        why: message,
+        why: whyNoneFits(message),
         method: 'DefaultListableBeanFactory.doResolveDependency',
       };
     }
@@ -191,6 +200,9 @@ export const contextSteps: StepTexts<
           : 'DefaultSingletonBeanRegistry.beforeSingletonCreation',
       };
     }
+    const around = run.steps[run.step(index).parent];
+    if (around?.kind === 'targetCall')
+      return { ...text, what: `${name(asCall(around.method))} throws ${exception}.`, why: message };
     return {
       ...text,
       what: `${exception} is thrown${bean === undefined ? '' : ` while Spring works on ${name(bean)}`}.`,

@@ -69,7 +69,7 @@ function creationReason(
 function freshness({ scope }: StepOf<'createBean'>): string {
   if (scope === 'singleton') return 'None of the three tiers holds it yet.';
   return scope === 'prototype'
-    ? 'It is a prototype, so every request gets a new object.'
+    ? 'It is a prototype, so everyone who asks gets a new object.'
     : `The scope “${scope}” has no object for it yet.`;
 }
 

@@ -1,53 +1,9 @@
-import type { StepOf, TransactionAction } from '../../../trace/steps';
+import type { StepOf } from '../../../trace/steps';
 import type { AdviceRole, ProxyView } from '../../../trace/views';
 import { name } from '../markup';
 import type { StepTexts } from '../step-text';
+import { describeTransaction } from './steps-transactions';
 import { asCall, list } from './words';
-
-const TRANSACTIONS: Record<TransactionAction, [label: string, what: string, why: string]> = {
-  begin: [
-    'begin',
-    'A transaction begins',
-    'Its propagation asks for one, and there is none that it may join.',
-  ],
-  join: [
-    'join',
-    'The running transaction is joined',
-    'Only the call that began a transaction commits it.',
-  ],
-  none: ['no transaction', 'No transaction is used', 'Its propagation lets it run without one.'],
-  suspend: [
-    'suspend',
-    'The running transaction is suspended',
-    'The call’s propagation does not let it take part.',
-  ],
-  resume: ['resume', 'The suspended transaction is resumed', 'The call that set it aside is over.'],
-  savepoint: [
-    'savepoint',
-    'A savepoint is set',
-    'A nested transaction can be rolled back without the one around it.',
-  ],
-  commit: [
-    'commit',
-    'The transaction is committed',
-    'Nothing asked for a rollback. By default, a checked exception does not.',
-  ],
-  rollback: [
-    'rollback',
-    'The transaction is rolled back',
-    'An exception matched its rollback rules, or it was marked rollback-only.',
-  ],
-  rollbackToSavepoint: [
-    'rollback to savepoint',
-    'The work since the savepoint is rolled back',
-    'The transaction around it may still commit.',
-  ],
-  markRollbackOnly: [
-    'mark rollback-only',
-    'The transaction is marked rollback-only',
-    'It can no longer commit, even if the exception is caught.',
-  ],
-};
 
 const CACHING: Record<StepOf<'cache'>['action'], [what: string, why: string]> = {
   hit: ['has a value', 'A @Cacheable method need not run: the caller gets the stored value.'],
@@ -59,17 +15,27 @@ const CACHING: Record<StepOf<'cache'>['action'], [what: string, why: string]> = 
 
 const NO_ADVICE: Record<ProxyView['purpose'], string> = {
   advice: 'No advice applies to this method, so the proxy only passes the call on.',
-  scoped: 'A scoped proxy has no one target. It asks the scope for the current object, at every call.',
+  scoped:
+    'A scoped proxy has no one target. It asks the scope for the current object, at every call.',
   lazy: 'A lazy proxy looks its bean up only when it is called.',
 };
 
 const ROLES: Record<AdviceRole, [what: string, why: string]> = {
-  before: ['runs before', 'The call goes on when it returns. It can stop the call only by throwing.'],
+  before: [
+    'runs before',
+    'The call goes on when it returns. It can stop the call only by throwing.',
+  ],
   after: ['runs after', 'It runs on the way out, whether the method returned or threw.'],
   afterReturning: ['runs after', 'It runs on the way out, and only because nothing was thrown.'],
-  afterThrowing: ['runs after', 'It runs on the way out, and only because an exception was thrown.'],
+  afterThrowing: [
+    'runs after',
+    'It runs on the way out, and only because an exception was thrown.',
+  ],
   around: ['runs around', 'The rest of the chain and the target run only if it calls proceed().'],
-  interceptor: ['intercepts', 'It acts before and after the rest of the chain, and decides whether that runs at all.'],
+  interceptor: [
+    'intercepts',
+    'It acts before and after the rest of the chain, and decides whether that runs at all.',
+  ],
 };
 
 function whyProxy(proxy: ProxyView | undefined): string {
@@ -126,15 +92,7 @@ export const proxySteps: StepTexts<Kind> = {
     why: `A call on “this” never leaves the object, so it skips ${list(skipped) || 'any advice'}.`,
   }),
 
-  transaction: ({ action, name: owner, propagation }) => {
-    const [label, what, why] = TRANSACTIONS[action];
-    return {
-      label,
-      note: propagation,
-      what: owner === '' ? `${what}.` : `${what}: ${name(owner)}.`,
-      why,
-    };
-  },
+  transaction: describeTransaction,
 
   cache: ({ action, cache, key }) => ({
     label: `cache ${action} ${name(cache)}`,

@@ -15,10 +15,22 @@ const SCOPED: Record<StepOf<'scoped'>['action'], [verb: string, why: string, met
   ],
 };
 
-/** What a button of the console did, going by the step that follows. */
-function actionOf(next: Step | undefined): string {
-  if (next?.kind === 'scope') return `${next.action} a ${next.scope}`;
-  return next?.kind === 'close' ? 'close the context' : 'start or end a scope';
+/** What a button of the console did, going by its steps. The last counts: others make way for it. */
+function actionOf(inside: Step[]): string {
+  const last = inside.findLast(({ kind }) => kind === 'scope' || kind === 'close');
+  if (last?.kind === 'scope') return `${last.action} a ${last.scope}`;
+  return last ? 'close the context' : 'start or end a scope';
+}
+
+/** The output has the whole error. */
+function failureOf(error: string): string {
+  const [, type, message = ''] =
+    /^((?:[\w$]+\.)*[\w$]+)(?:: (.*))?$/.exec(error.split('\n')[0]!) ?? [];
+  if (type === undefined) return error;
+  const scope = /Scope '(request|session)' is not active/.exec(message)?.[1];
+  return scope
+    ? `It throws ${typeLabel(type)}: no ${scope} is open. Press “Start ${scope}” under the prompt, and run the line again.`
+    : `It throws ${typeLabel(type)}${message === '' ? '.' : `: ${clip(message, 200)}`}`;
 }
 
 export const serviceSteps: StepTexts<
@@ -69,8 +81,9 @@ export const serviceSteps: StepTexts<
   }),
 
   console: ({ text, result, error }, run, index) => {
-    const outcome = error ?? (result === undefined ? undefined : `It gives ${clip(result, 300)}`);
-    const action = text === '' ? actionOf(run.steps[index + 1]) : undefined;
+    const gives = result === undefined ? undefined : `It gives ${clip(result, 300)}`;
+    const outcome = error === undefined ? gives : failureOf(error);
+    const action = text === '' ? actionOf([...run.children(index)]) : undefined;
     return {
       label: action ?? text,
       note: error === undefined ? result : 'failed',
@@ -107,7 +120,9 @@ export const serviceSteps: StepTexts<
       why:
         hearings.length === 0
           ? 'No listener that is registered by now accepts its type. That is not an error: the event is dropped.'
-          : 'It goes to the listeners that accept its type, then to any parent context.',
+          : passedOn
+            ? 'A child context passes every event up to its parent. Events never go down to a child.'
+            : 'It goes to the listeners that accept its type, then to any parent context.',
       method,
     };
   },
