@@ -94,7 +94,11 @@ test('without Monaco, the plain editor edits and lights the line', async ({ app,
 
 test('a run that never ends is stopped, and the next edit runs', async ({ app, page }) => {
   const hangOnRequest = `addEventListener('message', ({ ports: [port] }) =>
-    port.addEventListener('message', ({ data }) => { while (JSON.stringify(data.workspace ?? '').includes('forever')); }));`;
+    port.addEventListener('message', ({ data }) => {
+      if (!JSON.stringify(data.workspace ?? '').includes('forever')) return;
+      port.postMessage({ kind: 'started' });
+      for (;;);
+    }));`;
   await page.route('**/xml.worker*.js', async (route) => {
     const engine = await (await route.fetch()).text();
     await route.fulfill({ contentType: 'text/javascript', body: hangOnRequest + engine });
