@@ -14422,6 +14422,394 @@ export declare abstract class DomUtils {
   constructor();
 }
 
+/** `org.springframework.validation.AbstractBindingResult` */
+export declare abstract class AbstractBindingResult extends AbstractErrors {
+  static readonly MODEL_KEY_PREFIX: string;
+  constructor(objectName: string);
+  setMessageCodesResolver(messageCodesResolver: MessageCodesResolver): void;
+  getMessageCodesResolver(): MessageCodesResolver;
+  getObjectName(): string;
+  getGlobalErrors(): ObjectError[];
+  getFieldErrors(): FieldError[];
+  getFieldErrors(field: string): FieldError[];
+  getFieldValue(field: string): unknown;
+  getModel(): Map<string, unknown>;
+  getRawFieldValue(field: string): unknown;
+  findEditor(field: string, valueType: Class<unknown>): PropertyEditor;
+  getPropertyEditorRegistry(): PropertyEditorRegistry;
+  resolveMessageCodes(errorCode: string): string[];
+  resolveMessageCodes(errorCode: string, field: string): string[];
+  addError(error: ObjectError): void;
+  recordFieldValue(field: string, type: Class<unknown>, value: unknown): void;
+  recordSuppressedField(field: string): void;
+  getSuppressedFields(): string[];
+  abstract getTarget(): unknown;
+  protected abstract getActualFieldValue(field: string): unknown;
+  protected formatFieldValue(field: string, value: unknown): unknown;
+}
+
+/** `org.springframework.validation.AbstractErrors` */
+export declare abstract class AbstractErrors {
+  static readonly NESTED_PATH_SEPARATOR: string;
+  constructor();
+  setNestedPath(nestedPath: string): void;
+  getNestedPath(): string;
+  pushNestedPath(subPath: string): void;
+  popNestedPath(): void;
+  protected doSetNestedPath(nestedPath: string): void;
+  protected fixedField(field: string): string;
+  protected canonicalFieldName(field: string): string;
+  getFieldErrors(field: string): FieldError[];
+  getFieldErrors(): FieldError[];
+  protected isMatchingFieldError(field: string, fieldError: FieldError): boolean;
+  abstract getObjectName(): string;
+  reject(errorCode: string): void;
+  reject(errorCode: string, defaultMessage: string): void;
+  reject(errorCode: string, errorArgs: unknown[] | null, defaultMessage: string): void;
+  rejectValue(field: string, errorCode: string): void;
+  rejectValue(field: string, errorCode: string, defaultMessage: string): void;
+  rejectValue(field: string, errorCode: string, errorArgs: unknown[] | null, defaultMessage: string): void;
+  addAllErrors(errors: Errors): void;
+  failOnError<T>(messageToException: (arg0: string) => T): void;
+  hasErrors(): boolean;
+  getErrorCount(): number;
+  getAllErrors(): ObjectError[];
+  hasGlobalErrors(): boolean;
+  getGlobalErrorCount(): number;
+  abstract getGlobalErrors(): ObjectError[];
+  getGlobalError(): ObjectError;
+  hasFieldErrors(): boolean;
+  hasFieldErrors(field: string): boolean;
+  getFieldErrorCount(): number;
+  getFieldErrorCount(field: string): number;
+  getFieldError(): FieldError;
+  getFieldError(field: string): FieldError;
+  abstract getFieldValue(field: string): unknown;
+  getFieldType(field: string): Class<unknown>;
+}
+
+/** `org.springframework.validation.AbstractPropertyBindingResult` */
+export declare abstract class AbstractPropertyBindingResult extends AbstractBindingResult {
+  constructor(objectName: string);
+  initConversion(conversionService: ConversionService): void;
+  protected getActualFieldValue(field: string): unknown;
+  protected getCustomEditor(fixedField: string): PropertyEditor;
+  abstract getPropertyAccessor(): ConfigurablePropertyAccessor;
+}
+
+/** `org.springframework.validation.BeanPropertyBindingResult` */
+export declare class BeanPropertyBindingResult extends AbstractPropertyBindingResult {
+  constructor(target: unknown, objectName: string);
+  constructor(target: unknown, objectName: string, autoGrowNestedPaths: boolean, autoGrowCollectionLimit: number);
+  getTarget(): unknown;
+  getPropertyAccessor(): ConfigurablePropertyAccessor;
+  protected createBeanWrapper(): BeanWrapper;
+}
+
+/** `org.springframework.validation.BindException` */
+export declare class BindException extends Exception {
+  static readonly MODEL_KEY_PREFIX: string;
+  static readonly NESTED_PATH_SEPARATOR: string;
+  constructor(bindingResult: BindingResult);
+  constructor(target: unknown, objectName: string);
+  getBindingResult(): BindingResult;
+  getObjectName(): string;
+  setNestedPath(nestedPath: string): void;
+  getNestedPath(): string;
+  pushNestedPath(subPath: string): void;
+  popNestedPath(): void;
+  reject(errorCode: string): void;
+  reject(errorCode: string, defaultMessage: string): void;
+  reject(errorCode: string, errorArgs: unknown[] | null, defaultMessage: string): void;
+  rejectValue(field: string, errorCode: string): void;
+  rejectValue(field: string, errorCode: string, defaultMessage: string): void;
+  rejectValue(field: string, errorCode: string, errorArgs: unknown[] | null, defaultMessage: string): void;
+  addAllErrors(errors: Errors): void;
+  hasErrors(): boolean;
+  getErrorCount(): number;
+  getAllErrors(): ObjectError[];
+  hasGlobalErrors(): boolean;
+  getGlobalErrorCount(): number;
+  getGlobalErrors(): ObjectError[];
+  getGlobalError(): ObjectError;
+  hasFieldErrors(): boolean;
+  hasFieldErrors(field: string): boolean;
+  getFieldErrorCount(): number;
+  getFieldErrorCount(field: string): number;
+  getFieldErrors(): FieldError[];
+  getFieldErrors(field: string): FieldError[];
+  getFieldError(): FieldError;
+  getFieldError(field: string): FieldError;
+  getFieldValue(field: string): unknown;
+  getFieldType(field: string): Class<unknown>;
+  getTarget(): unknown;
+  getModel(): Map<string, unknown>;
+  getRawFieldValue(field: string): unknown;
+  findEditor(field: string, valueType: Class<unknown>): PropertyEditor;
+  getPropertyEditorRegistry(): PropertyEditorRegistry;
+  resolveMessageCodes(errorCode: string): string[];
+  resolveMessageCodes(errorCode: string, field: string): string[];
+  addError(error: ObjectError): void;
+  recordFieldValue(field: string, type: Class<unknown>, value: unknown): void;
+  recordSuppressedField(field: string): void;
+  getSuppressedFields(): string[];
+  failOnError<T>(messageToException: (arg0: string) => T): void;
+}
+
+/** `org.springframework.validation.BindingResult` */
+export interface BindingResult extends Errors {
+  getTarget(): unknown;
+  getModel(): Map<string, unknown>;
+  getRawFieldValue(field: string): unknown;
+  findEditor(field: string, valueType: Class<unknown>): PropertyEditor;
+  getPropertyEditorRegistry(): PropertyEditorRegistry;
+  resolveMessageCodes(errorCode: string): string[];
+  resolveMessageCodes(errorCode: string, field: string): string[];
+  addError(error: ObjectError): void;
+  recordFieldValue?(field: string, type: Class<unknown>, value: unknown): void;
+  recordSuppressedField?(field: string): void;
+  getSuppressedFields?(): string[];
+}
+/** `org.springframework.validation.BindingResult` */
+export declare const BindingResult: Class<BindingResult> & {
+  readonly MODEL_KEY_PREFIX: string;
+  readonly NESTED_PATH_SEPARATOR: string;
+};
+
+/** `org.springframework.validation.DataBinder` */
+export declare class DataBinder {
+  static readonly DEFAULT_OBJECT_NAME: string;
+  static readonly DEFAULT_AUTO_GROW_COLLECTION_LIMIT: number;
+  constructor(target: unknown);
+  constructor(target: unknown, objectName: string);
+  getTarget(): unknown;
+  getObjectName(): string;
+  setTargetType(targetType: ResolvableType): void;
+  getTargetType(): ResolvableType;
+  setAutoGrowNestedPaths(autoGrowNestedPaths: boolean): void;
+  isAutoGrowNestedPaths(): boolean;
+  setAutoGrowCollectionLimit(autoGrowCollectionLimit: number): void;
+  getAutoGrowCollectionLimit(): number;
+  initBeanPropertyAccess(): void;
+  protected createBeanPropertyBindingResult(): AbstractPropertyBindingResult;
+  initDirectFieldAccess(): void;
+  protected createDirectFieldBindingResult(): AbstractPropertyBindingResult;
+  protected getInternalBindingResult(): AbstractPropertyBindingResult;
+  protected getPropertyAccessor(): ConfigurablePropertyAccessor;
+  protected getSimpleTypeConverter(): SimpleTypeConverter;
+  protected getPropertyEditorRegistry(): PropertyEditorRegistry;
+  protected getTypeConverter(): TypeConverter;
+  getBindingResult(): BindingResult;
+  setDeclarativeBinding(declarativeBinding: boolean): void;
+  isDeclarativeBinding(): boolean;
+  setIgnoreUnknownFields(ignoreUnknownFields: boolean): void;
+  isIgnoreUnknownFields(): boolean;
+  setIgnoreInvalidFields(ignoreInvalidFields: boolean): void;
+  isIgnoreInvalidFields(): boolean;
+  setAllowedFields(...allowedFields: string[] | [string[]]): void;
+  getAllowedFields(): string[];
+  setDisallowedFields(...disallowedFields: string[] | [string[]]): void;
+  getDisallowedFields(): string[];
+  setRequiredFields(...requiredFields: string[] | [string[]]): void;
+  getRequiredFields(): string[];
+  setMessageCodesResolver(messageCodesResolver: MessageCodesResolver): void;
+  setValidator(validator: Validator): void;
+  setExcludedValidators(predicate: Predicate<Validator> | ((arg0: Validator) => boolean)): void;
+  addValidators(...validators: Validator[] | [Validator[]]): void;
+  replaceValidators(...validators: Validator[] | [Validator[]]): void;
+  getValidator(): Validator;
+  getValidators(): Validator[];
+  getValidatorsToApply(): Validator[];
+  setConversionService(conversionService: ConversionService): void;
+  getConversionService(): ConversionService;
+  registerCustomEditor(requiredType: Class<unknown>, propertyEditor: PropertyEditor): void;
+  registerCustomEditor(requiredType: Class<unknown>, field: string, propertyEditor: PropertyEditor): void;
+  findCustomEditor(requiredType: Class<unknown>, propertyPath: string): PropertyEditor;
+  convertIfNecessary<T>(value: unknown, requiredType: Class<T>): T;
+  convertIfNecessary<T>(value: unknown, requiredType: Class<T>, methodParam: MethodParameter): T;
+  convertIfNecessary<T>(value: unknown, requiredType: Class<T>, field: Field): T;
+  convertIfNecessary<T>(value: unknown, requiredType: Class<T>, typeDescriptor: TypeDescriptor): T;
+  protected shouldConstructArgument(param: MethodParameter): boolean;
+  bind(pvs: PropertyValues): void;
+  protected shouldNotBindPropertyValues(): boolean;
+  protected doBind(mpvs: MutablePropertyValues): void;
+  protected checkAllowedFields(mpvs: MutablePropertyValues): void;
+  protected isAllowed(field: string): boolean;
+  protected checkRequiredFields(mpvs: MutablePropertyValues): void;
+  protected applyPropertyValues(mpvs: MutablePropertyValues): void;
+  validate(): void;
+  validate(...validationHints: unknown[]): void;
+  close(): Map<unknown, unknown>;
+}
+
+/** `org.springframework.validation.DefaultMessageCodesResolver` */
+export declare class DefaultMessageCodesResolver {
+  static readonly CODE_SEPARATOR: string;
+  constructor();
+  setPrefix(prefix: string): void;
+  protected getPrefix(): string;
+  resolveMessageCodes(errorCode: string, objectName: string): string[];
+  resolveMessageCodes(errorCode: string, objectName: string, field: string, fieldType: Class<unknown>): string[];
+  protected buildFieldList(field: string, fieldList: string[]): void;
+  protected postProcessMessageCode(code: string): string;
+}
+
+/** `org.springframework.validation.DirectFieldBindingResult` */
+export declare class DirectFieldBindingResult extends AbstractPropertyBindingResult {
+  constructor(target: unknown, objectName: string);
+  constructor(target: unknown, objectName: string, autoGrowNestedPaths: boolean);
+  getTarget(): unknown;
+  getPropertyAccessor(): ConfigurablePropertyAccessor;
+  protected createDirectFieldAccessor(): ConfigurablePropertyAccessor;
+}
+
+/** `org.springframework.validation.Errors` */
+export interface Errors {
+  getObjectName(): string;
+  setNestedPath?(nestedPath: string): void;
+  getNestedPath?(): string;
+  pushNestedPath?(subPath: string): void;
+  popNestedPath?(): void;
+  reject(errorCode: string): void;
+  reject(errorCode: string, defaultMessage: string): void;
+  reject(errorCode: string, errorArgs: unknown[] | null, defaultMessage: string): void;
+  rejectValue(field: string, errorCode: string): void;
+  rejectValue(field: string, errorCode: string, defaultMessage: string): void;
+  rejectValue(field: string, errorCode: string, errorArgs: unknown[] | null, defaultMessage: string): void;
+  addAllErrors?(errors: Errors): void;
+  failOnError?<T>(messageToException: (arg0: string) => T): void;
+  hasErrors?(): boolean;
+  getErrorCount?(): number;
+  getAllErrors?(): ObjectError[];
+  hasGlobalErrors?(): boolean;
+  getGlobalErrorCount?(): number;
+  getGlobalErrors(): ObjectError[];
+  getGlobalError?(): ObjectError;
+  hasFieldErrors?(): boolean;
+  hasFieldErrors?(field: string): boolean;
+  getFieldErrorCount?(): number;
+  getFieldErrorCount?(field: string): number;
+  getFieldErrors(): FieldError[];
+  getFieldErrors(field: string): FieldError[];
+  getFieldError?(): FieldError;
+  getFieldError?(field: string): FieldError;
+  getFieldValue(field: string): unknown;
+  getFieldType?(field: string): Class<unknown>;
+}
+/** `org.springframework.validation.Errors` */
+export declare const Errors: Class<Errors> & {
+  readonly NESTED_PATH_SEPARATOR: string;
+};
+
+/** `org.springframework.validation.FieldError` */
+export declare class FieldError extends ObjectError {
+  constructor(objectName: string, field: string, defaultMessage: string);
+  constructor(objectName: string, field: string, rejectedValue: unknown, bindingFailure: boolean, codes: string[], arg5: unknown[] | null, defaultMessage: string);
+  getField(): string;
+  getRejectedValue(): unknown;
+  isBindingFailure(): boolean;
+}
+
+/** `org.springframework.validation.MapBindingResult` */
+export declare class MapBindingResult extends AbstractBindingResult {
+  constructor(target: Map<unknown, unknown>, objectName: string);
+  getTargetMap(): Map<unknown, unknown>;
+  getTarget(): unknown;
+  protected getActualFieldValue(field: string): unknown;
+}
+
+/** `org.springframework.validation.MessageCodesResolver` */
+export interface MessageCodesResolver {
+  resolveMessageCodes(errorCode: string, objectName: string): string[];
+  resolveMessageCodes(errorCode: string, objectName: string, field: string, fieldType: Class<unknown>): string[];
+}
+/** `org.springframework.validation.MessageCodesResolver` */
+export declare const MessageCodesResolver: Class<MessageCodesResolver>;
+
+/** `org.springframework.validation.ObjectError` */
+export declare class ObjectError extends DefaultMessageSourceResolvable {
+  constructor(objectName: string, defaultMessage: string);
+  constructor(objectName: string, codes: string[], arg2: unknown[] | null, defaultMessage: string);
+  getObjectName(): string;
+  wrap(source: unknown): void;
+  unwrap<T>(sourceType: Class<T>): T;
+  contains(sourceType: Class<unknown>): boolean;
+}
+
+/** `org.springframework.validation.SimpleErrors` */
+export declare class SimpleErrors {
+  static readonly NESTED_PATH_SEPARATOR: string;
+  constructor(target: unknown);
+  constructor(target: unknown, objectName: string);
+  getObjectName(): string;
+  reject(errorCode: string): void;
+  reject(errorCode: string, defaultMessage: string): void;
+  reject(errorCode: string, errorArgs: unknown[] | null, defaultMessage: string): void;
+  rejectValue(field: string, errorCode: string): void;
+  rejectValue(field: string, errorCode: string, defaultMessage: string): void;
+  rejectValue(field: string, errorCode: string, errorArgs: unknown[] | null, defaultMessage: string): void;
+  addAllErrors(errors: Errors): void;
+  getGlobalErrors(): ObjectError[];
+  getFieldErrors(): FieldError[];
+  getFieldErrors(field: string): FieldError[];
+  getFieldValue(field: string): unknown;
+  getFieldType(field: string): Class<unknown>;
+  setNestedPath(nestedPath: string): void;
+  getNestedPath(): string;
+  pushNestedPath(subPath: string): void;
+  popNestedPath(): void;
+  failOnError<T>(messageToException: (arg0: string) => T): void;
+  hasErrors(): boolean;
+  getErrorCount(): number;
+  getAllErrors(): ObjectError[];
+  hasGlobalErrors(): boolean;
+  getGlobalErrorCount(): number;
+  getGlobalError(): ObjectError;
+  hasFieldErrors(): boolean;
+  hasFieldErrors(field: string): boolean;
+  getFieldErrorCount(): number;
+  getFieldErrorCount(field: string): number;
+  getFieldError(): FieldError;
+  getFieldError(field: string): FieldError;
+}
+
+/** `org.springframework.validation.SmartValidator` */
+export interface SmartValidator extends Validator {
+  validate(target: unknown, errors: Errors): void;
+  validate(target: unknown, errors: Errors, ...validationHints: unknown[]): void;
+  validateValue?(targetType: Class<unknown>, fieldName: string, value: unknown, errors: Errors, ...validationHints: unknown[]): void;
+  unwrap?<T>(type: Class<T>): T;
+}
+/** `org.springframework.validation.SmartValidator` */
+export declare const SmartValidator: Class<SmartValidator>;
+
+/** `org.springframework.validation.ValidationUtils` */
+export declare abstract class ValidationUtils {
+  static invokeValidator(validator: Validator, target: unknown, errors: Errors): void;
+  static invokeValidator(validator: Validator, target: unknown, errors: Errors, ...validationHints: unknown[]): void;
+  static rejectIfEmpty(errors: Errors, field: string, errorCode: string): void;
+  static rejectIfEmpty(errors: Errors, field: string, errorCode: string, defaultMessage: string): void;
+  static rejectIfEmpty(errors: Errors, field: string, errorCode: string, errorArgs: unknown[] | null): void;
+  static rejectIfEmpty(errors: Errors, field: string, errorCode: string, errorArgs: unknown[] | null, defaultMessage: string): void;
+  static rejectIfEmptyOrWhitespace(errors: Errors, field: string, errorCode: string): void;
+  static rejectIfEmptyOrWhitespace(errors: Errors, field: string, errorCode: string, defaultMessage: string): void;
+  static rejectIfEmptyOrWhitespace(errors: Errors, field: string, errorCode: string, errorArgs: unknown[] | null): void;
+  static rejectIfEmptyOrWhitespace(errors: Errors, field: string, errorCode: string, errorArgs: unknown[] | null, defaultMessage: string): void;
+  constructor();
+}
+
+/** `org.springframework.validation.Validator` */
+export interface Validator {
+  supports(clazz: Class<unknown>): boolean;
+  validate(target: unknown, errors: Errors): void;
+  validateObject?(target: unknown): Errors;
+}
+/** `org.springframework.validation.Validator` */
+export declare const Validator: Class<Validator> & {
+  forInstanceOf<T>(targetClass: Class<T>, delegate: (arg0: T, arg1: Errors) => void): Validator;
+  forType<T>(targetClass: Class<T>, delegate: (arg0: T, arg1: Errors) => void): Validator;
+};
+
 interface RestController$Attributes {
   /** The bean’s name. Without one, it is the class’s name with a small first letter. */
   value?: string;
