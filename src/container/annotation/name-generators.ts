@@ -1,4 +1,5 @@
 import { IllegalStateException } from '../../reflect/exceptions';
+import { decapitalized } from '../convert/introspection';
 import type { BeanDefinition } from '../definition/bean-definition';
 import type { BeanDefinitionRegistry } from '../definition/registry';
 import { MergedAnnotations } from '../metadata/merged-annotations';
@@ -7,11 +8,6 @@ import { ANNOTATION_PACKAGE, COMPONENT, NAMED } from './names';
 
 export interface BeanNameGenerator {
   generateBeanName(definition: BeanDefinition, registry: BeanDefinitionRegistry): string;
-}
-
-/** `FooBar` becomes `fooBar`, but `URLReader` stays as it is. */
-export function decapitalize(name: string): string {
-  return /^\p{Lu}{2}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
 /** The stereotype's value, or else the class's short name. */
@@ -56,7 +52,7 @@ export class AnnotationBeanNameGenerator implements BeanNameGenerator {
   }
 
   protected buildDefaultBeanName(definition: BeanDefinition): string {
-    return decapitalize(
+    return decapitalized(
       definition
         .beanClassName!.replace(/.*\./, '')
         .replace(/\$\$.*/, '')

@@ -2,7 +2,7 @@ import type { Value } from '../../reflect/members';
 import { CLASS } from '../../reflect/native';
 import { runtime } from '../../reflect/runtime';
 import { classNamed, classOf, elementsOf } from '../../reflect/values';
-import { userClass } from '../aop/support/aop-utils';
+import { userClass } from '../factory/creation/factory-method-choice';
 import { call } from '../io/jdk';
 
 /** Makes a plain object an instance of a Java interface, so that the program can be handed it. */

@@ -4,12 +4,12 @@ import { classChain, methodsNamed } from '../../../reflect/lookup';
 import { JField, type JMethod, type Value } from '../../../reflect/members';
 import { perRun } from '../../../reflect/runtime';
 import { caught } from '../../../reflect/throwable';
+import { decapitalized } from '../../convert/introspection';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import type { MutablePropertyValues } from '../../definition/property-values';
 import { BeanCreationException } from '../../errors/creation';
 import { DependencyDescriptor, MethodParameter } from '../../factory/dependency/descriptor';
 import type { Journal } from '../../factory/journal';
-import { decapitalize } from '../name-generators';
 
 export type Injectable = JField | JMethod;
 
@@ -52,7 +52,7 @@ export function claim(
 export function propertyOf(member: Injectable): string | null {
   if (member instanceof JField || member.parameters.length !== 1 || !/^set./.test(member.name))
     return null;
-  return decapitalize(member.name.slice(3));
+  return decapitalized(member.name.slice(3));
 }
 
 /** A value in the definition wins over an annotation on the setter. */

@@ -1,4 +1,4 @@
-import { Annotation, type AnnotationValue, EnumConstant } from '../../../reflect/annotation';
+import type { Annotation, AnnotationValue } from '../../../reflect/annotation';
 import type { JClass } from '../../../reflect/class';
 import type { Annotated } from '../../../reflect/declaration';
 import { JMethod, type Value } from '../../../reflect/members';
@@ -8,6 +8,7 @@ import type { BeanDefinitionHolder } from '../../definition/bean-definition';
 import { RootBeanDefinition } from '../../definition/kinds';
 import { userClass } from '../../factory/creation/factory-method-choice';
 import type { DependencyDescriptor } from '../../factory/dependency/descriptor';
+import { sameValue } from '../../metadata/annotation-values';
 import { MergedAnnotations } from '../../metadata/merged-annotations';
 import { AUTOWIRED, QUALIFIER, VALUE } from '../names';
 import { GenericTypeAwareAutowireCandidateResolver } from './generics';
@@ -146,18 +147,4 @@ function annotationsAt({
   const owner = methodParameter?.executable;
   const counts = owner && (!(owner instanceof JMethod) || erase(owner.returnType).name === 'void');
   return counts ? [...annotations, ...owner.annotations] : annotations;
-}
-
-function sameValue(a: AnnotationValue | undefined, b: AnnotationValue | undefined): boolean {
-  if (a instanceof Annotation && b instanceof Annotation) {
-    return (
-      a.type === b.type &&
-      a.type.declaredMethods.every(({ name }) => sameValue(a.get(name), b.get(name)))
-    );
-  }
-  if (a instanceof EnumConstant && b instanceof EnumConstant)
-    return a.type === b.type && a.name === b.name;
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
-  const [left, right] = [a as AnnotationValue[], b as AnnotationValue[]];
-  return left.length === right.length && left.every((each, index) => sameValue(each, right[index]));
 }

@@ -9,7 +9,7 @@ import type { DefaultListableBeanFactory } from '../../factory/bean-factory';
 import { type MergedAnnotation, MergedAnnotations } from '../../metadata/merged-annotations';
 import type { Advisor, MethodInterceptor, Pointcut } from '../api';
 import { DefaultPointcutAdvisor } from '../support/advisors';
-import { userClass } from '../support/aop-utils';
+import { userClass } from '../../factory/creation/factory-method-choice';
 import { DynamicMethodMatcherPointcut } from '../support/pointcuts';
 import {
   type AspectInstanceFactory,

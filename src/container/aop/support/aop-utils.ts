@@ -11,10 +11,10 @@ import { isProxyClass } from '../../../reflect/proxy';
 import { ResolvableType } from '../../../reflect/resolvable-type';
 import { runtime } from '../../../reflect/runtime';
 import { classOf, isA } from '../../../reflect/values';
+import { userClass } from '../../factory/creation/factory-method-choice';
 import {
   type Advisor,
   IntroductionAdvisor,
-  isLambdaClass,
   isUnseen,
   Pointcut,
   PointcutAdvisor,
@@ -24,13 +24,6 @@ import {
 } from '../api';
 import { AopInvocationException, required } from '../errors';
 import { ANY_METHOD, MethodMatchers } from './matchers';
-
-/** The class that the user wrote, for a generated subclass of it. */
-export function userClass(type: JClass): JClass {
-  const parent = type.superclass;
-  const isGenerated = type.name.includes('$$') && !isLambdaClass(type);
-  return isGenerated && parent && parent.name !== 'java.lang.Object' ? parent : type;
-}
 
 /** Those that the class and its superclasses name, without the ones that they extend in turn. */
 export function allInterfacesOf(type: JClass): JClass[] {
