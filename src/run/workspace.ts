@@ -4,6 +4,8 @@ export interface Workspace {
   settings: Settings;
   /** Run in order just before their context closes, or at the end if it never does. */
   console?: ConsoleLine[] | undefined;
+  /** How many binary and unrelated files lay beside these. */
+  skipped?: number | undefined;
 }
 
 export interface ConsoleLine {

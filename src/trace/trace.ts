@@ -86,6 +86,11 @@ export interface Assumption {
   subject: string;
   message: string;
   at?: SourcePosition | undefined;
+  /**
+   * What several alike have in common, as a plural phrase that can follow a count, such as
+   * `mappers that MyBatis implements`. They are listed as one. Without it, `kind` decides.
+   */
+  group?: string | undefined;
 }
 
 /** Something about the input that the user should hear, noticed while reading or running it. */
