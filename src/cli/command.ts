@@ -2,6 +2,7 @@ import { version } from '../../package.json';
 import type { Report } from '../diagnose/finding';
 import { inspect } from '../diagnose/inspect';
 import { summarise } from '../diagnose/summary';
+import { IntakeError } from '../run/intake';
 import { traceLines } from '../trace/lines';
 import { type Format, parseCommand, USAGE, UsageError } from './arguments';
 import { readPaths } from './files';
@@ -22,7 +23,7 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
     if (command.kind !== 'run')
       return { status: 0, out: command.kind === 'help' ? USAGE : `${version}\n`, err: '' };
     const report = await inspect(
-      { files: readPaths(command.paths), settings: command.settings, console: command.console },
+      { ...(await readPaths(command.paths)), settings: command.settings, console: command.console },
       diskHost,
       LANGUAGES,
     );
@@ -34,6 +35,8 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
       err,
     };
   } catch (error) {
+    if (error instanceof IntakeError)
+      return { status: 2, out: '', err: `beanscope: ${error.message}\n` };
     if (!(error instanceof UsageError)) throw error;
     return { status: 2, out: '', err: `beanscope: ${error.message}\nSee beanscope --help.\n` };
   }

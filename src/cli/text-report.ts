@@ -47,6 +47,9 @@ export function textReport(report: Report, colour: boolean): string {
     ...section('Console', consoleLines),
     ...section('Beans', beanTable(beans).map(printable)),
     ...section('Assumptions', summary.assumptions.map(located)),
+    ...(summary.skipped > 0
+      ? ['', dim(`Skipped: ${count(summary.skipped, 'binary or unrelated file')}.`)]
+      : []),
   ];
   return `${lines.join('\n')}\n`;
 }

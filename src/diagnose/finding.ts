@@ -16,4 +16,6 @@ export interface Fix {
 /** A run with what we have to say about it. */
 export interface Report extends RunResult {
   findings: Finding[];
+  /** How many binary and unrelated files were not read. */
+  skipped?: number | undefined;
 }

@@ -2,6 +2,7 @@ import type { Verdict } from '../run/result';
 import type { SourcePosition } from '../trace/position';
 import { type ContextReplay, Replay } from '../trace/replay';
 import type { BeanInfo } from '../trace/trace';
+import { groupAssumptions } from './assumptions';
 import type { Fix, Report } from './finding';
 
 interface Located {
@@ -31,7 +32,10 @@ export interface Summary {
   entry: string[];
   beans: BeanSummary[];
   errors: { type: string; message: string }[];
-  assumptions: Located[];
+  /** Alike ones are one entry, which lists them in `members`. */
+  assumptions: (Located & { members?: Located[] })[];
+  /** How many binary and unrelated files were not read. */
+  skipped: number;
   findings: (Located & { rule: string; severity: string; fixes: Fix[] })[];
 }
 
@@ -47,7 +51,11 @@ export function summarise(report: Report): Summary {
       beansOf(beans, context, replay.contexts[context]!),
     ),
     errors: report.errors.map(({ type, message }) => ({ type, message })),
-    assumptions: trace.assumptions.map(located),
+    assumptions: groupAssumptions(trace.assumptions).map((group) => ({
+      ...located(group),
+      ...(group.phrase !== undefined && { members: group.members.map(located) }),
+    })),
+    skipped: report.skipped ?? 0,
     findings: report.findings.map((finding) => {
       const { rule, severity, fixes } = finding;
       return { rule, severity, ...located(finding), fixes };

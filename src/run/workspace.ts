@@ -20,7 +20,12 @@ export interface WorkspaceFile {
   /** Relative, with forward slashes. */
   path: string;
   text: string;
+  /** How it was saved, if not as Java's tools expect. */
+  saved?: Saved | undefined;
 }
+
+/** GBK and Latin-1 are guesses: the file declares nothing, or something that it is not. */
+export type Saved = 'UTF-8 with a byte-order mark' | 'UTF-16' | 'GBK' | 'Latin-1';
 
 export interface Settings {
   /** A file or class to start from, instead of the one that would be chosen. */
