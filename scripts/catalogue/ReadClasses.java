@@ -18,35 +18,39 @@ import java.util.function.Function;
  */
 public class ReadClasses {
   static final int SUPER = 0x20, BRIDGE = 0x40, SYNTHETIC = 0x1000;
+  /** Of two jars with one class, the first counts. */
+  static final Set<String> SEEN = new HashSet<>();
   static final PrintStream OUT =
       new PrintStream(new BufferedOutputStream(System.out), false, StandardCharsets.UTF_8);
 
   public static void main(String[] args) throws IOException {
     for (String jar : args[0].split(File.pathSeparator)) {
       try (FileSystem zip = FileSystems.newFileSystem(Path.of(jar))) {
-        readAll(zip.getPath("/"));
+        readAll(zip.getPath("/"), jar);
       }
     }
     FileSystem jdk = FileSystems.getFileSystem(URI.create("jrt:/"));
     for (int i = 1; i < args.length; i++) {
-      for (String root : List.of("java", "javax", "org")) readAll(jdk.getPath("/modules", args[i], root));
+      for (String root : List.of("java", "javax", "org")) {
+        readAll(jdk.getPath("/modules", args[i], root), args[i]);
+      }
     }
     OUT.flush();
   }
 
-  static void readAll(Path root) throws IOException {
+  static void readAll(Path root, String from) throws IOException {
     if (!Files.exists(root)) return;
     try (var paths = Files.walk(root)) {
       for (Path path : paths.toList()) {
         // Skips anonymous and local classes, package-info, module-info and META-INF.
         String name = path.toString();
         if (!name.endsWith(".class") || name.matches(".*(\\$\\d|-).*")) continue;
-        OUT.println(describe(ClassFile.of().parse(Files.readAllBytes(path))));
+        if (SEEN.add(name)) OUT.println(describe(ClassFile.of().parse(Files.readAllBytes(path)), from));
       }
     }
   }
 
-  static String describe(ClassModel type) {
+  static String describe(ClassModel type, String from) {
     var nesting = type.findAttribute(Attributes.innerClasses()).stream()
         .flatMap(attribute -> attribute.classes().stream())
         .filter(inner -> inner.outerClass().isPresent())
@@ -55,6 +59,7 @@ public class ReadClasses {
     var signature = type.findAttribute(Attributes.signature()).map(SignatureAttribute::asClassSignature);
     return object(
         "name", quote(name(type.thisClass().asSymbol())),
+        "from", quote(from),
         "modifiers", self.map(InnerClassInfo::flagsMask).orElse(type.flags().flagsMask() & ~SUPER),
         "enclosing", self.map(inner -> quote(name(inner.outerClass().get().asSymbol()))).orElse(null),
         "superclass", signature.map(each -> type(each.superclassSignature()))

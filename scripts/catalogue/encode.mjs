@@ -96,6 +96,8 @@ export function encoder(catalogued) {
         v: variables(facts.variables),
         a: some(annotations(facts.annotations)),
         e: facts.enclosing && type(facts.enclosing),
+        l: facts.isLibrary ? 1 : undefined,
+        o: facts.lastIn,
       };
     },
     members(facts) {

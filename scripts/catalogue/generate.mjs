@@ -1,21 +1,15 @@
 // Writes src/library/catalogue/data from the real jars and the JDK. See docs/catalogue.md.
 import { execFileSync } from 'node:child_process';
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { classNamesIn, encoder, isVisible, parentsOf } from './encode.mjs';
+import { CURRENT, LOGGING, OLDER } from './jars.mjs';
+import { selectLibraries } from './libraries.mjs';
 import { namesInSource } from './named-classes.mjs';
 import { JDK_MODULES, packageOf, partOf, SEEN_IMPLEMENTATIONS } from './parts.mjs';
+import { jarsOf, jarsOfPom } from './resolve.mjs';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const DATA = fromRoot('src/library/catalogue/data');
@@ -23,37 +17,20 @@ const SOURCES = ['src/reflect', 'src/container', 'src/library'].map(fromRoot);
 /** What plain XML needs. A run that uses more of the container loads more of the catalogue. */
 const CORE_SOURCES = [
   'reflect',
-  'library',
+  ...['binding', 'catalogue', 'opaque', 'plain'].map((folder) => `library/${folder}`),
   ...['api', 'context', 'convert', 'definition', 'env', 'errors', 'factory', 'io', 'support'].map(
     (folder) => `container/${folder}`,
   ),
 ].map((folder) => fromRoot(`src/${folder}`));
+const LIBRARY_FILES = readdirSync(fromRoot('src/library'))
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => fromRoot(`src/library/${file}`));
 const MIN_JDK = 24;
 
 /** Unlike `localeCompare`, the same on every machine. */
 const byCodeUnits = (a, b) => Number(a > b) - Number(a < b);
 
-function resolveClasspath(pomPath) {
-  const scratch = mkdtempSync(join(tmpdir(), 'beanscope-catalogue-'));
-  const [pom, output] = [join(scratch, 'pom.xml'), join(scratch, 'classpath')];
-  try {
-    copyFileSync(fromRoot(pomPath), pom);
-    const args = [
-      '-q',
-      '-B',
-      '-f',
-      pom,
-      'dependency:build-classpath',
-      `-Dmdep.outputFile=${output}`,
-    ];
-    execFileSync('mvn', args, { stdio: 'inherit' });
-    return readFileSync(output, 'utf8').trim();
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
-}
-
-function readClasses() {
+function readClasses(jars) {
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
   const version = Number(/\d+/.exec(execFileSync(java, ['--version'], { encoding: 'utf8' })));
   if (version < MIN_JDK) {
@@ -62,23 +39,31 @@ function readClasses() {
     );
     process.exit(2);
   }
-  const classpath = [
-    process.env.SPRING_CLASSPATH?.trim() ?? resolveClasspath('conformance/reference/pom.xml'),
-    resolveClasspath('scripts/catalogue/pom.xml'),
-  ].join(delimiter);
   const args = [
     '-XX:TieredStopAtLevel=1',
     fromRoot('scripts/catalogue/ReadClasses.java'),
-    classpath,
+    jars.join(delimiter),
     ...JDK_MODULES,
   ];
   const lines = execFileSync(java, args, { encoding: 'utf8', maxBuffer: 2 ** 29 })
     .trim()
     .split('\n');
-  return new Map(lines.map((line) => JSON.parse(line)).map((facts) => [facts.name, facts]));
+  return lines.map((line) => JSON.parse(line));
 }
 
-const all = readClasses();
+const ownJars = [
+  ...(process.env.SPRING_CLASSPATH?.trim().split(delimiter) ??
+    jarsOfPom(readFileSync(fromRoot('conformance/reference/pom.xml'), 'utf8'))),
+  ...jarsOf(LOGGING),
+];
+const coordinates = new Map(
+  jarsOf([...CURRENT, ...OLDER]).map((jar, index) => [jar, [...CURRENT, ...OLDER][index]]),
+);
+const read = readClasses([...ownJars, ...coordinates.keys()]);
+/** The JDK's classes and those of the Spring that the engine follows. */
+const all = new Map(
+  read.filter(({ from }) => !coordinates.has(from)).map((facts) => [facts.name, facts]),
+);
 
 function withSupertypes(names) {
   const closed = new Set([...names].filter((name) => all.has(name)));
@@ -93,7 +78,7 @@ const inPart = (name) => partOf(packageOf(name)) !== undefined;
 const inParts = [...all.keys()].filter(inPart);
 const namedIn = (folders) =>
   [...namesInSource(folders)].filter((name) => all.has(name) && inPart(name));
-const named = namedIn(CORE_SOURCES);
+const named = namedIn([...CORE_SOURCES, ...LIBRARY_FILES]);
 // Spring makes its own hidden conditions, registrars and processors by reflection.
 const isHelper = (name) => /^org\.springframework\.(?!cglib)[^$]*$/.test(name);
 const withMembers = withSupertypes([
@@ -104,7 +89,20 @@ const hidden = inParts.filter(
   (name) => SEEN_IMPLEMENTATIONS.test(name) || /^org\.springframework\.(?!cglib)/.test(name),
 );
 const names = [...withSupertypes([...withMembers, ...hidden])].sort(byCodeUnits);
-const encode = encoder(new Map(names.map((name) => [name, all.get(name)])));
+const ownPackages = new Set(inParts.map(packageOf));
+const libraries = selectLibraries(
+  read.flatMap((facts) =>
+    coordinates.has(facts.from) ? { ...facts, from: coordinates.get(facts.from) } : [],
+  ),
+  (name) => (ownPackages.has(name) ? partOf(name) : undefined),
+  all,
+);
+const encode = encoder(
+  new Map([
+    ...names.map((name) => [name, all.get(name)]),
+    ...libraries.classes.map((facts) => [facts.name, facts]),
+  ]),
+);
 
 // A run with no Java reflects on the members of beans only. It never does so on an exception, on
 // the container itself or on a definition, so the core has just the hierarchy of those.
@@ -125,8 +123,9 @@ const annotationTypes = [...withSupertypes(named)].flatMap((name) =>
 const core = withSupertypes([...named, ...[...propertyTypes, ...annotationTypes].filter(inPart)]);
 
 const packages = {};
-for (const name of new Set(inParts.map(packageOf).sort(byCodeUnits)))
-  (packages[partOf(name)] ??= []).push(name);
+for (const name of [...ownPackages].sort(byCodeUnits)) (packages[partOf(name)] ??= []).push(name);
+for (const { name, part, isWhole } of libraries.packages)
+  (packages[part] ??= []).push(isWhole ? name : `${name}?`);
 const parts = new Map(Object.keys(packages).map((part) => [part, []]));
 parts.set('core', [['#packages', packages]]);
 
@@ -139,6 +138,8 @@ for (const name of names) {
   // A part is whole by itself, so that it does not change with what the core happens to hold.
   if (inPart(name)) parts.get(partOf(packageOf(name))).push([name, [header, members]]);
 }
+for (const facts of libraries.classes)
+  parts.get(facts.part).push([facts.name, [encode.header(facts), encode.members(facts)]]);
 
 mkdirSync(DATA, { recursive: true });
 for (const file of readdirSync(DATA))

@@ -4,15 +4,18 @@ import { join } from 'node:path';
 const STRING_CONSTANT = /\bconst (\w+)(?:: [^=]+)? =\s*['`]([\w.${}]+)['`]/g;
 const NAME_LITERAL = /['`]((?:\$\{\w+\}|[\w.$])+)(?:\[\])*['`]/g;
 
+const filesBelow = (folder) =>
+  readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
+
 /**
- * Every string in the TypeScript below `folders` that could be a class name. A name built as
+ * Every string in the TypeScript of `folders` or files that could be a class name. A name built as
  * `${PACKAGE}Simple` counts once for each constant that is called PACKAGE.
  */
 export function namesInSource(folders) {
   const sources = folders.flatMap((folder) =>
-    readdirSync(folder, { recursive: true })
+    (folder.endsWith('.ts') ? [folder] : filesBelow(folder))
       .filter((file) => file.endsWith('.ts') && !/\.test(-util)?\.ts$/.test(file))
-      .map((file) => readFileSync(join(folder, file), 'utf8')),
+      .map((file) => readFileSync(file, 'utf8')),
   );
   const constants = new Map();
   for (const [, name, value] of sources.flatMap((text) => [...text.matchAll(STRING_CONSTANT)])) {

@@ -10,7 +10,7 @@ export const JDK_MODULES = [
 ];
 
 /** Code that no start-up code sees. */
-const LEFT_OUT = [
+export const LEFT_OUT = [
   /\.(aot|reactive|kotlin|groovy|hint|nativex)(\.|$)/,
   /^org\.springframework\.(asm|objenesis|javapoet|core\.codec|core\.io\.buffer|http\.codec)\b/,
   /^org\.springframework\.cglib\.(?!(proxy|core)$)/,

@@ -75,6 +75,7 @@ export const CLASSES = new Map(
     .filter((file) => file !== 'core.json')
     .sort()
     .flatMap((file) => Object.entries(JSON.parse(readFileSync(new URL(file, DATA), 'utf8'))))
+    .filter(([, [header]]) => !header.l)
     .map(([name, record]) => [name, classOf(name, record)]),
 );
 

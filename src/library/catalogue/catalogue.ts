@@ -2,6 +2,8 @@ import { Modifier } from '../../reflect/modifiers';
 import type { ClassRecord, HeaderRecord, MembersRecord } from './format';
 
 export const CORE_PART = 'core';
+/** The parts with the JDK and with the Spring that the engine follows; the others hold libraries. */
+const OWN_PARTS = [CORE_PART, 'jdk', 'jdk-extra', 'spring', 'spring-extra', 'spring-web'];
 const INDEX_KEY = '#packages';
 
 /** A lookup needs a part that is not loaded. Whoever runs the engine adds it and starts again. */
@@ -19,6 +21,8 @@ export function packageOf(className: string): string {
 export class Catalogue {
   private readonly loaded = new Set<string>();
   private readonly partByPackage = new Map<string, string>();
+  /** Packages of which only some classes are catalogued. */
+  private readonly partial = new Set<string>();
   /** A record stays JSON text until it is first needed. */
   private readonly records = new Map<string, string | ClassRecord>();
   private bySimpleName: Map<string, string[]> | undefined;
@@ -50,8 +54,13 @@ export class Catalogue {
 
   /** Whether every public class of the package is catalogued. Needs only the core. */
   knowsPackage(packageName: string): boolean {
+    return this.partOf(packageName) !== undefined && !this.partial.has(packageName);
+  }
+
+  /** The part with the package's classes, if any are catalogued. Needs only the core. */
+  partOf(packageName: string): string | undefined {
     this.require(CORE_PART);
-    return this.partByPackage.has(packageName);
+    return this.partByPackage.get(packageName);
   }
 
   /** By binary name. */
@@ -71,13 +80,13 @@ export class Catalogue {
       .sort();
   }
 
-  /** The public classes of that simple name in the given parts, top-level ones first. */
-  classesNamed(simpleName: string, parts: readonly string[] = this.partNames): string[] {
+  /** Spring 7's and the JDK's public classes of that simple name in the given parts, top-level ones first. */
+  classesNamed(simpleName: string, parts: readonly string[] = OWN_PARTS): string[] {
     for (const part of parts) this.require(part);
     const inParts = (name: string) =>
       parts.includes(this.partByPackage.get(packageOf(name)) ?? CORE_PART);
     return (this.simpleNames().get(simpleName) ?? [])
-      .filter((name) => inParts(name) && this.isPublic(name))
+      .filter((name) => inParts(name) && this.isPublic(name) && !this.header(name).l)
       .sort()
       .sort((a, b) => Number(a.includes('$')) - Number(b.includes('$')));
   }
@@ -117,12 +126,16 @@ export class Catalogue {
 
   private readIndex(json: string): void {
     for (const [part, packages] of Object.entries(JSON.parse(json) as Record<string, string[]>)) {
-      for (const name of packages) this.partByPackage.set(name, part);
+      for (const entry of packages) {
+        const name = entry.replace('?', '');
+        this.partByPackage.set(name, part);
+        if (name !== entry) this.partial.add(name);
+      }
     }
   }
 
   private requirePackage(packageName: string): void {
-    if (this.knowsPackage(packageName)) this.require(this.partByPackage.get(packageName)!);
+    this.require(this.partOf(packageName) ?? CORE_PART);
   }
 
   private require(part: string): void {

@@ -17,6 +17,10 @@ export interface HeaderRecord {
   a?: AnnotationRecord[];
   /** The enclosing class. */
   e?: TypeText;
+  /** It is a library's, or an older Spring's, and may be catalogued with only some of its members. */
+  l?: 1;
+  /** The last release line that has it, such as `Spring 5.3`, if the current one does not. */
+  o?: string;
 }
 
 export interface MembersRecord {
