@@ -10,14 +10,22 @@ const of = (group, version, artifacts) =>
 export const LOGGING = ['org.slf4j:slf4j-api:2.0.17', 'org.apache.logging.log4j:log4j-api:2.24.3'];
 
 export const CURRENT = [
-  ...of('org.springframework', SPRING, 'spring-jdbc spring-orm spring-webmvc spring-context-support'),
+  ...of(
+    'org.springframework',
+    SPRING,
+    'spring-jdbc spring-orm spring-webmvc spring-context-support',
+  ),
   ...of(
     'org.springframework.boot',
     BOOT,
     `spring-boot spring-boot-autoconfigure spring-boot-web-server spring-boot-jdbc spring-boot-persistence
      spring-boot-jackson spring-boot-cache spring-boot-restclient`,
   ),
-  ...of('org.springframework.data', '4.0.3', 'spring-data-commons spring-data-jpa spring-data-redis'),
+  ...of(
+    'org.springframework.data',
+    '4.0.3',
+    'spring-data-commons spring-data-jpa spring-data-redis',
+  ),
   'org.springframework.data:spring-data-mongodb:5.0.3',
   ...of(
     'org.springframework.security',
@@ -26,7 +34,11 @@ export const CURRENT = [
   ),
   'org.mybatis:mybatis:3.5.19',
   'org.mybatis:mybatis-spring:3.0.5',
-  ...of('com.baomidou', '3.5.7', 'mybatis-plus-annotation mybatis-plus-core mybatis-plus-extension'),
+  ...of(
+    'com.baomidou',
+    '3.5.7',
+    'mybatis-plus-annotation mybatis-plus-core mybatis-plus-extension',
+  ),
   'com.github.pagehelper:pagehelper:6.1.0',
   'com.zaxxer:HikariCP:6.3.0',
   'com.alibaba:druid:1.2.23',
@@ -39,7 +51,11 @@ export const CURRENT = [
   ...of('org.apache.shiro', '1.13.0', 'shiro-core shiro-web shiro-spring shiro-ehcache'),
   'org.quartz-scheduler:quartz:2.5.0',
   'net.sf.ehcache:ehcache:2.10.9.2',
-  ...of('com.fasterxml.jackson.core', '2.18.2', 'jackson-annotations jackson-core jackson-databind'),
+  ...of(
+    'com.fasterxml.jackson.core',
+    '2.18.2',
+    'jackson-annotations jackson-core jackson-databind',
+  ),
   ...of('tools.jackson.core', '3.0.4', 'jackson-core jackson-databind'),
   'org.hibernate:hibernate-core:5.6.15.Final',
   'jakarta.persistence:jakarta.persistence-api:3.2.0',
@@ -60,7 +76,11 @@ export const OLDER = [
   ...['3.5.6', '2.7.18', '1.5.22.RELEASE'].flatMap((version) =>
     of('org.springframework.boot', version, 'spring-boot spring-boot-autoconfigure'),
   ),
-  ...of('org.springframework.data', '2.7.18', 'spring-data-commons spring-data-jpa spring-data-redis'),
+  ...of(
+    'org.springframework.data',
+    '2.7.18',
+    'spring-data-commons spring-data-jpa spring-data-redis',
+  ),
   ...['5.8.16', '4.2.20.RELEASE'].flatMap((version) =>
     of(
       'org.springframework.security',

@@ -6,10 +6,7 @@ function packages(text) {
     .trim()
     .split(/\s+/)
     .map((each) =>
-      each
-        .replace('~', 'org.springframework.')
-        .replaceAll('.', '\\.')
-        .replace('\\.*', '(\\..*)?'),
+      each.replace('~', 'org.springframework.').replaceAll('.', '\\.').replace('\\.*', '(\\..*)?'),
     );
   return new RegExp(`^(${patterns.join('|')})$`);
 }
@@ -91,7 +88,11 @@ export const LIBRARY_PARTS = [
   ],
   ['security', '~security.*', NONE],
 
-  ['mybatis', 'org.mybatis.spring org.mybatis.spring.(annotation|mapper|support|transaction)', FULL],
+  [
+    'mybatis',
+    'org.mybatis.spring org.mybatis.spring.(annotation|mapper|support|transaction)',
+    FULL,
+  ],
   ['mybatis', 'org.apache.ibatis.(annotations|plugin|session|type)'],
   ['mybatis', 'com.github.pagehelper', only(/^Page(Helper|Interceptor|Info)?$/)],
   [
