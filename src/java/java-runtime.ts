@@ -19,7 +19,7 @@ import { GeneratedClass, isProgramClass } from './interpret/objects/generated-cl
 import { ROOT_ADAPTERS } from './interpret/objects/root-adapters';
 import { memberMethods } from './interpret/types/methods';
 import { systemProperties } from './jdk/lang/system-properties';
-import { Program } from './model/program';
+import { type DeferredUnits, Program } from './model/program';
 import type { CompilationUnit } from './syntax/ast';
 import { JArray } from './values/array';
 import { primitiveNameOf } from './values/boxes';
@@ -35,7 +35,11 @@ export class JavaRuntime extends LibraryRuntime {
   /** For values that carry no class: by `typeof`, or by their JavaScript class. */
   private readonly classes = new Map<unknown, JClass>();
 
-  constructor(options: RuntimeOptions, units: readonly CompilationUnit[]) {
+  constructor(
+    options: RuntimeOptions,
+    units: readonly CompilationUnit[],
+    deferred?: DeferredUnits,
+  ) {
     const overrides: Extension = {
       overrideOf: (method, target) => this.overrideOf(method, target),
     };
@@ -45,7 +49,7 @@ export class JavaRuntime extends LibraryRuntime {
       ...JAVA_EXTENSIONS.map((extension) => ({ ...extension, isWhole: true })),
     ]);
     this.interpreter = new Interpreter(this.loader.bindings);
-    this.program = new Program(units, this.interpreter);
+    this.program = new Program(units, this.interpreter, deferred);
   }
 
   /** Runs `main`, and then what the JVM runs before it ends. */

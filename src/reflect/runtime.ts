@@ -51,7 +51,10 @@ export interface Runtime {
 
   /** Whether the real program would have Spring's jars on its class path, where a scan could find them. */
   readonly standsForJars: boolean;
-  /** Every file of the program by its classpath name, with no leading slash. */
+  /**
+   * Every file of the program by its classpath name, with no leading slash. A project's file that
+   * no such name leads to is under a slash and its path.
+   */
   readonly files: ReadonlyMap<string, ProgramFile>;
   /** The JVM's system properties, which the program may change. */
   readonly systemProperties: Map<string, string>;
@@ -65,6 +68,10 @@ export interface ProgramFile {
   /** Its name in the workspace, for source positions. */
   readonly path: string;
   readonly text: string;
+  /** Its name on the class path, if an earlier module's file has that name too. */
+  readonly hiddenName?: string;
+  /** If the build filled values in: the user's text, and where an offset in `text` lies in it. */
+  readonly written?: { readonly text: string; offsetOf(offset: number): number };
 }
 
 /** `callSuper` runs the overridden method. */

@@ -3,6 +3,7 @@ import { applyRelativePath, cleanPath, fileNameOf } from '../container/io/paths'
 import { sniffXml, type XmlSniff } from '../container/xml/sniff';
 import type { ProgramFile } from '../reflect/runtime';
 import type { Note } from '../trace/trace';
+import type { Project } from './project/project';
 import { rootsOf } from './roots';
 import type { Main, Sources } from './sources';
 
@@ -35,8 +36,11 @@ export type Entry =
 export function defaultEntry(
   xmlFiles: readonly XmlFile[],
   sources: Sources | undefined,
+  project?: Project,
 ): Entry | undefined {
-  const main = sources?.mains[0];
+  const main = sources?.mains.find(
+    ({ name }) => !project || name === project.application?.className,
+  );
   if (main) return { kind: 'main', main };
   const beanFiles = xmlFiles.filter(({ sniff }) => sniff.looksLikeBeans);
   const imported = filesAt(sources?.importedResources ?? [], '', beanFiles);

@@ -5,6 +5,7 @@ import { classpathOf } from './classpath';
 import { type XmlFile, xmlFilesOf } from './entry';
 import type { Host } from './host';
 import { type Language, languageOfFile } from './language';
+import type { Project } from './project/project';
 import type { Languages, Sources } from './sources';
 import type { WorkspaceFile } from './workspace';
 
@@ -14,6 +15,7 @@ export interface Input {
   readonly xmlFiles: readonly XmlFile[];
   readonly catalogueParts: readonly string[];
   readonly sources?: Sources;
+  readonly project?: Project;
   /** There is code in a language that this build lacks. */
   readonly limit?: EngineLimit;
 }
@@ -25,7 +27,10 @@ export async function readInput(
   host: Host,
   languages: Languages,
   hasJavaLines = false,
+  entry?: string,
 ): Promise<Input> {
+  const whole = await readWholeProject(files, host, languages, entry);
+  if (whole) return whole;
   const languageByFile = new Map(files.map((file) => [file, languageAmong(file, files)]));
   const inLanguage = (language: Language) =>
     files.filter((file) => languageByFile.get(file) === language);
@@ -49,6 +54,31 @@ export async function readInput(
   }
   const sources = await language.read(code, inLanguage('xml'), host);
   return { ...input, sources, catalogueParts: language.catalogueParts };
+}
+
+async function readWholeProject(
+  files: readonly WorkspaceFile[],
+  host: Host,
+  languages: Languages,
+  entry: string | undefined,
+): Promise<Input | undefined> {
+  const java = files.some(({ path }) => /\/.*\.java$/.test(path))
+    ? await languages.java?.()
+    : undefined;
+  const project = java?.findProject?.(files, entry);
+  if (!java?.readProject || !project) return undefined;
+  const { classpath } = project;
+  const xml = [...classpath]
+    .filter(([name]) => /^[^/].*\.xml$/i.test(name))
+    .map(([, file]) => file);
+  const sources = await java.readProject(project, host);
+  return {
+    classpath,
+    xmlFiles: xmlFilesOf(classpath, xml),
+    sources,
+    project,
+    catalogueParts: java.catalogueParts,
+  };
 }
 
 /** A file that another one names is a resource, however much it looks like code. */

@@ -6,7 +6,7 @@ import { assemble, type Assembly } from '../java/paste/assemble';
 import { stringsIn } from '../java/paste/strings';
 import { isMain } from '../java/paste/wrap';
 import type { CompilationUnit, TypeDeclaration } from '../java/syntax/ast';
-import { type JavaParser, loadParser, type ParsedFile } from '../java/syntax/parser';
+import { type JavaParser, loadParser } from '../java/syntax/parser';
 import { lastSegment, walk } from '../java/syntax/walk';
 import { runtime } from '../reflect/runtime';
 import { classNamed } from '../reflect/values';
@@ -14,6 +14,8 @@ import { EngineLimit } from '../trace/limit';
 import type { Note } from '../trace/trace';
 import { tracer } from '../trace/tracer';
 import { rootClasses, runClasses } from './annotated-classes';
+import { ProjectCode } from './project/code';
+import { readProject } from './project/read-project';
 import type { Evaluate, Main, SourceLanguage, Sources } from './sources';
 
 export const javaLanguage: SourceLanguage = {
@@ -21,7 +23,14 @@ export const javaLanguage: SourceLanguage = {
   async read(files, xmlFiles, host) {
     const parser = await loadParser(host);
     const parsed = parser.parseAll(files);
-    return new JavaSources(parsed, assemble(parsed, xmlFiles), parser);
+    const problems = parsed.flatMap(({ problem }) => problem ?? []);
+    return new JavaSources(problems, assemble(parsed, xmlFiles), parser);
+  },
+  findProject: readProject,
+  async readProject(project, host) {
+    const parser = await loadParser(host);
+    const code = new ProjectCode(project, parser);
+    return new JavaSources(code.problems, code.assembly, parser, code);
   },
 };
 
@@ -33,7 +42,6 @@ interface Declared {
 }
 
 class JavaSources implements Sources {
-  readonly problems: readonly Note[];
   readonly mains: readonly Main[];
   readonly configurations: readonly string[];
   readonly importedResources: readonly string[];
@@ -42,11 +50,11 @@ class JavaSources implements Sources {
   private readonly packages: ReadonlySet<string>;
 
   constructor(
-    files: readonly ParsedFile[],
+    readonly problems: readonly Note[],
     private readonly assembly: Assembly,
     private readonly parser: JavaParser,
+    private readonly projectCode?: ProjectCode,
   ) {
-    this.problems = files.flatMap(({ problem }) => problem ?? []);
     this.packages = new Set(assembly.units.map(({ packageName }) => packageName));
     this.classes = assembly.units.flatMap((unit) =>
       unit.types.flatMap((type) =>
@@ -90,6 +98,7 @@ class JavaSources implements Sources {
   }
 
   owns(className: string): boolean {
+    if (this.projectCode) return this.projectCode.owns(className);
     const packageName = packageOf(className);
     for (let above = packageName; above !== ''; above = packageOf(above))
       if (this.packages.has(above)) return true;
@@ -97,12 +106,13 @@ class JavaSources implements Sources {
   }
 
   createRuntime(options: RuntimeOptions): JavaRuntime {
-    return new JavaRuntime(options, this.assembly.units);
+    return new JavaRuntime(options, this.assembly.units, this.projectCode);
   }
 
   prepare(isComplete: boolean): void {
     for (const assumption of this.assembly.assumptions) tracer().assume({ ...assumption });
     const { program } = runtime() as JavaRuntime;
+    if (this.projectCode) return this.projectCode.prepare();
     program.checkNames();
     if (isComplete) program.checkSignatures();
   }

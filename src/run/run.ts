@@ -2,6 +2,7 @@ import { ClassPathXmlApplicationContext } from '../container/context/xml-context
 import { hooks } from '../container/factory/hooks';
 import { beansElsewhere } from '../container/factory/unseen';
 import { setProgramComplete } from '../container/io/files';
+import { project } from '../container/io/project';
 import { assumeWebContext } from '../container/web/registration';
 import { xmlSettings } from '../container/xml/settings';
 import { Catalogue, CORE_PART, MissingPart } from '../library/catalogue/catalogue';
@@ -15,6 +16,7 @@ import { defaultEntry, type Entry, namedEntry, nothingToRun } from './entry';
 import type { Host } from './host';
 import { type Input, readInput } from './input';
 import { describeThrown, outcomeOf } from './outcome';
+import type { Project } from './project/project';
 import type { RunResult } from './result';
 import type { Languages } from './sources';
 import type { Settings, Workspace } from './workspace';
@@ -31,7 +33,13 @@ export async function run(
   languages: Languages = {},
 ): Promise<RunResult> {
   const hasCode = workspace.console?.some(({ kind }) => kind === 'code');
-  const input = await readInput(workspace.files, host, languages, hasCode);
+  const input = await readInput(
+    workspace.files,
+    host,
+    languages,
+    hasCode,
+    workspace.settings.entry,
+  );
   // The engine cannot wait, so a run that needs more of the catalogue is given it and begun again.
   for (let parts = [CORE_PART, ...input.catalogueParts]; ;) {
     for (const part of parts.filter((each) => !catalogue.has(each)))
@@ -46,15 +54,15 @@ export async function run(
 }
 
 function runOnce(input: Input, { settings, console: lines = [] }: Workspace): RunResult {
-  const { classpath, xmlFiles, sources } = input;
+  const { classpath, xmlFiles, sources, project: whole } = input;
   const entry: Entry =
-    settings.entry === undefined
-      ? (defaultEntry(xmlFiles, sources) ?? {
+    settings.entry === undefined || whole?.application
+      ? (defaultEntry(xmlFiles, sources, whole) ?? {
           kind: 'none',
           why: nothingToRun(xmlFiles, classpath),
         })
       : namedEntry(settings.entry, xmlFiles, sources);
-  const isComplete = entry.kind === 'main' && entry.main.isComplete;
+  const isComplete = whole !== undefined || (entry.kind === 'main' && entry.main.isComplete);
   const options = {
     catalogue,
     files: classpath,
@@ -62,7 +70,10 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
     isComplete: (name: string) => isComplete && sources!.owns(name),
   };
 
-  const recorder = new Tracer({ thrown: describeThrown, position: () => runtime().position() }, settings.maxSteps);
+  const recorder = new Tracer(
+    { thrown: describeThrown, position: () => runtime().position() },
+    settings.maxSteps,
+  );
   const outcome = withTracer(recorder, () =>
     withRuntime(sources?.createRuntime(options) ?? new PlainRuntime(options), () => {
       const console = new Console(lines, sources);
@@ -70,7 +81,9 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
         if (input.limit) throw input.limit;
         if (sources?.problems.length) refuse(sources.problems);
         setProgramComplete(isComplete);
-        xmlSettings().strictXml = isComplete;
+        if (whole) Object.assign(project(), whole.facts);
+        xmlSettings().strictXml =
+          isComplete && (!whole || (entry.kind === 'main' && isOnSpring7(whole)));
         for (const name of settings.assumedBeans ?? []) beansElsewhere().add(name);
         if (entry.kind !== 'main')
           hooks().needsWeb = (factory) => assumeWebContext(factory, AS_IF_WEB);
@@ -84,7 +97,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
   );
   const beanFiles = xmlFiles.filter(({ sniff }) => sniff.looksLikeBeans);
   const candidates = new Set([
-    ...(sources?.mains ?? []).map(({ name }) => name),
+    ...(whole?.candidates ?? (sources?.mains ?? []).map(({ name }) => name)),
     ...beanFiles.map(({ file }) => file.path),
     ...(sources?.configurations ?? []),
   ]);
@@ -114,6 +127,10 @@ function start(entry: Entry, { sources, xmlFiles, classpath }: Input): void {
       if (entry.names.length === 0) refuse([nothingToRun(xmlFiles, classpath)]);
       return sources!.runClasses(entry.names);
   }
+}
+
+function isOnSpring7({ facts }: Project): boolean {
+  return facts.bootVersion === undefined && parseInt(facts.springVersion ?? '') >= 7;
 }
 
 function namesOf(entry: Entry): string[] {

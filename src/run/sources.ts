@@ -3,6 +3,7 @@ import type { Value } from '../reflect/members';
 import type { ProgramFile, Runtime } from '../reflect/runtime';
 import type { Note } from '../trace/trace';
 import type { Host } from './host';
+import type { Project } from './project/project';
 
 /** The languages that a build can run, each loaded only when a workspace has files in it. */
 export type Languages = Partial<Record<'java' | 'typescript', () => Promise<SourceLanguage>>>;
@@ -16,6 +17,9 @@ export interface SourceLanguage {
     xmlFiles: readonly ProgramFile[],
     host: Host,
   ): Promise<Sources>;
+  /** Undefined unless the files are a whole project, with a layout that says what belongs where. */
+  findProject?(files: readonly ProgramFile[], entry: string | undefined): Project | undefined;
+  readProject?(project: Project, host: Host): Promise<Sources>;
 }
 
 /** A program's code, read but not yet run. */

@@ -1,6 +1,7 @@
 import { perRun, runtime, type ProgramFile } from '../../reflect/runtime';
 import { tracer } from '../../trace/tracer';
 import { fileNameOf } from './paths';
+import { project } from './project';
 
 const program = perRun(() => ({ complete: false }));
 
@@ -20,10 +21,19 @@ export function classPathFile(name: string): ProgramFile | undefined {
   return runtime().files.get(name) ?? byFileName(name);
 }
 
-/** The workspace is the working directory. */
+/** Each file on the class path with its name, in the class path's order. Modules may repeat a name. */
+export function classPathFiles(): [string, ProgramFile][] {
+  return [...runtime().files].flatMap(([key, file]): [string, ProgramFile][] => {
+    const name = key.startsWith('/') ? file.hiddenName : key;
+    return name === undefined ? [] : [[name, file]];
+  });
+}
+
+/** The working directory is the application's module, or else the workspace. */
 export function workspaceFile(path: string): ProgramFile | undefined {
   const { files } = runtime();
-  for (const file of files.values()) if (file.path === path) return file;
+  for (const wanted of [(project().folder ?? '') + path, path])
+    for (const file of files.values()) if (file.path === wanted) return file;
   return files.get(path) ?? byFileName(path);
 }
 

@@ -3,7 +3,13 @@ import { runtime } from '../../reflect/runtime';
 import { isA } from '../../reflect/values';
 import type { Resource } from '../api/resource';
 import { AntPathMatcher } from './ant-path-matcher';
-import { assumeLocation, classPathFile, isFolder, isProgramComplete } from './files';
+import {
+  assumeLocation,
+  classPathFile,
+  classPathFiles,
+  isFolder,
+  isProgramComplete,
+} from './files';
 import { cleanPath, fileNameOf, hasUrlProtocol } from './paths';
 import {
   ClassPathContextResource,
@@ -87,11 +93,14 @@ export class PathMatchingResourcePatternResolver implements ResourcePatternResol
     const path = location.slice(prefix.length);
     if (!this.pathMatcher.isPattern(path)) {
       if (!everywhere) return [this.getResource(location)];
-      const file = classPathFile(cleanPath(path).replace(/^\//, ''));
-      return file ? [new FileSystemResource(file.path)] : [];
+      const name = cleanPath(path).replace(/^\//, '');
+      const hidden = [...runtime().files.values()].filter(({ hiddenName }) => hiddenName === name);
+      return [classPathFile(name) ?? [], hidden]
+        .flat()
+        .map((file) => new FileSystemResource(file.path));
     }
     const pattern = cleanPath(path).replace(/^\/+/, '');
-    const found = this.filesMatching(pattern);
+    const found = this.filesMatching(pattern, prefix);
     if (found.length > 0 || everywhere || !isProgramComplete()) return found;
     const folder = path.slice(0, path.lastIndexOf('/', path.search(/[*?{]/)) + 1);
     const root = this.getResource(prefix + folder);
@@ -103,8 +112,12 @@ export class PathMatchingResourcePatternResolver implements ResourcePatternResol
     return found;
   }
 
-  private filesMatching(pattern: string): Resource[] {
-    const all = [...runtime().files].sort(([a], [b]) => (a < b ? -1 : 1));
+  private filesMatching(pattern: string, prefix: string): Resource[] {
+    const searched =
+      prefix === 'file:'
+        ? [...runtime().files]
+        : classPathFiles().filter(([, { hiddenName }]) => !hiddenName || prefix === CLASSPATH_ALL);
+    const all = searched.sort(([a], [b]) => (a === b ? 0 : a < b ? -1 : 1));
     const matches = (wanted: string, name: string) => this.pathMatcher.match(wanted, name);
     let found = all.filter(([name, file]) => matches(pattern, name) || matches(pattern, file.path));
     // A bare `*.xml` would take in every tab, the importing one included.

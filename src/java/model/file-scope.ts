@@ -74,7 +74,7 @@ export class FileScope {
         each.isWildcard &&
         !each.isStatic &&
         !isLibraryPackage(each.name) &&
-        !this.program.classes.some((type) => type.name.startsWith(`${each.name}.`)) &&
+        !this.program.hasPackage(each.name) &&
         !this.findQualified(each.name),
     );
     const imported = unseen && `${unseen.name}.${name}`;

@@ -8,6 +8,13 @@ import { SourceClass, type Placement } from './source-class';
 import { UnseenParents } from './unseen-parents';
 import { fullNameOf } from './unseen-types';
 
+/** Files that are parsed only once a class in them is asked for. Scans do not see their classes. */
+export interface DeferredUnits {
+  readonly packages: ReadonlySet<string>;
+  /** By the name of a top-level class. */
+  unitsOf(className: string): readonly CompilationUnit[];
+}
+
 /** The user's classes in one run. Making it resolves nothing, so it needs no run in progress. */
 export class Program {
   /** Top-level and member classes: file by file, each before its members. */
@@ -22,19 +29,29 @@ export class Program {
   constructor(
     units: readonly CompilationUnit[],
     readonly executor: Executor,
+    private readonly deferred?: DeferredUnits,
   ) {
-    for (const unit of units) {
-      const outside = new Scope(new FileScope(unit, this));
-      const prefix = unit.packageName && `${unit.packageName}.`;
-      for (const type of unit.types) this.define(type, prefix + type.name, outside, 'topLevel');
-    }
+    for (const unit of units) this.defineAll(unit);
     this.classes = [...this.byName.values()];
     this.unseenParents = new UnseenParents(this.classes);
   }
 
   /** By binary name. A local class is found once its code has been reached. */
   find(name: string): SourceClass | null {
+    const known = this.byName.get(name);
+    if (known || !this.deferred) return known ?? null;
+    const topLevel = name.split('$', 1)[0]!;
+    if (!this.byName.has(topLevel))
+      for (const unit of this.deferred.unitsOf(topLevel)) this.defineAll(unit);
     return this.byName.get(name) ?? null;
+  }
+
+  /** Whether the package, or one below it, has source here. */
+  hasPackage(name: string): boolean {
+    return (
+      !!this.deferred?.packages.has(name) ||
+      this.classes.some((type) => type.name.startsWith(`${name}.`))
+    );
   }
 
   classOf(declaration: TypeDeclaration): SourceClass | undefined {
@@ -89,6 +106,12 @@ export class Program {
   /** Resolves every signature now, so that a missing or cyclic type is not met halfway through. */
   checkSignatures(): void {
     for (const type of this.classes) typesNamedBy(type);
+  }
+
+  private defineAll(unit: CompilationUnit): void {
+    const outside = new Scope(new FileScope(unit, this));
+    const prefix = unit.packageName && `${unit.packageName}.`;
+    for (const type of unit.types) this.define(type, prefix + type.name, outside, 'topLevel');
   }
 }
 

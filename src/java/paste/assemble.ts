@@ -52,6 +52,16 @@ export function assemble(files: readonly ParsedFile[], xmlFiles: readonly Progra
   };
 }
 
+/** A project's file needs none of that. */
+export function unitsOf({ sections }: ParsedFile): CompilationUnit[] {
+  return sections.map(({ file, packageName, imports, types }) => ({
+    file,
+    packageName,
+    imports,
+    types: types.map(whole),
+  }));
+}
+
 function hasMain({ members }: TypeDeclaration): boolean {
   return members.some((member) => isMain(member) || (member.kind === 'type' && hasMain(member)));
 }

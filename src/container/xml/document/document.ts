@@ -1,7 +1,7 @@
 import type { ProgramFile } from '../../../reflect/runtime';
 import { cleanText } from './clean';
 import { parseText } from './parse';
-import { locator } from './positions';
+import { type Locate, locator } from './positions';
 import {
   BEANS,
   SPRING_SCHEMAS,
@@ -34,17 +34,22 @@ export interface XmlDocument {
 const MAX_CACHED = 500;
 const cache = new Map<string, { text: string; document: XmlDocument }>();
 
-export function documentOf({ path, text }: ProgramFile): XmlDocument {
+export function documentOf({ path, text, written }: ProgramFile): XmlDocument {
+  if (written) {
+    const locate = locator(path, written.text);
+    return readDocument(text, (start, end = start) =>
+      locate(written.offsetOf(start), written.offsetOf(end)),
+    );
+  }
   const cached = cache.get(path);
   if (cached?.text === text) return cached.document;
-  const document = readDocument(path, text);
+  const document = readDocument(text, locator(path, text));
   if (cache.size >= MAX_CACHED) cache.delete(cache.keys().next().value!);
   cache.set(path, { text, document });
   return document;
 }
 
-function readDocument(path: string, original: string): XmlDocument {
-  const locate = locator(path, original);
+function readDocument(original: string, locate: Locate): XmlDocument {
   const { text, repairs, omissions } = cleanText(original, locate);
   const { roots, doctype, problem } = parseText(text, locate);
   const document: XmlDocument = {

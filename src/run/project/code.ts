@@ -1,0 +1,120 @@
+import { unseenSources } from '../../container/factory/unseen';
+import type { DeferredUnits } from '../../java/model/program';
+import { type Assembly, unitsOf } from '../../java/paste/assemble';
+import type { CompilationUnit } from '../../java/syntax/ast';
+import type { JavaParser, ParsedFile } from '../../java/syntax/parser';
+import type { Note } from '../../trace/trace';
+import { tracer } from '../../trace/tracer';
+import { DEFINES_BEANS, type SourceFile } from './java-text';
+import type { Project } from './project';
+
+/** With one of these, a scan may want a class that has no annotation. */
+const SCANS_ANYTHING =
+  /include-filter\s[^>]*type="(?!annotation)|includeFilters|addIncludeFilter|MetadataReaderFactory|\bTypeFilter\b/;
+/** All before a file's first class, and that class's kind and name. */
+const HEADER =
+  /^([^]*?)^[ \t]*(?:(?:public|final|abstract|sealed)\s+)*(class|enum|record|@?interface)\s+([\w$]+)/m;
+const ANNOTATED = /^[ \t]*@(?!SuppressWarnings|Deprecated|Generated)[\w.]/m;
+const SECOND_CLASS = /^\}\s*\n[^]*^((final|abstract)\s+)?(class|enum|interface|record)\s/m;
+
+/** A project's Java files. Those that no scan could want are parsed when their class is first used. */
+export class ProjectCode implements DeferredUnits {
+  readonly assembly: Assembly;
+  readonly packages: ReadonlySet<string>;
+  /** Syntax errors in what start-up cannot do without. */
+  readonly problems: Note[] = [];
+  private readonly later = new Map<string, SourceFile>();
+  private readonly parsedLater = new Map<SourceFile, ParsedFile>();
+  /** Syntax errors in other files, by the class that is then assumed. */
+  private readonly broken = new Map<string, Note>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly parser: JavaParser,
+  ) {
+    const resources = [...project.classpath.values()].filter(({ path }) => path.endsWith('.xml'));
+    const needsAll =
+      resources.some(({ text }) => SCANS_ANYTHING.test(text)) ||
+      project.code.some((each) => each.has(SCANS_ANYTHING));
+    const now: SourceFile[] = [];
+    for (const source of project.code) {
+      if (needsAll || mayBeScanned(source)) now.push(source);
+      else this.later.set(source.className, source);
+    }
+    const parsed = parser.parseAll(now.map(({ file }) => file));
+    for (const [index, { problem }] of parsed.entries()) {
+      const source = now[index]!;
+      if (!problem) continue;
+      if (source.has(DEFINES_BEANS) || source.className === project.application?.className)
+        this.problems.push(problem);
+      else this.broken.set(source.className, problem);
+    }
+    this.assembly = {
+      units: parsed.flatMap(unitsOf),
+      wrappers: new Set(),
+      assumptions: project.assumptions,
+    };
+    this.packages = new Set(project.code.map(({ packageName }) => packageName));
+  }
+
+  unitsOf(className: string): readonly CompilationUnit[] {
+    const source = this.later.get(className);
+    if (!source) return [];
+    let parsed = this.parsedLater.get(source);
+    if (!parsed)
+      this.parsedLater.set(
+        source,
+        (parsed = this.parser.parse(source.file.path, source.file.text)),
+      );
+    if (parsed.problem && !this.broken.has(className)) {
+      this.broken.set(className, parsed.problem);
+      noteBroken(parsed.problem);
+    }
+    return unitsOf(parsed);
+  }
+
+  owns(className: string): boolean {
+    return !this.broken.has(className.split('$', 1)[0]!) && this.project.isComplete(className);
+  }
+
+  /** Says what was not read. */
+  prepare(): void {
+    for (const problem of this.broken.values()) noteBroken(problem);
+    for (const { file } of this.project.unread) {
+      const at = { file: file.path, line: 1 };
+      const message = `${file.path} is not read: Beanscope reads only Java here. It may define beans that are not shown.`;
+      tracer().assume({
+        kind: 'file',
+        subject: file.path,
+        message,
+        at,
+        group: 'files in other JVM languages, which are not read',
+      });
+    }
+    const [first] = this.project.unread;
+    if (first)
+      unseenSources().add({
+        description: 'a file that is not read',
+        at: { file: first.file.path, line: 1 },
+      });
+  }
+}
+
+function noteBroken({ message, at }: Note): void {
+  const effect = 'The file is left out, and its class is assumed wherever start-up needs it.';
+  tracer().note({ rule: 'syntax', severity: 'warning', message: `${message} ${effect}`, at });
+}
+
+/** Errs towards yes. */
+function mayBeScanned(source: SourceFile): boolean {
+  const { text } = source.file;
+  const [, header = '', form = '', name] = HEADER.exec(text) ?? [];
+  return (
+    !`.${source.className}`.endsWith(`.${name}`) ||
+    form.endsWith('interface') ||
+    ANNOTATED.test(header) ||
+    DEFINES_BEANS.test(text) ||
+    /\bvoid\s+main\b|Initializer\b|\binterface\s/.test(text) ||
+    SECOND_CLASS.test(text)
+  );
+}

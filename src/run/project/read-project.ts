@@ -1,0 +1,146 @@
+import type { ProjectFacts } from '../../container/io/project';
+import type { ProgramFile } from '../../reflect/runtime';
+import type { Assumption } from '../../trace/trace';
+import { type Application, applicationsOf } from './applications';
+import type { SourceFile } from './java-text';
+import { type ModuleFiles, modulesOf } from './layout';
+import { type Dependency, foldersUp } from './module';
+import { OwnClasses } from './own-classes';
+import type { Project } from './project';
+import { Reactor } from './reactor';
+import { projectClasspath } from './resources';
+
+/** The Framework that each generation of Boot brings. */
+const SPRING_OF_BOOT = new Map([
+  ['1', '4.3'],
+  ['2', '5.3'],
+  ['3', '6.2'],
+  ['4', '7.0'],
+]);
+
+/** Undefined unless the files have a project's layout, with Java source in it. */
+export function readProject(
+  files: readonly ProgramFile[],
+  entry: string | undefined,
+): Project | undefined {
+  const reactor = new Reactor(modulesOf(files));
+  if (!reactor.modules.some(({ sources }) => sources.some(({ isJava }) => isJava)))
+    return undefined;
+  const applications = applicationsOf(reactor);
+  const { home, application } = choose(reactor, applications, entry);
+  const modules = reactor.closureOf(home);
+  const libraries = modules.flatMap((each) =>
+    each.module.dependencies.filter(
+      (dependency) =>
+        (each === home || dependency.isTransitive) && !reactor.moduleFor(dependency, each),
+    ),
+  );
+  const sources = firstOfEachName(modules.flatMap((each) => each.sources));
+  const siblings = libraries.filter(
+    ({ group }) => group === '' || modules.some(({ module }) => module.group === group),
+  );
+  const own = new OwnClasses({
+    sources,
+    imports: new Set(modules.flatMap((each) => [...reactor.importsOf(each)])),
+    generatesSources: modules.some(({ module }) => module.generatesSources),
+    lacksSiblings: siblings.length > 0,
+  });
+  const around = reactor.modules.filter(({ module }) =>
+    foldersUp(home.module.folder).includes(module.folder),
+  );
+  return {
+    facts: {
+      ...factsOf(modules, libraries),
+      missingModules: siblings.map(({ artifact }) => artifact),
+    },
+    application,
+    candidates: applications.map((each) => nameOf(each, applications)),
+    classpath: projectClasspath(
+      modules,
+      [...modules, ...around].flatMap((each) => each.files),
+    ),
+    code: sources.filter(({ isJava }) => isJava),
+    unread: sources.filter(({ isJava }) => !isJava),
+    assumptions: siblings.map(missingSibling),
+    isComplete: (name) => own.isComplete(name),
+  };
+}
+
+function choose(
+  reactor: Reactor,
+  applications: readonly Application[],
+  entry: string | undefined,
+): { home: ModuleFiles; application?: Application | undefined } {
+  const real = applications.filter(({ kind }) => kind !== 'utility');
+  if (entry !== undefined) {
+    const application =
+      applications.find(({ path, className }) => path === entry || className === entry) ??
+      applications.find(({ className }) => className?.endsWith(`.${entry}`));
+    if (application) return { home: application.home, application };
+    const named = reactor.modules.find(
+      ({ module }) => module.name === entry || module.folder === entry.replace(/\/?$/, '/'),
+    );
+    const within = named && real.find(({ home }) => home === named);
+    if (within) return { home: named, application: within };
+    const holds = ({ files, sources }: ModuleFiles) =>
+      files.some(({ path }) => `/${path}`.endsWith(`/${entry}`)) ||
+      sources.some(({ className }) => `.${className}`.endsWith(`.${entry}`));
+    const home = reactor.modules.find(holds);
+    if (home) return { home };
+  }
+  const application = real[0] ?? (reactor.modules.some(hasBeans) ? undefined : applications[0]);
+  if (application)
+    return { home: application.home, application: entry === undefined ? application : undefined };
+  const size = (home: ModuleFiles) =>
+    reactor.closureOf(home).reduce((sum, { sources }) => sum + sources.length, 0);
+  return {
+    home: reactor.modules
+      .map((home) => ({ home, size: size(home) }))
+      .sort((a, b) => b.size - a.size)[0]!.home,
+  };
+}
+
+function hasBeans({ files }: ModuleFiles): boolean {
+  return files.some(({ text }) =>
+    /<(beans:)?beans[\s>]|@(Component|Service|Configuration|Bean)\b/.test(text),
+  );
+}
+
+/** A class's name, unless another module has one of that name. */
+function nameOf(application: Application, all: readonly Application[]): string {
+  const { className, path } = application;
+  const isShared = all.some((other) => other !== application && other.className === className);
+  return className === undefined || isShared ? path : className;
+}
+
+/** As on a class path, a class hides a later module's of the same name. */
+function firstOfEachName(sources: readonly SourceFile[]): SourceFile[] {
+  const seen = new Set<string>();
+  return sources.filter(({ className }) => !seen.has(className) && seen.add(className));
+}
+
+function factsOf(modules: readonly ModuleFiles[], libraries: readonly Dependency[]): ProjectFacts {
+  const { module: home } = modules[0]!;
+  const bootVersion = modules.map(({ module }) => module.bootVersion).find(Boolean);
+  const springVersion = modules.map(({ module }) => module.springVersion).find(Boolean);
+  return {
+    isWhole: true,
+    folder: home.folder,
+    dependencies:
+      home.buildFile === undefined
+        ? undefined
+        : new Set(libraries.map(({ group, artifact }) => `${group}:${artifact}`)),
+    bootVersion,
+    springVersion: springVersion ?? SPRING_OF_BOOT.get(bootVersion?.split('.')[0] ?? ''),
+  };
+}
+
+function missingSibling({ artifact, at }: Dependency): Assumption {
+  return {
+    kind: 'file',
+    subject: `module ${artifact}`,
+    message: `The module ${artifact} has no source here. The classes and beans that it may hold are assumed where they are needed.`,
+    at,
+    group: 'modules of the project that have no source here',
+  };
+}
