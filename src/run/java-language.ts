@@ -17,6 +17,7 @@ import { rootClasses, runClasses } from './annotated-classes';
 import { ProjectCode } from './project/code';
 import { readProject } from './project/read-project';
 import type { Evaluate, Main, SourceLanguage, Sources } from './sources';
+import { installGenerators } from '../library/generated/generators';
 
 export const javaLanguage: SourceLanguage = {
   catalogueParts: ['jdk', 'spring'],
@@ -111,6 +112,7 @@ class JavaSources implements Sources {
 
   prepare(isComplete: boolean): void {
     for (const assumption of this.assembly.assumptions) tracer().assume({ ...assumption });
+    installGenerators();
     const { program } = runtime() as JavaRuntime;
     if (this.projectCode) return this.projectCode.prepare();
     program.checkNames();

@@ -7,6 +7,7 @@ import type { Parts } from '../factory/parts';
 import { processorView } from '../factory/processor-chain';
 import { WITHOUT_INIT } from '../factory/types/finder';
 import { byOrderGroup, implementsOrder, inOrder, type Placed } from './processor-groups';
+import { generators } from '../factory/generators';
 
 /**
  * Phase 5. Registry post-processors go first, since they may add definitions of further
@@ -46,6 +47,7 @@ export class FactoryPostProcessors {
     round(PriorityOrdered);
     round(Ordered);
     while (round());
+    generators().current?.finish(this.parts.factory);
     for (const each of [...registryProcessors, ...manual.filter((other) => !isRegistry(other))])
       this.callFactory(each);
 

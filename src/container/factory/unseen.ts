@@ -1,6 +1,7 @@
 import type { JClass } from '../../reflect/class';
 import { perRun } from '../../reflect/runtime';
 import type { SourcePosition } from '../../trace/position';
+import { generators } from './generators';
 
 /** Something that may define beans, and that the engine could not read or run. */
 export interface UnseenSource {
@@ -13,10 +14,9 @@ export interface UnseenSource {
 /** While there is one, a missing bean is uncertain and is assumed rather than reported. */
 export const unseenSources = perRun(() => new Set<UnseenSource>());
 
-export function noteUnseenSource(
-  { name: description }: JClass,
-  at: SourcePosition | undefined,
-): void {
+export function noteUnseenSource(type: JClass, at: SourcePosition | undefined): void {
+  if (generators().current?.standsFor(type)) return;
+  const description = type.name;
   const sources = unseenSources();
   if (![...sources].some((source) => source.description === description))
     sources.add({ description, at });

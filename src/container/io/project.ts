@@ -13,6 +13,8 @@ export interface ProjectFacts {
   /** Such as `2.7.5`. */
   bootVersion?: string | undefined;
   springVersion?: string | undefined;
+  /** The compiler option `mapstruct.defaultComponentModel`. */
+  mapStructModel?: string | undefined;
 }
 
 /** Filled in before the program starts. */

@@ -4,7 +4,7 @@ import {
   EnumConstant,
   type AnnotationValue,
 } from '../../reflect/annotation';
-import type { JClass } from '../../reflect/class';
+import { type JClass, UNKNOWN_CLASS } from '../../reflect/class';
 import type { Value } from '../../reflect/members';
 import { erase, type JType } from '../../reflect/types';
 import { tracer } from '../../trace/tracer';
@@ -17,6 +17,7 @@ import { memberField } from './member-lookup';
 import type { Scope } from './scope';
 import type { SourceClass } from './source-class';
 import { describeAnnotation } from './unseen-types';
+import { classNamed } from '../../reflect/values';
 
 type Target = 'TYPE' | 'FIELD' | 'METHOD' | 'CONSTRUCTOR' | 'PARAMETER';
 
@@ -65,7 +66,12 @@ export function attributeValue(
     return new EnumConstant(wanted, constant);
   }
   const value = constantOf(node, scope);
-  if (!wanted) return hostValue(value);
+  // Of a constant with no source, only the name is known.
+  if (!wanted)
+    return (
+      hostValue(value) ??
+      (name ? new EnumConstant(classNamed(UNKNOWN_CLASS), lastSegment(name)) : undefined)
+    );
   return hostValue(constantAs(value, wanted)) ?? unknownValue(node, wanted, scope);
 }
 

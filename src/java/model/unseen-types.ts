@@ -5,6 +5,7 @@ import { runtime } from '../../reflect/runtime';
 import { tracer } from '../../trace/tracer';
 import { lastSegment } from '../syntax/walk';
 import type { Program } from './program';
+import { generators } from '../../container/factory/generators';
 
 // What the program's own text shows of a type that has no source.
 
@@ -28,13 +29,15 @@ export function fullNameOf(simpleName: string, program: Program): string | undef
 }
 
 export function describeAnnotation(type: JClass): void {
-  const effect = mayEnableBeans(type)
-    ? 'By its name, it may define beans that are not shown.'
-    : INJECTS.test(type.simpleName) || type.simpleName === BOUND
-      ? 'By its name, it fills fields with values that are not known.'
-      : type.name.endsWith('.transaction.Transactional')
-        ? "It is read as Spring reads Jakarta's."
-        : 'It is ignored.';
+  const effect = generators().current?.standsFor(type)
+    ? 'The beans that it makes of interfaces are defined as its library would define them.'
+    : mayEnableBeans(type)
+      ? 'By its name, it may define beans that are not shown.'
+      : INJECTS.test(type.simpleName) || type.simpleName === BOUND
+        ? 'By its name, it fills fields with values that are not known.'
+        : type.name.endsWith('.transaction.Transactional')
+          ? "It is read as Spring reads Jakarta's."
+          : 'It is ignored.';
   reword(type, `@${type.name} has no source here. ${effect}`);
 }
 

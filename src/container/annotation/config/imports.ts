@@ -15,6 +15,7 @@ import { AnnotationAwareOrderComparator } from '../../metadata/order';
 import { ANNOTATION_PACKAGE, IMPORT } from '../names';
 import type { Surroundings } from '../surroundings';
 import { ConfigurationClass, type Registrar, type Source } from './configuration-class';
+import { generators } from '../../factory/generators';
 
 interface Selector {
   selectImports(importer: AnnotationMetadata): readonly string[];
@@ -240,6 +241,7 @@ function collectImports(
   visited.add(type);
   for (const each of type.interfaces) collectImports(each, at, found, visited);
   for (const annotation of type.annotations) {
+    if (generators().current?.standsFor(annotation.type)) continue;
     const place = at ?? annotation.at;
     if (annotation.type.isAssumed && mayEnableBeans(annotation.type)) {
       noteUnseenAnnotation(annotation.type, place);

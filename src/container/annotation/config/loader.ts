@@ -21,6 +21,7 @@ import { applyScope, withScopedProxy } from '../scopes';
 import type { Surroundings } from '../surroundings';
 import type { ConfigurationClass } from './configuration-class';
 import type { ImportRegistry } from './imports';
+import { generators } from '../../factory/generators';
 
 /** Registers what the parsed classes declare. */
 export class ConfigurationClassLoader {
@@ -52,6 +53,7 @@ export class ConfigurationClassLoader {
     for (const [location, at] of source.importedResources) this.importResource(location, at);
     for (const [registrar, importer] of source.registrars)
       registrar.registerBeanDefinitions(importer, registry, this.importNames);
+    generators().current?.configure(source.type, around);
     for (const registrar of source.beanRegistrars) {
       new BeanRegistryAdapter(registry, around.beanFactory!, around.environment).register(
         registrar,

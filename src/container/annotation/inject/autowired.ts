@@ -27,6 +27,7 @@ import {
   injectionFailure,
   isSetByDefinition,
 } from './members';
+import { generators } from '../../factory/generators';
 
 interface Point {
   member: Injectable;
@@ -144,7 +145,8 @@ export class AutowiredAnnotationBeanPostProcessor
     let found = this.points.get(name);
     if (found?.type === type) return found;
     found = { type, all: [] };
-    for (const member of annotatedMembers(type)) {
+    const supplied = generators().current?.injectedFields(type) ?? [];
+    for (const member of [...supplied, ...annotatedMembers(type)]) {
       const required = this.requirementOf(member);
       if (required === null) continue;
       const kind = member instanceof JField ? 'fields' : 'methods';

@@ -14,6 +14,7 @@ import type { ScopeMetadataResolver } from '../scope-resolvers';
 import { applyScope, withScopedProxy } from '../scopes';
 import { Surroundings } from '../surroundings';
 import { ClassPathScanningCandidateComponentProvider } from './provider';
+import { generators } from '../../factory/generators';
 
 export class ConflictingBeanDefinitionException extends IllegalStateException {
   static override readonly javaName: string = `${ANNOTATION_PACKAGE}ConflictingBeanDefinitionException`;
@@ -43,6 +44,7 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
   autowireCandidatePatterns: readonly string[] | null = null;
   /** Where the scan was asked for. */
   at: SourcePosition | undefined;
+  private readonly findsComponents: boolean;
 
   constructor(
     readonly registry: BeanDefinitionRegistry,
@@ -51,6 +53,7 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
     resourceLoader?: ResourceLoader | null,
   ) {
     super(useDefaultFilters);
+    this.findsComponents = useDefaultFilters;
     this.around = new Surroundings(registry, environment, resourceLoader);
   }
 
@@ -78,6 +81,7 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
           if (holder) registered.add(holder);
           if (holder) this.registerBeanDefinition(holder, this.registry);
         }
+        if (this.findsComponents) generators().current?.scanned(basePackage, this.around);
       });
     }
     return registered;

@@ -6,6 +6,8 @@ import { hasUserSchema, mapping } from '../xsd/locate';
 import { assumeElement, defineAssumed } from './assumed';
 import type { HandlerContext } from './handler';
 import { handlerFor } from './handlers';
+import { generators } from '../../factory/generators';
+import { Surroundings } from '../../annotation/surroundings';
 
 // Hands the elements and attributes of other namespaces to their handlers.
 
@@ -15,6 +17,12 @@ export function parseCustomElement(
 ): BeanDefinition | null {
   const own = userHandler(element, context);
   if (own) return own.parse(element, context);
+  const { registry, environment } = context.parser;
+  if (
+    !context.containing &&
+    generators().current?.parse(element, new Surroundings(registry, environment))
+  )
+    return null;
   const parse = handlerFor(element.namespace)?.parsers?.get(element.localName) ?? defineAssumed;
   return parse(element, context);
 }
