@@ -1,3 +1,4 @@
+import { explainedClasses } from '../container/factory/unseen';
 import { PRIMITIVE_CODES, UNKNOWN_CLASS, type JClass } from '../reflect/class';
 import { ClassNotFoundException } from '../reflect/exceptions';
 import { findPrimitive } from '../reflect/primitives';
@@ -52,6 +53,7 @@ export class ClassLoader {
     if (!CLASS_NAME.test(name) || this.program.isComplete(name))
       throw new ClassNotFoundException(name);
     const type = this.unseen(name);
+    if (explainedClasses().has(name)) return type;
     tracer().assume({ kind: 'class', subject: name, message: this.whyAssumed(type), at });
     return type;
   }

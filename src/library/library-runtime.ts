@@ -29,6 +29,7 @@ export abstract class LibraryRuntime implements Runtime {
   readonly systemProperties: Map<string, string>;
   readonly loader: ClassLoader;
   readonly standsForJars: boolean = false;
+  readonly wouldHaveSource: (className: string) => boolean;
   private readonly bindings: Bindings;
   private readonly hashes = new WeakMap<object, number>();
   private readonly scalarHashes = new Map<unknown, number>();
@@ -42,9 +43,10 @@ export abstract class LibraryRuntime implements Runtime {
       ...extensions,
     ]);
     this.bindings = bindings;
+    this.wouldHaveSource = (name) => options.isComplete?.(name) ?? false;
     this.loader = new ClassLoader(options.catalogue, bindings, {
       sourceClass: (name) => this.sourceClass(name),
-      isComplete: (name) => options.isComplete?.(name) ?? false,
+      isComplete: this.wouldHaveSource,
     });
   }
 

@@ -6,6 +6,8 @@
  */
 export interface NativeClass {
   readonly javaName: string;
+  /** Only what matters at start-up is here. Any other method is an assumption, not a limit. */
+  readonly isPartial?: boolean;
   readonly prototype: object;
 }
 

@@ -21,6 +21,8 @@ export interface Runtime {
   loadClass(name: string, at?: SourcePosition): JClass;
   /** The classes that the user wrote, for scanning. */
   sourceClasses(): readonly JClass[];
+  /** Whether a class of that name would be among the sources if it existed. */
+  wouldHaveSource(className: string): boolean;
   /** Whether a library class really runs here, and is not a stand-in. */
   hasCodeFor(className: string): boolean;
   /** The value must not be null. */

@@ -6,6 +6,7 @@ import type { Note } from '../trace/trace';
 import type { Project } from './project/project';
 import { rootsOf } from './roots';
 import type { Main, Sources } from './sources';
+import { namedWebEntry, type WebEntry, webEntry } from './web/entry';
 
 export interface XmlFile {
   /** On the class path. */
@@ -28,11 +29,12 @@ export function xmlFilesOf(
 /** What a run starts from. With no classes named, they are all those that are annotated. */
 export type Entry =
   | { kind: 'main'; main: Main }
+  | WebEntry
   | { kind: 'xml'; files: XmlFile[] }
   | { kind: 'classes'; names?: string[] }
   | { kind: 'none'; why: Note };
 
-/** A main, else the bean files that nothing imports, else the annotated classes. */
+/** A main, else a web application, else the bean files or annotated classes. */
 export function defaultEntry(
   xmlFiles: readonly XmlFile[],
   sources: Sources | undefined,
@@ -42,6 +44,14 @@ export function defaultEntry(
     ({ name }) => !project || name === project.application?.className,
   );
   if (main) return { kind: 'main', main };
+  return webEntry(xmlFiles, sources, project) ?? plainEntry(xmlFiles, sources);
+}
+
+/** The bean files that nothing imports, else the annotated classes. */
+export function plainEntry(
+  xmlFiles: readonly XmlFile[],
+  sources: Sources | undefined,
+): Entry | undefined {
   const beanFiles = xmlFiles.filter(({ sniff }) => sniff.looksLikeBeans);
   const imported = filesAt(sources?.importedResources ?? [], '', beanFiles);
   const files = rootsOf(beanFiles, ({ name, sniff }) =>
@@ -61,6 +71,8 @@ export function namedEntry(
   const names = sources?.classesNamed(entry) ?? [];
   const main = sources?.mains.find(({ name }) => names.includes(name));
   if (main) return { kind: 'main', main };
+  const web = namedWebEntry(xml?.file, names, sources);
+  if (web) return web;
   if (names.length > 0) return { kind: 'classes', names };
   const message = `The entry point ${entry} is not among the bean files${sources ? ' or the classes' : ''}.`;
   return { kind: 'none', why: xml?.sniff.problem ?? { rule: 'entry', severity: 'error', message } };

@@ -45,6 +45,7 @@ interface Declared {
 class JavaSources implements Sources {
   readonly mains: readonly Main[];
   readonly configurations: readonly string[];
+  readonly webInitializers: readonly string[];
   readonly importedResources: readonly string[];
   readonly profiles: readonly string[];
   private readonly classes: readonly Declared[];
@@ -77,6 +78,9 @@ class JavaSources implements Sources {
           type.form === 'class' &&
           type.annotations.some(({ name }) => lastSegment(name) === 'Configuration'),
       )
+      .map(({ name }) => name);
+    this.webInitializers = this.classes
+      .filter(({ type }) => isWebInitializer(type))
       .map(({ name }) => name);
     this.importedResources = this.stringsOf('ImportResource');
     this.profiles = this.stringsOf('Profile').flatMap((text) => text.match(/[^\s!&|(),]+/g) ?? []);
@@ -174,4 +178,11 @@ function runMain({ name, type }: Declared): void {
   const boot = type.annotations.find((each) => lastSegment(each.name) === 'SpringBootApplication');
   if (boot) throw new EngineLimit('Beanscope does not run Spring Boot applications.', boot.at);
   (runtime() as JavaRuntime).runMain(classNamed(name));
+}
+
+function isWebInitializer({ superclass, interfaces }: TypeDeclaration): boolean {
+  const base = /^(WebApplication|Abstract\w*(DispatcherServlet|ContextLoader))Initializer$/;
+  return [superclass, ...interfaces].some(
+    (each) => each?.kind === 'named' && base.test(lastSegment(each.name)),
+  );
 }

@@ -12,7 +12,7 @@ import { EngineLimit } from '../trace/limit';
 import type { Note } from '../trace/trace';
 import { Tracer, tracer, withTracer } from '../trace/tracer';
 import { Console } from './console';
-import { defaultEntry, type Entry, namedEntry, nothingToRun } from './entry';
+import { defaultEntry, type Entry, namedEntry, nothingToRun, plainEntry } from './entry';
 import type { Host } from './host';
 import { type Input, readInput } from './input';
 import { describeThrown, outcomeOf } from './outcome';
@@ -20,6 +20,8 @@ import type { Project } from './project/project';
 import type { RunResult } from './result';
 import type { Languages } from './sources';
 import type { Settings, Workspace } from './workspace';
+import { runWebApplication } from './web/application';
+import { webCandidates } from './web/entry';
 
 const AS_IF_WEB =
   'This uses what only a web application has, so it is run as if in a web context, outside any request.';
@@ -98,6 +100,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
   const beanFiles = xmlFiles.filter(({ sniff }) => sniff.looksLikeBeans);
   const candidates = new Set([
     ...(whole?.candidates ?? (sources?.mains ?? []).map(({ name }) => name)),
+    ...webCandidates(xmlFiles, sources),
     ...beanFiles.map(({ file }) => file.path),
     ...(sources?.configurations ?? []),
   ]);
@@ -113,12 +116,19 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
   };
 }
 
-function start(entry: Entry, { sources, xmlFiles, classpath }: Input): void {
+function start(entry: Entry, input: Input): void {
+  const { sources, xmlFiles, classpath } = input;
   switch (entry.kind) {
     case 'none':
       return refuse([entry.why]);
     case 'main':
       return entry.main.run();
+    case 'web':
+      if (runWebApplication(entry.descriptor)) return;
+      return start(
+        plainEntry(xmlFiles, sources) ?? { kind: 'none', why: nothingToRun(xmlFiles, classpath) },
+        input,
+      );
     case 'xml':
       return new ClassPathXmlApplicationContext(entry.files.map(({ name }) => name)).close();
     case 'classes':
@@ -135,6 +145,7 @@ function isOnSpring7({ facts }: Project): boolean {
 
 function namesOf(entry: Entry): string[] {
   if (entry.kind === 'main') return [entry.main.name];
+  if (entry.kind === 'web') return [entry.name];
   if (entry.kind === 'xml') return entry.files.map(({ file }) => file.path);
   return (entry.kind === 'classes' && entry.names) || [];
 }

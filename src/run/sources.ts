@@ -30,6 +30,8 @@ export interface Sources {
   readonly mains: readonly Main[];
   /** Configuration classes, which could also be started from. */
   readonly configurations: readonly string[];
+  /** The classes that a servlet container would start Spring with. */
+  readonly webInitializers?: readonly string[];
   /** The locations of the XML files that the classes import. */
   readonly importedResources: readonly string[];
   readonly profiles: readonly string[];

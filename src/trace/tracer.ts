@@ -32,6 +32,7 @@ export class Tracer {
     notes: [],
   };
   private open = -1;
+  private origin: SourcePosition | undefined;
   private labels = 0;
   private lines = 0;
   private readonly ids = new Map<unknown, ObjectId>();
@@ -39,8 +40,9 @@ export class Tracer {
   private readonly said = new Set<string>();
 
   constructor(
- private readonly describer: Describer,
- private maxSteps = MAX_STEPS) {}
+    private readonly describer: Describer,
+    private maxSteps = MAX_STEPS,
+  ) {}
 
   /** The innermost step that has not ended. */
   get current(): Step | undefined {
@@ -54,7 +56,21 @@ export class Tracer {
 
   /** Where the program's code is, or else what the container is working on. */
   get position(): SourcePosition | undefined {
-    return this.describer.position() ?? this.current?.at;
+    return this.describer.position() ?? this.current?.at ?? this.origin;
+  }
+
+  /** Runs `body`, placing at `at` whatever has no position of its own. */
+  from<T>(at: SourcePosition | undefined, body: () => T): T {
+    const outer = this.origin;
+    this.origin = at;
+    try {
+      return body();
+    } catch (error) {
+      this.threw(error);
+      throw error;
+    } finally {
+      this.origin = outer;
+    }
   }
 
   /** Records a step with nothing nested in it. The tracer keeps the object that it is given. */

@@ -9,6 +9,10 @@ export interface UnseenSource {
   at?: SourcePosition | undefined;
   /** It sets up a library, and implements none of the user's own interfaces. */
   isLibraryOnly?: boolean;
+  /** Names that it spells out. */
+  names?: ReadonlySet<string>;
+  /** The other names that it may define; without this, any. */
+  otherNames?: RegExp | undefined;
 }
 
 /** While there is one, a missing bean is uncertain and is assumed rather than reported. */
@@ -36,3 +40,6 @@ export function noteUnseenAnnotation({ simpleName }: JClass, at: SourcePosition 
 
 /** The beans that the user says are defined in files we do not have. */
 export const beansElsewhere = perRun(() => new Set<string>());
+
+/** Library classes for which an assumption about an XML element already says that they are not run. */
+export const explainedClasses = perRun(() => new Set<string>());

@@ -18,6 +18,7 @@ import {
   ServletContextAwareProcessor,
   ServletContextResource,
   StandardServletEnvironment,
+  webResources,
 } from './environment';
 import { usable, WebApplicationContextUtils } from './registration';
 import type { ServletContext } from './servlet';
@@ -45,10 +46,10 @@ function prepareForWeb(
   WebApplicationContextUtils.registerEnvironmentBeans(factory, servletContext, servletConfig);
 }
 
-function addServletProperties(context: WebContext): void {
+export function addServletProperties(context: WebContext): void {
   const environment = context.getEnvironment();
   if (environment instanceof StandardServletEnvironment)
-    environment.initPropertySources(context.servletContext);
+    environment.initPropertySources(context.servletContext, context.servletConfig);
 }
 
 function applicationName({ servletContext }: WebContext): string {
@@ -87,6 +88,10 @@ export class GenericWebApplicationContext extends GenericApplicationContext {
     return new ServletContextResource(this.servletContext, path);
   }
 
+  override getResources(location: string): Resource[] {
+    return webResources(this.servletContext, location) ?? super.getResources(location);
+  }
+
   protected override createEnvironment(): StandardServletEnvironment {
     return new StandardServletEnvironment();
   }
@@ -118,6 +123,10 @@ export abstract class RefreshableWebContext extends RefreshableContext {
 
   override getResourceByPath(path: string): Resource {
     return new ServletContextResource(this.servletContext, path);
+  }
+
+  override getResources(location: string): Resource[] {
+    return webResources(this.servletContext, location) ?? super.getResources(location);
   }
 
   protected override createEnvironment(): StandardServletEnvironment {

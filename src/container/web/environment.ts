@@ -1,24 +1,31 @@
 import { IllegalStateException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
-import { type ProgramFile, runtime } from '../../reflect/runtime';
+import type { ProgramFile } from '../../reflect/runtime';
 import { isA } from '../../reflect/values';
 import type { BeanPostProcessor } from '../api/processors';
 import type { Resource } from '../api/resource';
 import { StandardEnvironment } from '../env/environment';
 import type { MutablePropertySources } from '../env/mutable-property-sources';
 import { EnumerablePropertySource, StubPropertySource } from '../env/property-sources';
+import { AntPathMatcher } from '../io/ant-path-matcher';
+import { isProgramComplete } from '../io/files';
 import { call } from '../io/jdk';
 import { applyRelativePath } from '../io/paths';
 import { ClassPathResource } from '../io/resources';
+import { deployment, ServletConfig } from './deployment';
 import { usable } from './registration';
 import { namesIn } from './request-attributes';
 import type { ServletContext } from './servlet';
+import { webFiles } from './web-root';
 
 const WEB = 'org.springframework.web.context.';
 const SUPPORT = `${WEB}support.`;
+const CONFIG_PARAMETERS = 'servletConfigInitParams';
 const CONTEXT_PARAMETERS = 'servletContextInitParams';
 
-export class ServletContextPropertySource extends EnumerablePropertySource<ServletContext> {
+export class ServletContextPropertySource extends EnumerablePropertySource<
+  Pick<ServletContext, 'getInitParameter' | 'getInitParameterNames'>
+> {
   static override readonly javaName: string = `${SUPPORT}ServletContextPropertySource`;
 
   getProperty(name: string): string | null {
@@ -30,17 +37,29 @@ export class ServletContextPropertySource extends EnumerablePropertySource<Servl
   }
 }
 
+export class ServletConfigPropertySource extends ServletContextPropertySource {
+  static override readonly javaName: string = `${SUPPORT}ServletConfigPropertySource`;
+}
+
 export class StandardServletEnvironment extends StandardEnvironment {
   static override readonly javaName: string = `${SUPPORT}StandardServletEnvironment`;
 
   override customizePropertySources(sources: MutablePropertySources): void {
-    sources.addLast(new StubPropertySource('servletConfigInitParams'));
+    sources.addLast(new StubPropertySource(CONFIG_PARAMETERS));
     sources.addLast(new StubPropertySource(CONTEXT_PARAMETERS));
     super.customizePropertySources(sources);
   }
 
-  initPropertySources(context: ServletContext | null): void {
+  initPropertySources(context: ServletContext | null, config: Value = null): void {
     const sources = this.getPropertySources();
+    if (
+      config instanceof ServletConfig &&
+      sources.get(CONFIG_PARAMETERS) instanceof StubPropertySource
+    )
+      sources.replace(
+        CONFIG_PARAMETERS,
+        new ServletConfigPropertySource(CONFIG_PARAMETERS, config),
+      );
     if (context && sources.get(CONTEXT_PARAMETERS) instanceof StubPropertySource)
       sources.replace(
         CONTEXT_PARAMETERS,
@@ -95,11 +114,21 @@ export class ServletContextResource extends ClassPathResource {
   }
 
   protected override find(): ProgramFile | undefined {
-    const files = [...runtime().files.values()];
-    return files.find(({ path }) => `/${path}`.endsWith(`/webapp/${this.path}`)) ?? super.find();
+    // Where the root is known, a file that is only on the class path is not in it.
+    const isRootKnown = isProgramComplete() && deployment().root !== undefined;
+    return webFiles().get(this.path) ?? (isRootKnown ? undefined : super.find());
   }
 
   protected override whyMissing(): string {
     return `Could not open ${this.getDescription()}`;
   }
+}
+
+/** What a pattern with no prefix matches under the web application's root; null if nothing does. */
+export function webResources(context: ServletContext | null, location: string): Resource[] | null {
+  const matcher = new AntPathMatcher();
+  if (!context || location.includes(':') || !matcher.isPattern(location)) return null;
+  const pattern = location.replace(/^\/+/, '');
+  const paths = [...webFiles().keys()].filter((path) => matcher.match(pattern, path)).sort();
+  return paths.length > 0 ? paths.map((path) => new ServletContextResource(context, path)) : null;
 }

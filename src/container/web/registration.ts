@@ -12,7 +12,7 @@ import { holdsAttributes, type ServletContext, servletContext } from './servlet'
 
 const WEB = 'org.springframework.web.context.';
 const UTILS = `${WEB}support.WebApplicationContextUtils`;
-const ROOT_ATTRIBUTE = `${WEB}WebApplicationContext.ROOT`;
+export const ROOT_ATTRIBUTE = `${WEB}WebApplicationContext.ROOT`;
 
 function current(): ServletRequestAttributes {
   const attributes = RequestContextHolder.currentRequestAttributes();

@@ -3,9 +3,17 @@ import type { Value } from '../../reflect/members';
 import { perRun } from '../../reflect/runtime';
 import { clock } from '../../reflect/threads/clock';
 import { isA, type TypeName } from '../../reflect/values';
+import type { SourcePosition } from '../../trace/position';
 import { tracer } from '../../trace/tracer';
 import { callStatic } from '../io/jdk';
 import { leftScope } from '../scope/stores';
+import {
+  deployment,
+  enumeration,
+  FilterRegistration,
+  Registration,
+  ServletRegistration,
+} from './deployment';
 
 // As much of a servlet container as the web scopes need: things that hold attributes.
 
@@ -35,10 +43,6 @@ export interface HttpServletRequest extends Attributes {
 const BindingListener: TypeName<{ valueUnbound(event: Value): void }> =
   'jakarta.servlet.http.HttpSessionBindingListener';
 
-function enumeration(items: Iterable<string>): Value {
-  return callStatic('java.util.Collections', 'enumeration(Collection)', [...items]);
-}
-
 class AttributeMap implements Attributes {
   protected readonly attributes = new Map<string, Value>();
 
@@ -61,8 +65,9 @@ class AttributeMap implements Attributes {
   }
 }
 
-class PlainServletContext extends AttributeMap implements ServletContext {
+export class PlainServletContext extends AttributeMap implements ServletContext {
   static readonly javaName: string = 'jakarta.servlet.ServletContext';
+  static readonly isPartial = true;
   private readonly parameters = new Map<string, string>();
 
   getContextPath(): string {
@@ -81,12 +86,39 @@ class PlainServletContext extends AttributeMap implements ServletContext {
     return enumeration(this.parameters.keys());
   }
 
+  addListener(listener: Value, at?: SourcePosition): void {
+    deployment().listeners.push(new Registration('', listener, at));
+  }
+
+  /** Null if the name is taken. */
+  addServlet(name: string, servlet: Value, at?: SourcePosition): ServletRegistration | null {
+    const { servlets } = deployment();
+    if (servlets.has(name)) return null;
+    return servlets.set(name, new ServletRegistration(name, servlet, at)).get(name)!;
+  }
+
+  addFilter(name: string, filter: Value, at?: SourcePosition): FilterRegistration | null {
+    const { filters } = deployment();
+    if (filters.has(name)) return null;
+    return filters.set(name, new FilterRegistration(name, filter, at)).get(name)!;
+  }
+
+  getServletRegistration(name: string): ServletRegistration | null {
+    return deployment().servlets.get(name) ?? null;
+  }
+
+  getFilterRegistration(name: string): FilterRegistration | null {
+    return deployment().filters.get(name) ?? null;
+  }
+
+  log(): void {}
+
   override toString(): string {
     return 'the servlet context';
   }
 }
 
-export const servletContext = perRun((): ServletContext => new PlainServletContext());
+export const servletContext = perRun(() => new PlainServletContext());
 const sessions = perRun(() => ({ count: 0 }));
 
 class PlainSession extends AttributeMap implements HttpSession {

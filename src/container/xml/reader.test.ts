@@ -114,7 +114,7 @@ describe('what cannot be seen', () => {
   });
 
   it('defines the id of an element of an unknown namespace', () => {
-    const { names, assumptions, unseen } = read('<jee:jndi-lookup id="db" jndi-name="jdbc/db"/>');
+    const { names, assumptions, unseen } = read('<redis:pool id="db" host="db"/>');
     expect(names).toEqual(['db']);
     expect(assumptions[0]).toMatchObject({ kind: 'namespace', at: { line: 1 } });
     expect(unseen).toBe(1);

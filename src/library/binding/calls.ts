@@ -53,6 +53,7 @@ export function callMethod(
   }
   const fallback = bindings.rootAdapter(type, method);
   if (fallback) return fallback(target, args, method) ?? null;
+  if (bindings.nearestNative(type)?.isPartial) return callUnseen(method);
   const isOurs = [type, method.declaringClass].some((each) => bindings.isImplemented(each));
   if (isOurs || bindings.nearestNative(type)) throw notImplemented(method);
   return callUnseen(method);

@@ -1,3 +1,4 @@
+import { explainedClasses } from '../../container/factory/unseen';
 import type { JClass } from '../../reflect/class';
 import { objectId } from '../../reflect/inspect';
 import type { Executable, JConstructor, JMethod, Value } from '../../reflect/members';
@@ -17,6 +18,7 @@ export function constructOpaque(member: JConstructor, args: readonly Value[]): O
 }
 
 export function assumeNotRun(type: JClass): void {
+  if (explainedClasses().has(type.name)) return;
   const sentences = [
     `${type.name} is a library class, and its code was not run.`,
     ...rolesOf(type),

@@ -23,7 +23,8 @@ import { FACTORY_PREFIX, isDereference } from '../names';
 import { NullBean } from '../null-bean';
 import { overflow } from '../overflow';
 import type { Parts } from '../parts';
-import { beansElsewhere, unseenSources } from '../unseen';
+import { unseenSourceOf } from '../plausible';
+import { beansElsewhere } from '../unseen';
 
 export interface Request {
   reason: CreationReason;
@@ -133,7 +134,7 @@ export class Getter {
 
   /** Defines a missing bean, if something that we could not read may have. */
   assume(name: string, at: SourcePosition | undefined): boolean {
-    const [source] = unseenSources();
+    const source = unseenSourceOf(this.parts, name);
     const said = beansElsewhere().has(name);
     if (!source && !said) return false;
     const why = said

@@ -2,6 +2,8 @@ import { aopNamespace } from './aop';
 import { cacheNamespace } from './cache';
 import { contextNamespace } from './context';
 import type { NamespaceHandler } from './handler';
+import { mvcNamespace } from './mvc';
+import { jdbcNamespace, jeeNamespace, oxmNamespace } from './resources';
 import { constructorNamespace, propertyNamespace } from './shortcuts';
 import { taskNamespace } from './task';
 import { txNamespace } from './tx';
@@ -17,6 +19,10 @@ const HANDLERS = [
   txNamespace,
   taskNamespace,
   cacheNamespace,
+  mvcNamespace,
+  jdbcNamespace,
+  jeeNamespace,
+  oxmNamespace,
 ];
 
 export function handlerFor(namespace: string): NamespaceHandler | undefined {
