@@ -1,8 +1,9 @@
+import { project } from '../../container/io/project';
 import type { JClass } from '../../reflect/class';
 import type { Value } from '../../reflect/members';
 import { perRun } from '../../reflect/runtime';
 import { causeChain, Throwable } from '../../reflect/throwable';
-import { EngineLimit } from '../../trace/limit';
+import { EngineLimit, Unsupported } from '../../trace/limit';
 import type { SourcePosition } from '../../trace/position';
 import { tracer } from '../../trace/tracer';
 import { callStack, stackTraces } from '../values/call-stack';
@@ -107,7 +108,13 @@ export class Machine {
   }
 
   private leave(frame: Frame, error: unknown): Value {
-    if (error instanceof NeedsValue) return this.giveUp(frame);
+    if (error instanceof NeedsValue)
+      return this.giveUp(frame, 'needs a value here that comes from code that was not run');
+    if (error instanceof Unsupported && project().isWhole && !this.brokeOffStep(frame))
+      return this.giveUp(
+        frame,
+        `has something here that Beanscope cannot run (${error.message.replace(/^This does not compile: |\.$/g, '')})`,
+      );
     if (error instanceof Throwable) {
       this.fillInStackTrace(error);
       if (this.isCalledFromOutside(frame, this.stack.length - 1)) {
@@ -122,9 +129,17 @@ export class Machine {
     throw error;
   }
 
-  private giveUp({ routine, self, at }: Frame): Value {
+  /** Whether the container was cut short in something that this frame asked of it. */
+  private brokeOffStep(frame: Frame): boolean {
+    const { steps } = this.tracer.trace;
+    for (let step = steps.at(-1); step && step !== frame.step; step = steps[step.parent])
+      if (step.failed) return true;
+    return false;
+  }
+
+  private giveUp({ routine, self, at }: Frame, why: string): Value {
     const method = `${routine.className}.${routine.methodName}`;
-    const problem = `${method} needs a value here that comes from code that was not run`;
+    const problem = `${method} ${why}`;
     // Nothing would be left to give a verdict on.
     if (this.stack.length === 1 && this.tracer.trace.contexts.length === 0)
       throw new EngineLimit(`${problem}.`, at);
