@@ -2,7 +2,7 @@ import type { Extension } from '../library/binding/bindings';
 import type { Adapters } from './values/bind';
 
 const modules = import.meta.glob<{ adapters?: Adapters }>(
-  ['./{jdk,spring}/**/*.ts', '!**/*.test.ts', '!**/*.test-util.ts'],
+  ['./{jdk,spring}/**/*.ts', '../library/boot/**/*.ts', '!**/*.test.ts', '!**/*.test-util.ts'],
   { eager: true },
 );
 

@@ -84,8 +84,8 @@ export abstract class LibraryRuntime implements Runtime {
     return hash;
   }
 
-  unknownValue(type = this.loadClass('java.lang.Object')): Value {
-    return Opaque.of(type);
+  unknownValue(type = this.loadClass('java.lang.Object'), text?: string): Value {
+    return text === undefined ? Opaque.of(type) : Opaque.printedAs(type, text);
   }
 
   isUnknown(value: Value): boolean {

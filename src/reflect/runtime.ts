@@ -40,8 +40,8 @@ export interface Runtime {
   /** Stable within a run, and the same in every run of the same program. */
   identityHash(value: object): number;
 
-  /** An object of which nothing is known but, perhaps, its type. */
-  unknownValue(type?: JClass): Value;
+  /** An object of which nothing is known but, perhaps, its type, and a text that stands for it. */
+  unknownValue(type?: JClass, text?: string): Value;
   /** Whether it is such an object, or one whose code was not run. */
   isUnknown(value: Value): boolean;
 

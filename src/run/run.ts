@@ -2,6 +2,7 @@ import { ClassPathXmlApplicationContext } from '../container/context/xml-context
 import { hooks } from '../container/factory/hooks';
 import { beansElsewhere } from '../container/factory/unseen';
 import { setProgramComplete } from '../container/io/files';
+import { allowOutsideValues } from '../container/io/outside-values';
 import { project } from '../container/io/project';
 import { assumeWebContext } from '../container/web/registration';
 import { xmlSettings } from '../container/xml/settings';
@@ -11,6 +12,7 @@ import { runtime, withRuntime } from '../reflect/runtime';
 import { EngineLimit } from '../trace/limit';
 import type { Note } from '../trace/trace';
 import { Tracer, tracer, withTracer } from '../trace/tracer';
+import { profilesInConfigFiles } from './config-profiles';
 import { Console } from './console';
 import { defaultEntry, type Entry, namedEntry, nothingToRun, plainEntry } from './entry';
 import type { Host } from './host';
@@ -84,6 +86,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
         if (sources?.problems.length) refuse(sources.problems);
         setProgramComplete(isComplete);
         if (whole) Object.assign(project(), whole.facts);
+        if (whole && entry.kind !== 'main') allowOutsideValues('project');
         xmlSettings().strictXml =
           isComplete && (!whole || (entry.kind === 'main' && isOnSpring7(whole)));
         for (const name of settings.assumedBeans ?? []) beansElsewhere().add(name);
@@ -107,6 +110,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
   const profiles = [
     ...beanFiles.flatMap(({ sniff }) => sniff.profiles),
     ...(sources?.profiles ?? []),
+    ...profilesInConfigFiles(classpath),
   ];
   return {
     ...outcome,

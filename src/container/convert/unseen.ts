@@ -1,8 +1,9 @@
 import type { JClass } from '../../reflect/class';
 import type { Value } from '../../reflect/members';
+import { runtime } from '../../reflect/runtime';
 import { classOf } from '../../reflect/values';
 import { tracer } from '../../trace/tracer';
-import { hasUnseenValue } from '../io/unseen-values';
+import { hasUnseenValue, needsValue } from '../io/unseen-values';
 import { COLLECTION } from './collections';
 import { zeroOf } from './numbers';
 
@@ -16,10 +17,22 @@ export function takenOnTrust(value: Value, type: JClass): boolean {
   return classOf(value).hasUnknownAncestry && !type.componentType && !type.isSubtypeOf(COLLECTION);
 }
 
+/**
+ * For text whose value comes from outside: an unknown value of the type, which prints as that text.
+ * Code cannot fail on it, as it could on a made-up one. Undefined for any other.
+ */
+export function neededValue(value: Value, type: JClass): Value {
+  const isNeeded = typeof value === 'string' && needsValue(value);
+  return isNeeded ? runtime().unknownValue(type, value) : undefined;
+}
+
 /** What takes the place of an unknown value that would not convert; undefined for a known one. */
 export function standInFor(value: Value, type: JClass): { value: Value } | undefined {
   if (value == null) return undefined;
-  if (typeof value === 'string') return hasUnseenValue(value) ? { value: zeroOf(type) } : undefined;
+  if (typeof value === 'string') {
+    if (!hasUnseenValue(value)) return undefined;
+    return { value: neededValue(value, type) ?? zeroOf(type) };
+  }
   const source = classOf(value);
   // A String that is no JavaScript string came from code that was not run.
   if (source.name === 'java.lang.String') return { value: zeroOf(type) };

@@ -18,12 +18,13 @@ import { BeanDefinitionStoreException } from '../errors/store';
 import type { DefaultListableBeanFactory } from '../factory/bean-factory';
 import { propertyNamesOrder } from '../io/hash-order';
 import type { LocatedProperties } from '../io/properties';
-import { assumePlaceholder } from '../io/unseen-values';
+import type { Keys } from '../io/outside-values';
+import { assumePlaceholder, toleratePlaceholder } from '../io/unseen-values';
 import type { StandardEnvironment } from './environment';
 import { MutablePropertySources } from './mutable-property-sources';
 import { replacePlaceholders, type PlaceholderSyntax } from './placeholders';
 import { PropertiesLoaderSupport } from './properties-loader';
-import { recordRead } from './property-reads';
+import { keysOf, recordRead } from './property-reads';
 import { isProbe, PropertySourcesPropertyResolver } from './property-resolver';
 import { PropertiesPropertySource, PropertySource } from './property-sources';
 
@@ -96,10 +97,15 @@ export abstract class PlaceholderConfigurerSupport
   protected resolveIn(
     factory: DefaultListableBeanFactory,
     valueOf: (key: string, at?: SourcePosition) => string | null,
+    keys: Keys,
   ): void {
     const resolveStringValue = (text: string, at?: SourcePosition) => {
-      const mayStay = (placeholder: string) =>
-        assumePlaceholder(placeholder, at) || this.ignoreUnresolvablePlaceholders;
+      const mayStay = (placeholder: string, key: string) => {
+        const unresolved = { text: placeholder, key, at, keys };
+        if (!this.ignoreUnresolvablePlaceholders) return assumePlaceholder(unresolved);
+        toleratePlaceholder(unresolved);
+        return true;
+      };
       const lookUp = (key: string) => valueOf(key, at);
       const replaced = replacePlaceholders(text, this, { lookUp, mayStay });
       const resolved = this.trimValues ? replaced.trim() : replaced;
@@ -143,7 +149,11 @@ export class PropertySourcesPlaceholderConfigurer extends PlaceholderConfigurerS
     const sources = (this.sources ??= this.defaultSources());
     const resolver = new PropertySourcesPropertyResolver(sources);
     resolver.valueSeparator = this.valueSeparator;
-    this.resolveIn(factory, (key, at) => resolver.getPropertyAsRawString(key, at));
+    this.resolveIn(
+      factory,
+      (key, at) => resolver.getPropertyAsRawString(key, at),
+      () => keysOf(sources),
+    );
     this.applied = sources;
   }
 
@@ -200,14 +210,18 @@ export class PropertyPlaceholderConfigurer extends PlaceholderConfigurerSupport 
   }
 
   processProperties(factory: DefaultListableBeanFactory, properties: Map<string, string>): void {
-    this.resolveIn(factory, (key, at) => {
-      const value = this.resolvePlaceholder(key, properties, this.systemPropertiesMode);
-      recordRead(key, value === null ? [] : this.sourcesOf(key, value), {
-        at,
-        isProbe: isProbe(key, this),
-      });
-      return value;
-    });
+    this.resolveIn(
+      factory,
+      (key, at) => {
+        const value = this.resolvePlaceholder(key, properties, this.systemPropertiesMode);
+        recordRead(key, value === null ? [] : this.sourcesOf(key, value), {
+          at,
+          isProbe: isProbe(key, this),
+        });
+        return value;
+      },
+      () => properties.keys(),
+    );
   }
 
   /** Those that have the key, in the order asked. A subclass may have given a value of its own. */

@@ -15,6 +15,7 @@ type Names = (string | string[])[];
 export class StandardEnvironment extends PropertySourcesPropertyResolver {
   static override readonly javaName: string = 'org.springframework.core.env.StandardEnvironment';
   private active = new Set<string>();
+  private areProfilesFixed = false;
   private defaults = new Set([DEFAULT_PROFILE]);
 
   constructor(readonly propertySources = new MutablePropertySources()) {
@@ -40,7 +41,8 @@ export class StandardEnvironment extends PropertySourcesPropertyResolver {
   }
 
   getActiveProfiles(): string[] {
-    if (this.active.size === 0) this.setActiveProfiles(this.listed('spring.profiles.active'));
+    if (this.active.size === 0 && !this.areProfilesFixed)
+      this.setActiveProfiles(this.listed('spring.profiles.active'));
     return [...this.active];
   }
 
@@ -48,12 +50,23 @@ export class StandardEnvironment extends PropertySourcesPropertyResolver {
     this.active = new Set(profiles.flat().map(validProfile));
   }
 
+  /** Those that setters gave it, whatever its properties say. */
+  profilesSetInCode(): { active: string[]; defaults: string[] } {
+    return { active: [...this.active], defaults: [...this.defaults] };
+  }
+
+  /** For Boot, which reads the properties that name profiles by rules of its own. */
+  fixActiveProfiles(profiles: string[]): void {
+    this.setActiveProfiles(profiles);
+    this.areProfilesFixed = true;
+  }
+
   addActiveProfile(profile: string): void {
     this.setActiveProfiles(this.getActiveProfiles(), profile);
   }
 
   getDefaultProfiles(): string[] {
-    if (this.defaults.size === 1 && this.defaults.has(DEFAULT_PROFILE)) {
+    if (!this.areProfilesFixed && this.defaults.size === 1 && this.defaults.has(DEFAULT_PROFILE)) {
       const listed = this.listed('spring.profiles.default');
       if (listed.length > 0) this.setDefaultProfiles(listed);
     }
@@ -106,8 +119,9 @@ export class StandardEnvironment extends PropertySourcesPropertyResolver {
   }
 
   private listed(key: string): string[] {
-    const text = this.getProperty(key)?.replace(/\s/g, '');
-    return text ? text.split(',') : [];
+    const text = this.getProperty(key);
+    if (text === null || runtime().isUnknown(text)) return [];
+    return text.trim() ? text.replace(/\s/g, '').split(',') : [];
   }
 }
 

@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from '../../reflect/exceptions';
 import { EngineLimit } from '../../trace/limit';
 import { tracer } from '../../trace/tracer';
+import { assumeFilledIn } from '../io/unseen-values';
 
 const UTIL = 'org.springframework.util.';
 const OPENERS = new Map(Object.entries({ '}': '{', ']': '[', ')': '(' }));
@@ -38,7 +39,7 @@ export interface PlaceholderSyntax {
 export interface PlaceholderValues {
   lookUp(key: string): string | null;
   /** Whether a placeholder with no value and no default stays as text rather than failing. */
-  mayStay(placeholder: string): boolean;
+  mayStay(placeholder: string, key: string): boolean;
 }
 
 type Part = string | Placeholder;
@@ -89,7 +90,7 @@ class Resolution {
     if (fallback) return this.resolveParts(fallback);
     const wrap = (inner: string) =>
       this.syntax.placeholderPrefix + inner + this.syntax.placeholderSuffix;
-    if (this.values.mayStay(wrap(key))) return wrap(key);
+    if (this.values.mayStay(wrap(key), key)) return wrap(key);
     const reason = `Could not resolve placeholder '${key}'`;
     throw new PlaceholderResolutionException(reason, key, key === text ? [] : [wrap(text)]);
   }
@@ -98,6 +99,8 @@ class Resolution {
     if (++this.lookups > MAX_LOOKUPS || this.visiting.size > MAX_DEPTH) throw tooComplex();
     const raw = this.values.lookUp(key);
     if (raw === null) return null;
+    const { placeholderPrefix: prefix, placeholderSuffix: suffix } = this.syntax;
+    if (raw === prefix + key + suffix && assumeFilledIn(raw, key)) return raw;
     if (this.visiting.has(key)) {
       throw new PlaceholderResolutionException(`Circular placeholder reference '${key}'`, key);
     }

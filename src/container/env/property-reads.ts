@@ -4,7 +4,7 @@ import { classOf } from '../../reflect/values';
 import type { SourcePosition } from '../../trace/position';
 import type { StepOf } from '../../trace/steps';
 import { tracer } from '../../trace/tracer';
-import type { PropertySource } from './property-sources';
+import type { EnumerablePropertySource, PropertySource } from './property-sources';
 
 type Found = StepOf<'property'>['sources'];
 
@@ -35,6 +35,13 @@ export function recordRead(key: string, sources: Found, { at, isProbe }: Read): 
   if (sources.length === 0 && isProbe) return;
   const { context, position } = tracer();
   tracer().step({ kind: 'property', key, sources, context, at: at ?? position });
+}
+
+/** The keys of the sources that can list them without running any of the program's code. */
+export function keysOf(sources: Iterable<PropertySource>): string[] {
+  return [...leaves(sources)].flatMap((source: Partial<EnumerablePropertySource>) =>
+    isSafeToAsk(source as PropertySource) ? (source.getPropertyNames?.() ?? []) : [],
+  );
 }
 
 function* leaves(sources: Iterable<PropertySource>): Generator<PropertySource> {

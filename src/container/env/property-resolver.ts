@@ -5,10 +5,14 @@ import { runtime } from '../../reflect/runtime';
 import { classNamed } from '../../reflect/values';
 import type { SourcePosition } from '../../trace/position';
 import { DefaultConversionService, type ConversionService } from '../convert/conversion-service';
-import { standInFor } from '../convert/unseen';
-import { assumePlaceholder } from '../io/unseen-values';
-import { replacePlaceholders, type PlaceholderSyntax } from './placeholders';
-import { readProperty } from './property-reads';
+import { neededValue, standInFor } from '../convert/unseen';
+import { assumeInMissingFile, assumePlaceholder, toleratePlaceholder } from '../io/unseen-values';
+import {
+  replacePlaceholders,
+  type PlaceholderSyntax,
+  type PlaceholderValues,
+} from './placeholders';
+import { keysOf, readProperty } from './property-reads';
 import type { PropertySource } from './property-sources';
 
 const ENV = 'org.springframework.core.env.';
@@ -38,6 +42,7 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
   ignoreUnresolvableNestedPlaceholders = false;
   private service: ConversionService | undefined;
   private readonly required = new Set<string>();
+  private readonly keys = () => keysOf(this.sources);
 
   constructor(private readonly sources: Iterable<PropertySource>) {}
 
@@ -65,7 +70,8 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
   getRequiredProperty(key: string): string;
   getRequiredProperty(key: string, type: JClass): Value;
   getRequiredProperty(key: string, type = classNamed('java.lang.String')): Value {
-    const value = this.typedProperty(key, type) ?? this.unseenProperty(key, type);
+    const value =
+      this.typedProperty(key, type) ?? this.unseenProperty(key, type, assumePlaceholder);
     if (value == null) throw new IllegalStateException(`Required key '${key}' not found`);
     return value;
   }
@@ -79,14 +85,16 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
 
   /** Leaves a placeholder that has no value as it is. */
   resolvePlaceholders(text: string): string {
-    return this.replace(text, (placeholder) => {
-      assumePlaceholder(placeholder);
+    return this.replace(text, (placeholder, key) => {
+      toleratePlaceholder({ text: placeholder, key, keys: this.keys });
       return true;
     });
   }
 
   resolveRequiredPlaceholders(text: string, at?: SourcePosition): string {
-    return this.replace(text, (placeholder) => assumePlaceholder(placeholder, at), at);
+    const mayStay = (placeholder: string, key: string) =>
+      assumePlaceholder({ text: placeholder, key, at, keys: this.keys });
+    return this.replace(text, mayStay, at);
   }
 
   setRequiredProperties(...keys: (string | string[])[]): void {
@@ -109,13 +117,15 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
         ? this.resolvePlaceholders(value)
         : this.resolveRequiredPlaceholders(value);
     }
-    return value === null ? null : this.converted(value, type);
+    return value === null ? null : (neededValue(value, type) ?? this.converted(value, type));
   }
 
-  /** An unknown value, if a file that was not given may have the key. */
-  private unseenProperty(key: string, type: JClass): Value {
-    const isSprings = key.startsWith('spring.');
-    return !isSprings && assumePlaceholder(`\${${key}}`) ? runtime().unknownValue(type) : null;
+  /** An unknown value, if something that was not given may have the key. */
+  private unseenProperty(key: string, type: JClass, assume = assumeInMissingFile): Value {
+    const text = `\${${key}}`;
+    const isSprings = key.startsWith('spring.') && assume === assumeInMissingFile;
+    if (isSprings || !assume({ text, key, keys: this.keys })) return null;
+    return runtime().unknownValue(type, text);
   }
 
   private converted(value: Value, type: JClass): Value {
@@ -131,7 +141,7 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
 
   private replace(
     text: string,
-    mayStay: (placeholder: string) => boolean,
+    mayStay: PlaceholderValues['mayStay'],
     at?: SourcePosition,
   ): string {
     const lookUp = (key: string) => this.getPropertyAsRawString(key, at);

@@ -12,20 +12,15 @@ import { isUnknown, OBJECT, STRING } from './types/static-types';
 /** Thrown where the code must know an opaque value. The running method is left there. */
 export class NeedsValue extends Error {}
 
-/** How a string that was joined from opaque parts is printed. */
-const texts = new WeakMap<object, string>();
-
 /** `a + b`, which is opaque if either is, but can still be printed. */
 export function concatenate(a: Value, b: Value): Value {
   const text = stringOf(a) + stringOf(b);
   if (!(a instanceof Opaque || b instanceof Opaque)) return text;
-  const joined = Opaque.of(classNamed(STRING));
-  texts.set(joined, text);
-  return joined;
+  return Opaque.printedAs(classNamed(STRING), text);
 }
 
 export function joinedText(value: object): string | undefined {
-  return texts.get(value);
+  return Opaque.textOf(value);
 }
 
 export function opaqueOf(type: JClass): Value {

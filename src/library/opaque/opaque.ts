@@ -7,6 +7,7 @@ import { runtime } from '../../reflect/runtime';
 import { classNamed, identityString } from '../../reflect/values';
 
 const STATE = Symbol('state');
+const texts = new WeakMap<object, string>();
 
 /**
  * An object whose code was not run: all that is known is its class and what it was given. Its
@@ -20,6 +21,17 @@ export class Opaque {
   static of(declared: JClass): Opaque {
     const type = declared.name === 'java.lang.Object' ? classNamed(UNKNOWN_CLASS) : boxed(declared);
     return Opaque.as(type, Object.assign(new Opaque(), { [STATE]: new Map() }));
+  }
+
+  /** One that is printed as that text, such as the placeholder that it stands for. */
+  static printedAs(declared: JClass, text: string): Opaque {
+    const object = Opaque.of(declared);
+    texts.set(object, text);
+    return object;
+  }
+
+  static textOf(object: object): string | undefined {
+    return texts.get(object);
   }
 
   /** Makes `type` the object's class. */
@@ -46,7 +58,7 @@ export class Opaque {
   }
 
   toString(): string {
-    return identityString(this);
+    return texts.get(this) ?? identityString(this);
   }
 }
 

@@ -4,6 +4,7 @@ import { ResolvableType } from '../../../reflect/resolvable-type';
 import { runtime } from '../../../reflect/runtime';
 import { classOf, collectionOf, mapOf } from '../../../reflect/values';
 import { TypeDescriptor } from '../../convert/type-descriptor';
+import { neededValue } from '../../convert/unseen';
 import type { SimpleTypeConverter } from '../../convert/type-converter';
 import {
   BeanNotOfRequiredTypeException,
@@ -108,6 +109,8 @@ export class Resolution {
         ? settings.evaluate(settings.resolveEmbeddedValue(suggested), scope)
         : suggested;
     const { resolvableType, dependencyType, annotations } = this.descriptor;
+    const needed = neededValue(value, dependencyType);
+    if (needed !== undefined) return needed;
     const target = new TypeDescriptor(resolvableType, dependencyType, annotations);
     return this.converter.convertIfNecessary(value, dependencyType, target);
   }

@@ -1,0 +1,135 @@
+import { ClassPathScanningCandidateComponentProvider } from '../../../container/annotation/scan/provider';
+import { AnnotationTypeFilter } from '../../../container/annotation/scan/filters';
+import { COMPONENT } from '../../../container/annotation/names';
+import { Surroundings } from '../../../container/annotation/surroundings';
+import { HIGHEST_PRECEDENCE } from '../../../container/api/ordered';
+import { Role } from '../../../container/definition/bean-definition';
+import { RootBeanDefinition } from '../../../container/definition/kinds';
+import type { BeanDefinitionRegistry } from '../../../container/definition/registry';
+import type { StandardEnvironment } from '../../../container/env/environment';
+import type { DefaultListableBeanFactory } from '../../../container/factory/bean-factory';
+import { MergedAnnotations } from '../../../container/metadata/merged-annotations';
+import type { AnnotationMetadata } from '../../../container/metadata/metadata';
+import type { JClass } from '../../../reflect/class';
+import { IllegalStateException } from '../../../reflect/exceptions';
+import type { Value } from '../../../reflect/members';
+import { ResolvableType } from '../../../reflect/resolvable-type';
+import { runtime } from '../../../reflect/runtime';
+import { classNamed, classOf } from '../../../reflect/values';
+import type { SourcePosition } from '../../../trace/position';
+import { thrownAt, tracer } from '../../../trace/tracer';
+import { Bindable } from './bindable';
+import { PROPERTIES } from './errors';
+import { bindBean, CONFIGURATION_PROPERTIES, findAnnotation, prefixOf } from './properties-bean';
+import { asksForConstructorBinding, bindConstructorOf, isValueObject } from './value-object';
+
+/** On the definition of a bean that the binder makes through its constructor. */
+const IS_VALUE_OBJECT = `${PROPERTIES}bind.BindMethod`;
+
+/** Makes `@ConfigurationProperties` mean something in the registry. A second call changes nothing. */
+export function registerBinding(registry: BeanDefinitionRegistry): void {
+  const name = ConfigurationPropertiesBindingPostProcessor.javaName;
+  if (registry.containsBeanDefinition(name)) return;
+  const definition = new RootBeanDefinition(classNamed(name));
+  definition.role = Role.INFRASTRUCTURE;
+  registry.registerBeanDefinition(name, definition);
+}
+
+export class ConfigurationPropertiesBindingPostProcessor {
+  static readonly javaName: string = `${PROPERTIES}ConfigurationPropertiesBindingPostProcessor`;
+  private factory!: DefaultListableBeanFactory;
+
+  setApplicationContext(context: { getBeanFactory(): DefaultListableBeanFactory }): void {
+    this.factory = context.getBeanFactory();
+  }
+
+  afterPropertiesSet(): void {}
+
+  getOrder(): number {
+    return HIGHEST_PRECEDENCE + 1;
+  }
+
+  postProcessBeforeInitialization(bean: Value, name: string): Value {
+    const { factory } = this;
+    const definition = factory.containsBeanDefinition(name)
+      ? factory.getMergedBeanDefinition(name)
+      : undefined;
+    if (definition?.hasAttribute(IS_VALUE_OBJECT)) return bean;
+    const [method, type] = [definition?.resolved.factoryMethod, classOf(bean)];
+    const declarations = method ? [method, type] : [type];
+    const annotation = findAnnotation(declarations, CONFIGURATION_PROPERTIES);
+    if (!annotation) return bean;
+    const constructor = method ? undefined : bindConstructorOf(type);
+    if (constructor && (type.isRecord || asksForConstructorBinding(constructor))) {
+      const message = `Cannot bind @ConfigurationProperties for bean '${name}'. Ensure that @ConstructorBinding has not been applied to regular bean`;
+      throw thrownAt(new IllegalStateException(message), annotation.at);
+    }
+    const declared = Bindable.of(method ? ResolvableType.forType(method.returnType) : type);
+    bindBean(factory, name, declared.withExistingValue(bean), declarations);
+    return bean;
+  }
+}
+
+export class EnableConfigurationPropertiesRegistrar {
+  static readonly javaName: string = `${PROPERTIES}EnableConfigurationPropertiesRegistrar`;
+
+  registerBeanDefinitions({ type }: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
+    registerBinding(registry);
+    const annotations = MergedAnnotations.from(type, 'INHERITED_ANNOTATIONS');
+    for (const enable of annotations.all(`${PROPERTIES}EnableConfigurationProperties`))
+      for (const each of enable.getClassArray('value')) registerBean(registry, each, enable.at);
+  }
+}
+
+export class ConfigurationPropertiesScanRegistrar {
+  static readonly javaName: string = `${PROPERTIES}ConfigurationPropertiesScanRegistrar`;
+
+  constructor(private readonly environment: StandardEnvironment) {}
+
+  registerBeanDefinitions({ type }: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
+    const scan = findAnnotation([type], `${PROPERTIES}ConfigurationPropertiesScan`)!;
+    const named = [
+      ...scan.getStringArray('basePackages'),
+      ...scan.getClassArray('basePackageClasses').map(({ packageName }) => packageName),
+    ];
+    const scanner = new ClassPathScanningCandidateComponentProvider(false, this.environment);
+    scanner.addIncludeFilter(new AnnotationTypeFilter(classNamed(CONFIGURATION_PROPERTIES)));
+    for (const base of (named.length > 0 ? named : [type.packageName]).filter(Boolean)) {
+      for (const { metadata } of scanner.findCandidateComponents(base)) {
+        if (!findAnnotation([metadata.type], COMPONENT))
+          registerBean(registry, metadata.type, scan.at);
+      }
+    }
+  }
+}
+
+/** Its name is its prefix and its class, as in `app-com.example.AppProperties`. */
+function registerBean(registry: BeanDefinitionRegistry, type: JClass, at?: SourcePosition): void {
+  const annotation = findAnnotation([type], CONFIGURATION_PROPERTIES);
+  const prefix = prefixOf(annotation);
+  const name = prefix ? `${prefix}-${type.name}` : type.name;
+  if (registry.containsBeanDefinition(name)) return;
+  if (!annotation && type.at && !type.hasUnknownAncestry) {
+    const message = `No ConfigurationProperties annotation found on  '${type.name}'.`;
+    throw thrownAt(new IllegalStateException(message), at);
+  }
+  const definition = new RootBeanDefinition(type);
+  definition.at = type.at ?? at;
+  definition.primary = MergedAnnotations.from(type).isPresent(
+    'org.springframework.context.annotation.Primary',
+  );
+  const factory = new Surroundings(registry).beanFactory!;
+  if (!type.at) {
+    definition.instanceSupplier = { get: () => libraryProperties(type, at) };
+  } else if (annotation && isValueObject(type)) {
+    definition.setAttribute(IS_VALUE_OBJECT, true);
+    definition.instanceSupplier = { get: () => bindBean(factory, name, Bindable.of(type), [type]) };
+  }
+  registry.registerBeanDefinition(name, definition);
+}
+
+function libraryProperties(type: JClass, at?: SourcePosition): Value {
+  const message = `${type.name} is a library class, and its code was not run. It is taken to accept its properties.`;
+  tracer().assume({ kind: 'class', subject: type.name, message, at });
+  return runtime().unknownValue(type);
+}
