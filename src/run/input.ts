@@ -16,6 +16,8 @@ export interface Input {
   readonly catalogueParts: readonly string[];
   readonly sources?: Sources;
   readonly project?: Project;
+  /** Source in the JVM's other languages. */
+  readonly unread: readonly ProgramFile[];
   /** There is code in a language that this build lacks. */
   readonly limit?: EngineLimit;
 }
@@ -39,6 +41,7 @@ export async function readInput(
     classpath,
     xmlFiles: xmlFilesOf(classpath, inLanguage('xml')),
     catalogueParts: [],
+    unread: withoutTests(files.filter(({ path }) => /\.(kt|groovy|scala)$/.test(path))),
   };
 
   // TypeScript that lies in a Java project is its front end.
@@ -77,6 +80,7 @@ async function readWholeProject(
     xmlFiles: xmlFilesOf(classpath, xml),
     sources,
     project,
+    unread: project.unread.map(({ file }) => file),
     catalogueParts: java.catalogueParts,
   };
 }

@@ -21,6 +21,7 @@ import { describeThrown, outcomeOf } from './outcome';
 import type { Project } from './project/project';
 import type { RunResult } from './result';
 import type { Languages } from './sources';
+import { assumeUnread } from './unread';
 import type { Settings, Workspace } from './workspace';
 import { runWebApplication } from './web/application';
 import { webCandidates } from './web/entry';
@@ -93,8 +94,10 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
         if (entry.kind !== 'main')
           hooks().needsWeb = (factory) => assumeWebContext(factory, AS_IF_WEB);
         sources?.prepare(isComplete);
+        assumeUnread(input.unread);
         if (sources && entry.kind !== 'main') sources.runToExit(() => start(entry, input));
         else start(entry, input);
+        if (whole?.application && entry.kind === 'main') requireRefresh(whole.application);
       });
       console.finish();
       return result;
@@ -141,6 +144,20 @@ function start(entry: Entry, input: Input): void {
       if (entry.names.length === 0) refuse([nothingToRun(xmlFiles, classpath)]);
       return sources!.runClasses(entry.names);
   }
+}
+
+/** A main that was left early, or that hands over to a library's launcher, has shown nothing. */
+function requireRefresh({ kind, path }: NonNullable<Project['application']>): void {
+  const { contexts, assumptions } = tracer().trace;
+  const leftOut = assumptions.findLast((each) => each.kind === 'call');
+  if (contexts.some(({ outcome }) => outcome !== 'notRefreshed')) return;
+  if (
+    kind !== 'boot' &&
+    (!leftOut || contexts.some(({ beans }) => beans.some(({ internal }) => !internal)))
+  )
+    return;
+  const reason = `The main method ended without refreshing a context. ${leftOut?.message ?? ''}`;
+  throw new EngineLimit(reason.trim(), leftOut?.at ?? { file: path, line: 1 });
 }
 
 function isOnSpring7({ facts }: Project): boolean {

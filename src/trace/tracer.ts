@@ -37,6 +37,7 @@ export class Tracer {
   private lines = 0;
   private readonly ids = new Map<unknown, ObjectId>();
   private readonly throwSteps = new Map<unknown, number>();
+  private readonly leftSteps = new Set<unknown>();
   private readonly said = new Set<string>();
 
   constructor(
@@ -101,12 +102,18 @@ export class Tracer {
       return body();
     } catch (error) {
       step.failed = true;
+      this.leftSteps.add(error);
       this.threw(error);
       throw error;
     } finally {
       step.end = this.trace.steps.length;
       this.open = step.parent;
     }
+  }
+
+  /** Whether this error has cut a step short. */
+  hasLeftStep(error: unknown): boolean {
+    return this.leftSteps.has(error);
   }
 
   /** Lets `body` record that many more steps. */

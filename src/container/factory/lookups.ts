@@ -6,6 +6,7 @@ import type { ResolvableType } from '../../reflect/resolvable-type';
 import { tracer } from '../../trace/tracer';
 import { NoSuchBeanDefinitionException } from '../errors/lookup';
 import { isProgramComplete } from '../io/files';
+import { project } from '../io/project';
 import { annotationsOnBean } from './bean-annotations';
 import { TypeProvider } from './dependency/provider';
 import { unseenCandidate } from './dependency/unseen-candidate';
@@ -23,7 +24,7 @@ export abstract class BeanLookups {
     const args = Array.isArray(typeOrArgs) ? (typeOrArgs as readonly Value[]) : null;
     if (wanted === null) throw new IllegalArgumentException("'name' must not be null");
     if (typeof wanted !== 'string') return this.beanOfType(wanted, args);
-    if (!isProgramComplete() && !this.containsBean(wanted))
+    if ((!isProgramComplete() || project().isWhole) && !this.containsBean(wanted))
       this.parts.getter.assume(wanted, tracer().position);
     const type = args ? null : (typeOrArgs as JClass | undefined);
     return this.parts.getter.doGetBean(wanted, { reason: 'lookup', type, args });

@@ -1,20 +1,62 @@
+import type { JClass } from '../../reflect/class';
+import { classChain } from '../../reflect/lookup';
 import { runtime } from '../../reflect/runtime';
+import { tracer } from '../../trace/tracer';
 import { project } from '../io/project';
 import { BeanFactoryUtils } from './factory-utils';
 import type { Parts } from './parts';
 import { type UnseenSource, unseenSources } from './unseen';
 
 /** What could plausibly define a bean of that name, though nothing that was read does. */
-export function unseenSourceOf(parts: Parts, name: string): UnseenSource | undefined {
+export function unseenSourceOf(
+  parts: Parts,
+  name: string,
+  type?: JClass | null,
+): UnseenSource | undefined {
   const sources = [...unseenSources()];
   const naming = sources.find(({ names }) => names?.has(name));
   if (naming) return naming;
-  const source = sources.find(({ otherNames }) => otherNames?.test(name) ?? true);
-  return source && project().isWhole && isProjectsOwn(parts, name) ? undefined : source;
+  const possible = sources.filter(({ otherNames }) => otherNames?.test(name) ?? true);
+  if (!project().isWhole || possible.length === 0) return possible[0];
+  const own = possible.find(({ isOwnCode }) => isOwnCode);
+  if (own || isProjectsOwn(parts, name)) return own;
+  const wanted = type ?? propertyType(parts);
+  return wanted?.at ? possible.find((source) => maySupply(source, wanted)) : possible[0];
+}
+
+/** Whether it could define a bean of a type that the user wrote. */
+export function maySupply({ isLibraryOnly, isOwnCode }: UnseenSource, type: JClass): boolean {
+  if (isOwnCode) return true;
+  // A library may implement the user's interface, but is not needed for one that they implement.
+  return (
+    type.isInterface && !isLibraryOnly && !(project().isWhole && implementationsOf(type).length > 0)
+  );
+}
+
+/** The user's concrete classes of that type. */
+export function implementationsOf(type: JClass): JClass[] {
+  return runtime()
+    .sourceClasses()
+    .filter(
+      (each) =>
+        !each.isAbstract && (each.isStatic || !each.enclosingClass) && each.isSubtypeOf(type.name),
+    );
+}
+
+/** Of the property that is being given a reference, if that is what the container is doing. */
+function propertyType({ definitions, merged }: Parts): JClass | undefined {
+  const step = tracer().current;
+  if (step?.kind !== 'resolve' || step.point.kind !== 'property' || !definitions.has(step.bean))
+    return undefined;
+  const owner = merged.local(step.bean).getTargetType();
+  const setter = `set${step.point.name.charAt(0).toUpperCase()}${step.point.name.slice(1)}`;
+  return (owner ? classChain(owner) : []).flatMap((each) =>
+    each.at ? each.declaredMethodsNamed(setter) : [],
+  )[0]?.parameterTypes[0];
 }
 
 /** It is the name of one of the project's classes, or a slip away from that or from a bean's name. */
-function isProjectsOwn({ factory }: Parts, name: string): boolean {
+export function isProjectsOwn({ factory }: Parts, name: string): boolean {
   const classes = runtime()
     .sourceClasses()
     .filter((type) => !type.isAbstract && !type.enclosingClass)

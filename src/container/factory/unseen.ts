@@ -9,6 +9,8 @@ export interface UnseenSource {
   at?: SourcePosition | undefined;
   /** It sets up a library, and implements none of the user's own interfaces. */
   isLibraryOnly?: boolean;
+  /** It is part of the application, and so may make beans even of the user's own classes. */
+  isOwnCode?: boolean;
   /** Names that it spells out. */
   names?: ReadonlySet<string>;
   /** The other names that it may define; without this, any. */

@@ -1,3 +1,4 @@
+import { noteGap } from '../../reflect/gaps';
 import { perRun, runtime, type ProgramFile } from '../../reflect/runtime';
 import { tracer } from '../../trace/tracer';
 import { fileNameOf } from './paths';
@@ -53,7 +54,13 @@ export function assumeLocation(wanted: string, file: ProgramFile): void {
   });
 }
 
+/** A key store or a template is skipped, and an absolute path or a jar's file was never given. */
+function isSurelyRead(path: string): boolean {
+  return /^(?!\/|\w:|META-INF\/).*\.(xml|properties|ya?ml)$/.test(path);
+}
+
 function byFileName(path: string): ProgramFile | undefined {
+  if (!isSurelyRead(path)) noteGap();
   if (isProgramComplete()) return undefined;
   const name = fileNameOf(path);
   const [match, ...others] = [...runtime().files].filter(([each]) => fileNameOf(each) === name);

@@ -4,6 +4,7 @@ import { tracer } from '../../trace/tracer';
 import type { Resource } from '../api/resource';
 import { BeanDefinitionStoreException } from '../errors/store';
 import { unseenSources } from '../factory/unseen';
+import { project } from '../io/project';
 import { applyRelativePath } from '../io/paths';
 import { ClassPathResource, FileSystemResource, openResource, UrlResource } from '../io/resources';
 import type { ParserContext } from './context';
@@ -26,7 +27,7 @@ export function importResource(
   if (!hasText(written)) throw context.fileError('Resource location must not be empty', element);
   const location = resolveLocation(element, context);
   const isAbsolute = /^(classpath\*|[a-z][a-z\d+.-]*):/i.test(location);
-  const { strictXml } = xmlSettings();
+  const strictXml = xmlSettings().strictXml || isProjectsFile(location);
   try {
     const found = isAbsolute
       ? importer.resolve(location)
@@ -43,6 +44,13 @@ export function importResource(
     const message = `Failed to import bean definitions from ${kind} location [${location}]`;
     throw context.fileError(message, element, error);
   }
+}
+
+/** A whole project has all of its own files. Only a jar's or the machine's can be elsewhere. */
+function isProjectsFile(location: string): boolean {
+  const { isWhole, missingModules = [] } = project();
+  const isElsewhere = /^(?!classpath)\w+:|(^|[:/])(META-INF|org|com|net|io)\//.test(location);
+  return isWhole && missingModules.length === 0 && !isElsewhere;
 }
 
 function resolveLocation(element: XmlElement, { environment }: ParserContext): string {

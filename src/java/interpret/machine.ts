@@ -3,15 +3,18 @@ import type { JClass } from '../../reflect/class';
 import type { Value } from '../../reflect/members';
 import { perRun } from '../../reflect/runtime';
 import { causeChain, Throwable } from '../../reflect/throwable';
-import { EngineLimit, Unsupported } from '../../trace/limit';
+import { EngineLimit } from '../../trace/limit';
 import type { SourcePosition } from '../../trace/position';
 import { tracer } from '../../trace/tracer';
 import { callStack, stackTraces } from '../values/call-stack';
-import { Frame, type Exec, type Invoker, type Routine } from './frame';
+import { Frame, type Exec, type Invoker, type Routine, type Run } from './frame';
+import { Exhausted, harmlessResult, Leniency, Overrun } from './leniency';
 import { NeedsValue, opaqueOf } from './unseen';
 
 /** Work is counted and not timed, so that a run ends at the same place on every machine. */
 const BUDGET = 120_000_000;
+/** In a whole project, for one call from the container: a worker's loop must not use it all up. */
+const CALL_BUDGET = 6_000_000;
 export const COST = {
   call: 6,
   lambda: 10,
@@ -21,6 +24,7 @@ export const COST = {
 } as const;
 export const MAX_DEPTH = 2500;
 const MAX_TRACE_DEPTH = 1024;
+const NEEDS_VALUE = 'needs a value here that comes from code that was not run';
 const TOO_DEEP = /call stack|too much recursion/i;
 
 /** The stack of running Java calls, with the limits on its depth and on the work done. */
@@ -28,6 +32,9 @@ export class Machine {
   readonly tracer = tracer();
   private readonly stack = callStack() as Frame[];
   private fuel = BUDGET;
+  /** How far the fuel may fall in the container's current call. */
+  private floor = 0;
+  private readonly leniency = project().isWhole ? new Leniency() : undefined;
 
   /** The running line, unless the container has since begun a step of its own. */
   get position(): SourcePosition | undefined {
@@ -36,8 +43,8 @@ export class Machine {
   }
 
   spend(cost: number): void {
-    if ((this.fuel -= cost) >= 0) return;
-    throw new EngineLimit(
+    if ((this.fuel -= cost) >= this.floor) return;
+    throw new (this.fuel < 0 ? Exhausted : Overrun)(
       'The program was still running here at the limit of the work that Beanscope does. This may be an endless loop.',
       this.stack.at(-1)?.at,
     );
@@ -45,12 +52,14 @@ export class Machine {
 
   /** Runs `body` on a budget of its own, which costs the program nothing. */
   withBudget<T>(budget: number, body: () => T): T {
-    const { fuel } = this;
+    const { fuel, floor } = this;
     this.fuel = budget;
+    this.floor = 0;
     try {
       return body();
     } finally {
       this.fuel = fuel;
+      this.floor = floor;
     }
   }
 
@@ -74,6 +83,20 @@ export class Machine {
     };
   }
 
+  /** Runs a field's initialiser. In a whole project, one that cannot be run does not cost the others. */
+  initialValue(frame: Frame, type: JClass, value: Run): Value {
+    if (!this.leniency) return value(frame);
+    try {
+      return value(frame);
+    } catch (error) {
+      const excuse =
+        error instanceof NeedsValue ? NEEDS_VALUE : this.leniency.excuse(frame, error, false);
+      if (excuse === undefined) throw error;
+      this.assumeLeft(frame, `${excuse}, so the field's value is not known`);
+      return opaqueOf(type);
+    }
+  }
+
   /** Gives an exception the stack as it is now, unless it has one, less `type`'s own constructors. */
   fillInStackTrace(exception: object, type?: JClass): void {
     if (stackTraces.has(exception)) return;
@@ -90,11 +113,20 @@ export class Machine {
   private enter(routine: Routine, self: Value, locals: Value[]): Frame {
     const { stack } = this;
     if (stack.length >= MAX_DEPTH) throw tooDeep(stack.at(-1)!.at);
-    this.spend(COST.call);
     const frame = new Frame(routine, self, locals, this.tracer.current);
-    if (this.isCalledFromOutside(frame, stack.length)) this.placeStep(frame);
+    if (this.isCalledFromOutside(frame, stack.length)) {
+      this.placeStep(frame);
+      this.beginCall();
+    }
+    this.spend(COST.call);
     stack.push(frame);
     return frame;
+  }
+
+  private beginCall(): void {
+    if (!this.leniency) return;
+    this.leniency.beginCall();
+    this.floor = Math.max(0, this.fuel - CALL_BUDGET);
   }
 
   private isCalledFromOutside(frame: Frame, depth: number): boolean {
@@ -108,51 +140,60 @@ export class Machine {
   }
 
   private leave(frame: Frame, error: unknown): Value {
-    if (error instanceof NeedsValue)
-      return this.giveUp(frame, 'needs a value here that comes from code that was not run');
-    if (error instanceof Unsupported && project().isWhole && !this.brokeOffStep(frame))
-      return this.giveUp(
-        frame,
-        `has something here that Beanscope cannot run (${error.message.replace(/^This does not compile: |\.$/g, '')})`,
-      );
+    if (error instanceof NeedsValue) return this.giveUp(frame, NEEDS_VALUE);
+    if (error instanceof Throwable) this.fillInStackTrace(error);
+    else if (
+      error instanceof Error &&
+      !(error instanceof EngineLimit) &&
+      TOO_DEEP.test(error.message)
+    )
+      throw tooDeep(frame.at);
+    const isOutermost = this.isCalledFromOutside(frame, this.stack.length - 1);
+    const excuse = this.leniency?.excuse(frame, error, isOutermost);
+    if (excuse !== undefined) {
+      if (error instanceof Overrun) this.beginCall();
+      return this.giveUp(frame, excuse);
+    }
     if (error instanceof Throwable) {
-      this.fillInStackTrace(error);
-      if (this.isCalledFromOutside(frame, this.stack.length - 1)) {
+      if (isOutermost) {
         const origin = causeChain(error).findLast((link) => stackTraces.has(link))!;
         this.tracer.threw(error, stackTraces.get(origin)![0]?.at);
       }
-    } else if (error instanceof Error && !(error instanceof EngineLimit)) {
-      if (TOO_DEEP.test(error.message)) throw tooDeep(frame.at);
-      if (error instanceof RangeError)
-        throw new EngineLimit('A value here is larger than Beanscope can hold.', frame.at);
+    } else if (error instanceof RangeError) {
+      throw new EngineLimit('A value here is larger than Beanscope can hold.', frame.at);
     }
     throw error;
   }
 
-  /** Whether the container was cut short in something that this frame asked of it. */
-  private brokeOffStep(frame: Frame): boolean {
-    const { steps } = this.tracer.trace;
-    for (let step = steps.at(-1); step && step !== frame.step; step = steps[step.parent])
-      if (step.failed) return true;
-    return false;
-  }
-
-  private giveUp({ routine, self, at }: Frame, why: string): Value {
-    const method = `${routine.className}.${routine.methodName}`;
-    const problem = `${method} ${why}`;
+  private giveUp(frame: Frame, why: string): Value {
+    const { routine, self, at } = frame;
     // Nothing would be left to give a verdict on.
     if (this.stack.length === 1 && this.tracer.trace.contexts.length === 0)
-      throw new EngineLimit(`${problem}.`, at);
-    const message = `${problem}, so the rest of it was left out.`;
-    this.tracer.assume({ kind: 'call', subject: `${method}:${at.line}`, message, at });
-    return routine.returnType ? opaqueOf(routine.returnType) : self;
+      throw new EngineLimit(`${routine.className}.${routine.methodName} ${why}.`, at);
+    this.assumeLeft(frame, `${why}, so the rest of it was left out`);
+    this.leniency?.noteUnfinished(frame);
+    if (!routine.returnType) return self;
+    const harmless = harmlessResult(frame);
+    return harmless === undefined ? opaqueOf(routine.returnType) : harmless;
+  }
+
+  private assumeLeft({ className, methodName, at }: Frame, what: string): void {
+    const method = `${className}.${methodName}`;
+    const group = 'methods that were not run to their end';
+    this.tracer.assume({
+      kind: 'call',
+      subject: `${method}:${at.line}`,
+      message: `${method} ${what}.`,
+      at,
+      group,
+    });
   }
 }
 
 export const machine = perRun(() => new Machine());
 
 function tooDeep(at: SourcePosition): EngineLimit {
-  return new EngineLimit(
+  return new Exhausted(
     'Calls are nested more deeply here than Beanscope can follow. This may be an endless recursion.',
     at,
   );

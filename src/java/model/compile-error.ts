@@ -1,3 +1,4 @@
+import { project } from '../../container/io/project';
 import { EngineLimit } from '../../trace/limit';
 import type { SourcePosition } from '../../trace/position';
 import { tracer } from '../../trace/tracer';
@@ -5,6 +6,11 @@ import { tracer } from '../../trace/tracer';
 /** Code that javac would refuse. It never reaches Spring, so the verdict is unknown. */
 export function compileError(problem: string, at: SourcePosition): EngineLimit {
   const message = `This does not compile: ${problem}`;
-  tracer().note({ rule: 'compile', severity: 'error', message, at });
+  tracer().note({
+    rule: 'compile',
+    severity: project().isWhole ? 'warning' : 'error',
+    message,
+    at,
+  });
   return new EngineLimit(message, at);
 }

@@ -1,4 +1,6 @@
 import { isProgramComplete } from '../../container/io/files';
+import { project } from '../../container/io/project';
+import type { LibraryRuntime } from '../../library/library-runtime';
 import type { JClass } from '../../reflect/class';
 import { ClassNotFoundException } from '../../reflect/exceptions';
 import { runtime } from '../../reflect/runtime';
@@ -79,6 +81,17 @@ export class FileScope {
     );
     const imported = unseen && `${unseen.name}.${name}`;
     if (!isProgramComplete()) return this.load(this.program.unseenName(name, imported), at);
+    if (project().isWhole && !imported && !runtime().findClass(this.inPackage(name))) {
+      // The catalogue knows one version of a library's package, and the project may use another.
+      const library = this.unit.imports.find(
+        (each) =>
+          each.isWildcard &&
+          !each.isStatic &&
+          !this.program.hasPackage(each.name) &&
+          !each.name.startsWith('java.'),
+      );
+      if (library) return this.load(`${library.name}.${name}`, at);
+    }
     const named = this.unit.imports.length === 0 ? fullNameOf(name, this.program) : undefined;
     return this.load(imported ?? named ?? this.inPackage(name), at);
   }
@@ -156,7 +169,10 @@ export class FileScope {
       return runtime().loadClass(name, at);
     } catch (error) {
       if (!(error instanceof ClassNotFoundException)) throw error;
-      throw compileError(`there is no class ${name}.`, at);
+      const refusal = compileError(`there is no class ${name}.`, at);
+      // A scan looks at classes that start-up never uses, so that must not end a project's run.
+      if (!project().isWhole) throw refusal;
+      return (runtime() as LibraryRuntime).loader.unseen(name);
     }
   }
 }

@@ -8,7 +8,7 @@ import { SourceClass, type Placement } from './source-class';
 import { UnseenParents } from './unseen-parents';
 import { fullNameOf } from './unseen-types';
 
-/** Files that are parsed only once a class in them is asked for. Scans do not see their classes. */
+/** Files that are parsed only once a class in them is asked for. */
 export interface DeferredUnits {
   readonly packages: ReadonlySet<string>;
   /** By the name of a top-level class. */
@@ -18,7 +18,7 @@ export interface DeferredUnits {
 /** The user's classes in one run. Making it resolves nothing, so it needs no run in progress. */
 export class Program {
   /** Top-level and member classes: file by file, each before its members. */
-  readonly classes: readonly SourceClass[];
+  readonly classes: SourceClass[];
   readonly unseenParents: UnseenParents;
   private readonly byName = new Map<string, SourceClass>();
   private readonly byDeclaration = new Map<TypeDeclaration, SourceClass>();
@@ -41,8 +41,10 @@ export class Program {
     const known = this.byName.get(name);
     if (known || !this.deferred) return known ?? null;
     const topLevel = name.split('$', 1)[0]!;
-    if (!this.byName.has(topLevel))
-      for (const unit of this.deferred.unitsOf(topLevel)) this.defineAll(unit);
+    if (this.byName.has(topLevel)) return null;
+    const before = this.byName.size;
+    for (const unit of this.deferred.unitsOf(topLevel)) this.defineAll(unit);
+    if (this.byName.size > before) this.classes.push(...[...this.byName.values()].slice(before));
     return this.byName.get(name) ?? null;
   }
 

@@ -1,5 +1,6 @@
 import { explainedClasses } from '../../container/factory/unseen';
 import type { JClass } from '../../reflect/class';
+import { noteGap } from '../../reflect/gaps';
 import { objectId } from '../../reflect/inspect';
 import type { Executable, JConstructor, JMethod, Value } from '../../reflect/members';
 import { primitive } from '../../reflect/primitives';
@@ -28,6 +29,7 @@ export function assumeNotRun(type: JClass): void {
 
 /** An instance of the member's class that holds the arguments as its fields. */
 export function madeFrom(member: Executable, args: readonly Value[]): Opaque {
+  noteGap();
   const object = Opaque.of(member.declaringClass);
   // Fields are recorded only for an object that has an identity in the trace.
   if (args.length > 0) objectId(object);
@@ -41,6 +43,7 @@ export function madeFrom(member: Executable, args: readonly Value[]): Opaque {
 export function callOpaque(method: JMethod, target: Opaque, args: readonly Value[]): Value {
   const answer = harmlessAnswer(method, target, args);
   if (answer !== undefined) return answer;
+  noteGap();
   const property = accessedProperty(method.name, args.length);
   const isSetter = property !== undefined && args.length === 1;
   if (isSetter) Opaque.write(target, property, args[0]);
@@ -54,6 +57,7 @@ export function callOpaque(method: JMethod, target: Opaque, args: readonly Value
 
 /** A call that we have no code for, on a class or on an object that is otherwise real. */
 export function callUnseen(method: JMethod): Value {
+  noteGap();
   const subject = memberName(method);
   const isVoid = method.returnType === primitive('void');
   const outcome = isVoid ? 'it is taken to change nothing' : 'its result is not known';

@@ -15,6 +15,8 @@ const SCANS_ANYTHING =
 const HEADER =
   /^([^]*?)^[ \t]*(?:(?:public|final|abstract|sealed)\s+)*(class|enum|record|@?interface)\s+([\w$]+)/m;
 const ANNOTATED = /^[ \t]*@(?!SuppressWarnings|Deprecated|Generated)[\w.]/m;
+/** Such a class may be the bean that somebody forgot to mark. */
+const IMPLEMENTS = /^[^{]*\b(extends|implements\s+(?!(java\.io\.)?Serializable\s*\{))/;
 const SECOND_CLASS = /^\}\s*\n[^]*^((final|abstract)\s+)?(class|enum|interface|record)\s/m;
 
 /** A project's Java files. Those that no scan could want are parsed when their class is first used. */
@@ -80,23 +82,8 @@ export class ProjectCode implements DeferredUnits {
   /** Says what was not read. */
   prepare(): void {
     for (const problem of this.broken.values()) noteBroken(problem);
-    for (const { file } of this.project.unread) {
-      const at = { file: file.path, line: 1 };
-      const message = `${file.path} is not read: Beanscope reads only Java here. It may define beans that are not shown.`;
-      tracer().assume({
-        kind: 'file',
-        subject: file.path,
-        message,
-        at,
-        group: 'files in other JVM languages, which are not read',
-      });
-    }
-    const [first] = this.project.unread;
-    if (first)
-      unseenSources().add({
-        description: 'a file that is not read',
-        at: { file: first.file.path, line: 1 },
-      });
+    for (const name of this.project.facts.missingModules ?? [])
+      unseenSources().add({ description: `the module ${name}`, isLibraryOnly: true });
   }
 }
 
@@ -108,11 +95,12 @@ function noteBroken({ message, at }: Note): void {
 /** Errs towards yes. */
 function mayBeScanned(source: SourceFile): boolean {
   const { text } = source.file;
-  const [, header = '', form = '', name] = HEADER.exec(text) ?? [];
+  const [start = '', header = '', form = '', name] = HEADER.exec(text) ?? [];
   return (
     !`.${source.className}`.endsWith(`.${name}`) ||
     form.endsWith('interface') ||
     ANNOTATED.test(header) ||
+    IMPLEMENTS.test(text.slice(start.length)) ||
     DEFINES_BEANS.test(text) ||
     /\bvoid\s+main\b|Initializer\b|\binterface\s/.test(text) ||
     SECOND_CLASS.test(text)

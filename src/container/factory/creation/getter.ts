@@ -49,7 +49,8 @@ export class Getter {
   follow(name: string, request: Omit<Request, 'reason'> = {}): Value {
     const { aliases, journal, singletons } = this.parts;
     const target = aliases.beanName(name);
-    if (!this.parts.factory.containsBean(target)) this.assume(target, tracer().position);
+    if (!this.parts.factory.containsBean(target))
+      this.assume(target, tracer().position, request.type);
     if (!this.parts.parentFor(target)) journal.bean(target);
     const get = () => this.doGetBean(name, { ...request, reason: 'dependency' });
     return journal.following(target, get, () => singletons.isInCreation(target));
@@ -133,8 +134,8 @@ export class Getter {
   }
 
   /** Defines a missing bean, if something that we could not read may have. */
-  assume(name: string, at: SourcePosition | undefined): boolean {
-    const source = unseenSourceOf(this.parts, name);
+  assume(name: string, at: SourcePosition | undefined, type?: JClass | null): boolean {
+    const source = unseenSourceOf(this.parts, name, type);
     const said = beansElsewhere().has(name);
     if (!source && !said) return false;
     const why = said
@@ -142,7 +143,7 @@ export class Getter {
       : `${source!.description} may define it`;
     const message = `Nothing here defines the bean '${name}'. It is assumed to exist, since ${why}.`;
     tracer().assume({ kind: 'bean', subject: name, message, at });
-    this.defineUnseen(name, null, at);
+    this.defineUnseen(name, type ?? null, at);
     return true;
   }
 
@@ -150,7 +151,8 @@ export class Getter {
   assumeOfType(name: string, type: JClass, why = `${type.simpleName} has no source here`): void {
     const message = `No bean here has the type ${type.simpleName}. One is assumed to exist, since ${why}.`;
     const at = tracer().position;
-    tracer().assume({ kind: 'bean', subject: name, message, at });
+    const group = type.at ? undefined : 'beans that libraries are taken to define';
+    tracer().assume({ kind: 'bean', subject: name, message, at, group });
     this.defineUnseen(name, type, at);
   }
 

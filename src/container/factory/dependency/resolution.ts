@@ -17,7 +17,7 @@ import { Candidates, definitionOf } from './candidates';
 import { currentPoint, type DependencyDescriptor } from './descriptor';
 import { sortBeans } from './ordering';
 import { CandidateSearch, type Found, isMultiple, NOT_FETCHED } from './search';
-import { refuseUnseenConditions, unseenCandidate } from './unseen-candidate';
+import { meantAmong, refuseUnseenConditions, unseenCandidate } from './unseen-candidate';
 
 export interface Options {
   autowired?: Set<string> | null;
@@ -85,6 +85,8 @@ export class Resolution {
     const chosen = found.size === 1 ? [...found.keys()][0]! : this.choose(found);
     if (chosen !== null) return this.single(chosen, found.get(chosen));
     if (this.options.onlyIfUnique || (!this.required && isMultiple(type))) return null;
+    const meant = meantAmong(this.parts, [...found.keys()]);
+    if (meant !== undefined) return this.single(meant, found.get(meant));
     refuseUnseenConditions(this.parts, [...found.keys()]);
     throw new NoUniqueBeanDefinitionException(descriptor.resolvableType, [...found.keys()]);
   }
@@ -198,7 +200,12 @@ export class Resolution {
 
   private unseen(): Value {
     const name = this.required
-      ? unseenCandidate(this.parts, this.descriptor, this.requester)
+      ? unseenCandidate(
+          this.parts,
+          this.descriptor,
+          this.requester,
+          this.resolver.getSuggestedName(this.descriptor),
+        )
       : null;
     return name === null ? null : this.single(name, NOT_FETCHED);
   }

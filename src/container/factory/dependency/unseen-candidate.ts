@@ -1,8 +1,15 @@
 import type { JClass } from '../../../reflect/class';
+import { ClassNotFoundException } from '../../../reflect/exceptions';
+import { runtime } from '../../../reflect/runtime';
 import { EngineLimit } from '../../../trace/limit';
 import { tracer } from '../../../trace/tracer';
+import { TypedStringValue } from '../../definition/values';
+import { GenericBeanDefinition } from '../../definition/kinds';
 import { isProgramComplete } from '../../io/files';
+import { project } from '../../io/project';
+import { MergedAnnotations } from '../../metadata/merged-annotations';
 import type { Parts } from '../parts';
+import { implementationsOf, isProjectsOwn, maySupply } from '../plausible';
 import { unseenSources } from '../unseen';
 import type { DependencyDescriptor } from './descriptor';
 import { isMultiple } from './search';
@@ -12,6 +19,10 @@ type Wanted = Pick<DependencyDescriptor, 'dependencyType' | 'dependencyName'>;
 /** Annotations for which MyBatis, Feign and the like make an object of an interface. */
 const IMPLEMENTS = /(Mapper|Client|Gateway|Repository|RepositoryDefinition|Dao|Service)$/;
 
+/** By its name, an annotation that may be marked with `@Component`. */
+const STEREOTYPE =
+  /(?<!Web)(Service|Component|Controller|Repository|Configuration|Bean|Endpoint)$|^(Named|Singleton|Stateless)$/;
+
 /**
  * For a type that no bean is known to have: a bean that may have it, by what we cannot see of its
  * class, or else one that is assumed. Null if the bean is really missing.
@@ -20,36 +31,106 @@ export function unseenCandidate(
   parts: Parts,
   descriptor: Wanted,
   requester: string | null,
+  qualifier: string | null = null,
 ): string | null {
   const type = descriptor.dependencyType;
   if (type.isPrimitive || type.name.startsWith('java.lang.') || isMultiple(type)) return null;
+  const isMisspelt = qualifier !== null && project().isWhole && isProjectsOwn(parts, qualifier);
+  if (isMisspelt && !parts.factory.containsBean(qualifier) && !hasOwnCodeUnread()) return null;
   const likely = likelyBean(parts, descriptor, requester);
   if (likely !== null) {
     const message = `'${likely}' is taken to have the type ${type.simpleName}: part of its class has no source here.`;
     tracer().assume({ kind: 'bean', subject: `${likely} as ${type.name}`, message });
     return likely;
   }
+  const unmarked = project().isWhole ? implementationsOf(type) : [];
+  const marked = unmarked.find(unknownStereotypeOf);
+  if (marked && parts.factory.getBeanNamesForType(marked).length === 0)
+    return defineComponent(parts, marked);
+  if (!hasOwnCodeUnread() && unmarked.some((each) => isForgottenBean(each, type))) return null;
   const why = whyLeftOut(type);
   if (why === null) return null;
-  let name = type.simpleName.charAt(0).toLowerCase() + type.simpleName.slice(1);
-  while (parts.factory.containsBean(name)) name += '_';
+  const name = freeName(parts, qualifier ?? type.simpleName);
   parts.getter.assumeOfType(name, type, why);
   return name;
 }
 
+/** Beans that were only assumed must not make an injection point ambiguous. */
+export function meantAmong(parts: Parts, names: readonly string[]): string | undefined {
+  const real = names.filter((name) => !isStandIn(parts, name));
+  return real.length > 1 ? undefined : (real[0] ?? names[0]);
+}
+
+function isStandIn(parts: Parts | null, name: string): boolean {
+  if (!parts) return false;
+  if (!parts.definitions.has(name)) return isStandIn(parts.parent, name);
+  return parts.journal.bean(name).assumed && parts.merged.local(name).synthetic;
+}
+
+function hasOwnCodeUnread(): boolean {
+  return [...unseenSources()].some(({ isOwnCode }) => isOwnCode);
+}
+
+function freeName({ factory }: Parts, stem: string): string {
+  let name = stem.charAt(0).toLowerCase() + stem.slice(1);
+  while (factory.containsBean(name)) name += '_';
+  return name;
+}
+
+function unknownStereotypeOf(type: JClass): JClass | undefined {
+  return type.annotations
+    .map((each) => each.type)
+    .find((each) => each.isAssumed && STEREOTYPE.test(each.simpleName));
+}
+
+function defineComponent(parts: Parts, type: JClass): string {
+  const name = freeName(parts, type.simpleName);
+  const message = `@${unknownStereotypeOf(type)!.simpleName} has no source here. It is taken to make a bean of ${type.simpleName}, as @Component does.`;
+  const group = 'classes whose unknown annotation is taken for a stereotype';
+  tracer().assume({ kind: 'bean', subject: name, message, at: type.at, group });
+  const definition = new GenericBeanDefinition().locatedAt(type.at);
+  definition.setBeanClass(type);
+  parts.definitions.put(name, definition);
+  parts.finder.forget();
+  return name;
+}
+
+/** The user's own implementation of a library's interface, written to be injected into but never made a bean. */
+function isForgottenBean(type: JClass, wanted: JClass): boolean {
+  return (
+    type !== wanted &&
+    type.simpleName.includes(wanted.simpleName) &&
+    !MergedAnnotations.from(type).isPresent('org.springframework.stereotype.Component') &&
+    type.declaredFields.some(({ annotations }) =>
+      annotations.some((each) => /^(Autowired|Resource|Inject)$/.test(each.type.simpleName)),
+    )
+  );
+}
+
+/** A class of the project's own that is not there is no library's bean. */
+function refuseIfAbsent({ name }: JClass): void {
+  try {
+    runtime().loadClass(name);
+  } catch (error) {
+    if (!(error instanceof ClassNotFoundException)) throw error;
+    throw new EngineLimit(`This does not compile: there is no class ${name}.`, tracer().position);
+  }
+}
+
 function whyLeftOut(type: JClass): string | null {
+  if (type.isAssumed && project().isWhole) refuseIfAbsent(type);
   if (type.isAssumed) return 'that type has no source here';
-  if (type.isInterface && !isProgramComplete()) {
+  const isOpen = project().isWhole
+    ? !!type.at && implementationsOf(type).length === 0
+    : !isProgramComplete();
+  if (type.isInterface && isOpen) {
     if (type.hasUnknownAncestry) return 'what it extends has no source here';
     const mark = type.annotations.find(
       (each) => each.type.isAssumed && IMPLEMENTS.test(each.type.simpleName),
     );
     if (mark) return `@${mark.type.simpleName} may have it implemented`;
   }
-  // The user's own class can come from nowhere else, but somebody may implement their interface.
-  const source = [...unseenSources()].find(
-    ({ isLibraryOnly }) => !type.at || (type.isInterface && !isLibraryOnly),
-  );
+  const source = [...unseenSources()].find((each) => !type.at || maySupply(each, type));
   return source ? `${source.description} may define one` : null;
 }
 
@@ -75,8 +156,10 @@ function likelyBean(
   { dependencyType: type, dependencyName }: Wanted,
   requester: string | null,
 ) {
+  // No library's class extends a project's, though a factory may make a proxy of its interface.
+  const isBeyondLibraries = project().isWhole && !type.isInterface;
   const couldBe = (actual: JClass | null) =>
-    actual?.hasUnknownAncestry && (!type.at || actual.isAssumed);
+    actual?.hasUnknownAncestry && (!type.at || (actual.isAssumed && !isBeyondLibraries));
   const possible = parts.definitions
     .names()
     .filter(
@@ -86,7 +169,14 @@ function likelyBean(
         couldBe(parts.matcher.getType(name, false)),
     );
   const suggests = (text: string) => text.toLowerCase().includes(type.simpleName.toLowerCase());
+  const namesType = (name: string) =>
+    parts.merged
+      .local(name)
+      .propertyValues.propertyValueList.some(
+        ({ value }) => value instanceof TypedStringValue && value.value === type.name,
+      );
   return (
+    possible.find(namesType) ??
     possible.find((name) => name === dependencyName) ??
     possible.find(
       (name) => suggests(name) || suggests(parts.matcher.getType(name, false)!.simpleName),

@@ -1,3 +1,4 @@
+import { project } from '../../../container/io/project';
 import { EngineLimit } from '../../../trace/limit';
 import { compileError } from '../../model/compile-error';
 import { Refusal } from './expr';
@@ -11,7 +12,10 @@ export function deferringRefusal<Code extends (...args: never[]) => unknown>(
   } catch (error) {
     if (!(error instanceof EngineLimit)) throw error;
     return () => {
-      throw error instanceof Refusal ? compileError(error.problem, error.at) : error;
+      // In a real project, it is likelier that a library's version or generated code differs from ours.
+      throw error instanceof Refusal && !project().isWhole
+        ? compileError(error.problem, error.at)
+        : error;
     };
   }
 }

@@ -6,6 +6,7 @@ import type { SourceConstructor, SourceField, SourceMethod } from '../../model/s
 import type { ParameterNode, Statement } from '../../syntax/ast';
 import type { Captured, Exec, Routine, Run } from '../frame';
 import type { Interpreter } from '../interpreter';
+import { machine } from '../machine';
 import type { Instance } from '../objects/heap';
 import { isVoid } from '../types/static-types';
 import { Context, type Compiler } from './context';
@@ -104,7 +105,12 @@ export function initializerRoutine(
     if (member.kind === 'initializer' && member.isStatic === isStatic)
       parts.push(() => cx.statement(member.body));
     else if (member.kind === 'field' && member.initializer && field?.isStatic === isStatic)
-      parts.push(() => assignment(vm, field, valueFor(cx, member.initializer!, field.type)));
+      parts.push(() => {
+        const value: Run = deferringRefusal(() => valueFor(cx, member.initializer!, field.type));
+        return assignment(vm, field, (frame) =>
+          machine().initialValue(frame, erase(field.type), value),
+        );
+      });
   }
   if (parts.length === 0) return null;
   const compile = () => parts.map((part) => deferringRefusal(part));

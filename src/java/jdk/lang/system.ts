@@ -1,3 +1,4 @@
+import { noteGap } from '../../../reflect/gaps';
 import { callStatic } from '../../../container/io/jdk';
 import { IllegalArgumentException } from '../../../reflect/exceptions';
 import { findField } from '../../../reflect/lookup';
@@ -135,8 +136,14 @@ export const adapters: Adapters = {
     setIn: (stream: Value) => setField('in', stream),
     console: () => null,
     getSecurityManager: () => null,
-    'getenv()': () => callStatic('java.util.Collections', 'unmodifiableMap(Map)', new Map()),
-    getenv: (name: string) => void required(name),
+    'getenv()': () => {
+      noteGap();
+      return callStatic('java.util.Collections', 'unmodifiableMap(Map)', new Map());
+    },
+    getenv: (name: string) => {
+      noteGap();
+      required(name);
+    },
     lineSeparator: () => '\n',
     arraycopy,
     identityHashCode: (value: Value) =>
