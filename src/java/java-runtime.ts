@@ -26,11 +26,14 @@ import { primitiveNameOf } from './values/boxes';
 import { atExit } from '../reflect/threads/exit';
 import { ProgramExit } from './values/call-stack';
 import { equal, stringOf } from './values/objects';
+import { isLombokConfig } from './lombok/config';
+import { Lombok } from './lombok/lombok';
 
 /** The runtime of a program that has Java source. */
 export class JavaRuntime extends LibraryRuntime {
   override readonly standsForJars = true;
   readonly program: Program;
+  readonly lombok: Lombok;
   private readonly interpreter: Interpreter;
   /** For values that carry no class: by `typeof`, or by their JavaScript class. */
   private readonly classes = new Map<unknown, JClass>();
@@ -49,7 +52,9 @@ export class JavaRuntime extends LibraryRuntime {
       ...JAVA_EXTENSIONS.map((extension) => ({ ...extension, isWhole: true })),
     ]);
     this.interpreter = new Interpreter(this.loader.bindings);
-    this.program = new Program(units, this.interpreter, deferred);
+    const configs = deferred?.lombokConfigs ?? [...options.files.values()].filter(isLombokConfig);
+    this.lombok = new Lombok(units, configs, !deferred);
+    this.program = new Program(units, this.interpreter, deferred, this.lombok);
   }
 
   /** Runs `main`, and then what the JVM runs before it ends. */

@@ -161,11 +161,6 @@ describe('what cannot run', () => {
     ]);
   });
 
-  test('a class that needs Lombok is our limit', async () => {
-    const report = await paste('@Service @RequiredArgsConstructor class A { private final B b; }');
-    expect(report.unknown.reason).toContain('does not run Lombok');
-  });
-
   test('a build without Java says so', async () => {
     const report = await run(
       { files: [{ path: 'A.java', text: main('A') }], settings: {} },

@@ -117,7 +117,8 @@ class JavaSources implements Sources {
   prepare(isComplete: boolean): void {
     for (const assumption of this.assembly.assumptions) tracer().assume({ ...assumption });
     installGenerators();
-    const { program } = runtime() as JavaRuntime;
+    const { program, lombok } = runtime() as JavaRuntime;
+    lombok.report();
     if (this.projectCode) return this.projectCode.prepare();
     program.checkNames();
     if (isComplete) program.checkSignatures();

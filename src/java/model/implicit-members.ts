@@ -1,6 +1,5 @@
 import { Modifier } from '../../reflect/modifiers';
 import { erase } from '../../reflect/types';
-import { EngineLimit } from '../../trace/limit';
 import type { SourcePosition } from '../../trace/position';
 import type { ConstructorNode, MethodNode, ParameterNode, TypeNode } from '../syntax/ast';
 import type { SourceClass } from './source-class';
@@ -14,8 +13,6 @@ import {
 // A class's members: those that are written, and those that javac adds.
 
 const { PUBLIC, PROTECTED, PRIVATE, STATIC, FINAL } = Modifier;
-
-const LOMBOK = /^(lombok\..*|(Required|All)ArgsConstructor|Data|Builder|Getter|Setter|Slf4j|Log4j2)$/;
 
 export function fieldsOf(type: SourceClass): SourceField[] {
   const { constants, components, members } = type.declaration;
@@ -37,7 +34,6 @@ export function methodsOf(type: SourceClass): SourceMethod[] {
 
 export function constructorsOf(type: SourceClass): SourceConstructor[] {
   if (type.isInterface) return [];
-  refuseLombok(type);
   const { members, at } = type.declaration;
   const written = members
     .filter((each) => each.kind === 'constructor')
@@ -52,14 +48,6 @@ export function constructorsOf(type: SourceClass): SourceConstructor[] {
   };
   const implicit = type.isRecord ? 'canonical' : type.isAnonymous ? 'anonymous' : 'default';
   return [...written, new SourceConstructor(type, node, implicit)];
-}
-
-/** Without the members that Lombok would add, the class would be wired wrongly and in silence. */
-function refuseLombok({ declaration, outside }: SourceClass): void {
-  for (const { name, at } of declaration.annotations) {
-    if (LOMBOK.test(name) && erase(outside.resolveName(name, at, 'annotation')).isAssumed)
-      throw new EngineLimit(`Beanscope does not run Lombok, which @${name} needs.`, at);
-  }
 }
 
 function enumMethods(type: SourceClass): SourceMethod[] {

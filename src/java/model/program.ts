@@ -7,10 +7,13 @@ import { Scope } from './scope';
 import { SourceClass, type Placement } from './source-class';
 import { UnseenParents } from './unseen-parents';
 import { fullNameOf } from './unseen-types';
+import type { ProgramFile } from '../../reflect/runtime';
+import type { Lombok } from '../lombok/lombok';
 
 /** Files that are parsed only once a class in them is asked for. */
 export interface DeferredUnits {
   readonly packages: ReadonlySet<string>;
+  readonly lombokConfigs: readonly ProgramFile[];
   /** By the name of a top-level class. */
   unitsOf(className: string): readonly CompilationUnit[];
 }
@@ -30,6 +33,7 @@ export class Program {
     units: readonly CompilationUnit[],
     readonly executor: Executor,
     private readonly deferred?: DeferredUnits,
+    private readonly lombok?: Pick<Lombok, 'expand'>,
   ) {
     for (const unit of units) this.defineAll(unit);
     this.classes = [...this.byName.values()];
@@ -110,7 +114,8 @@ export class Program {
     for (const type of this.classes) typesNamedBy(type);
   }
 
-  private defineAll(unit: CompilationUnit): void {
+  private defineAll(written: CompilationUnit): void {
+    const unit = this.lombok?.expand(written) ?? written;
     const outside = new Scope(new FileScope(unit, this));
     const prefix = unit.packageName && `${unit.packageName}.`;
     for (const type of unit.types) this.define(type, prefix + type.name, outside, 'topLevel');

@@ -126,7 +126,13 @@ export type Block = Of<'block', { statements: readonly Statement[] }>;
 /** One for each declarator. */
 export type LocalVariable = Of<
   'variable',
-  { name: string; type: TypeNode; isFinal: boolean; initializer: Expression | null }
+  {
+    name: string;
+    type: TypeNode;
+    isFinal: boolean;
+    initializer: Expression | null;
+    annotations?: readonly AnnotationNode[];
+  }
 >;
 
 export type Statement =

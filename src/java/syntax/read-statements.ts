@@ -1,6 +1,6 @@
 import type { Block, Catch, Expression, LocalVariable, Statement, TypeDeclaration } from './ast';
 import { readSwitch } from './read-switch';
-import { readType, readTypes, withDimensions } from './read-types';
+import { readDeclared, readType, readTypes, withDimensions } from './read-types';
 import type { Reader } from './reader';
 import { SyntaxProblem } from './source-text';
 import { child, field, fields, parts, type Cst } from './tree';
@@ -148,7 +148,9 @@ function readStatement(node: Cst, reader: Reader): Statement {
 
 function readVariable(node: Cst, declarator: Cst, reader: Reader): LocalVariable {
   const [name, value] = [field(declarator, 'name')!, field(declarator, 'value')];
+  const { annotations } = readDeclared(node, reader, declarator);
   return {
+    ...(annotations.length > 0 && { annotations }),
     kind: 'variable',
     name: reader.source.of(name),
     type: withDimensions(readType(field(node, 'type')!, reader), field(declarator, 'dimensions')),

@@ -24,7 +24,7 @@ export async function runProgram(
       ? [name, text]
       : [
           `${name.replaceAll('.', '/')}.java`,
-          `package ${name.replace(/\.\w+$/, '')}; ${IMPORTS}\n${text}`,
+          `package ${name.replace(/\.\w+$/, '')}; ${IMPORTS}\n${String(text)}`,
         ],
   );
   const report = await runFiles(Object.fromEntries(entries));

@@ -59,6 +59,10 @@ export class ProjectCode implements DeferredUnits {
     this.packages = new Set(project.code.map(({ packageName }) => packageName));
   }
 
+  get lombokConfigs(): Project['lombokConfigs'] {
+    return this.project.lombokConfigs;
+  }
+
   unitsOf(className: string): readonly CompilationUnit[] {
     const source = this.later.get(className);
     if (!source) return [];
@@ -99,6 +103,8 @@ function mayBeScanned(source: SourceFile): boolean {
   return (
     !`.${source.className}`.endsWith(`.${name}`) ||
     form.endsWith('interface') ||
+    // Spring Data finds a repository's fragments by their names alone.
+    /Impl(ementation)?$/.test(source.className) ||
     ANNOTATED.test(header) ||
     IMPLEMENTS.test(text.slice(start.length)) ||
     DEFINES_BEANS.test(text) ||

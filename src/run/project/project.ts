@@ -16,6 +16,7 @@ export interface Project {
   readonly code: readonly SourceFile[];
   /** Files in languages that are not read, which may define any bean. */
   readonly unread: readonly SourceFile[];
+  readonly lombokConfigs: readonly ProgramFile[];
   readonly assumptions: readonly Assumption[];
   /** Whether a class of that name would have its source here if it existed. */
   isComplete(className: string): boolean;

@@ -9,6 +9,7 @@ import { OwnClasses } from './own-classes';
 import type { Project } from './project';
 import { Reactor } from './reactor';
 import { projectClasspath } from './resources';
+import { isLombokConfig } from '../../java/lombok/config';
 
 /** The Framework that each generation of Boot brings. */
 const SPRING_OF_BOOT = new Map([
@@ -51,6 +52,7 @@ export function readProject(
   return {
     facts: {
       ...factsOf(modules, libraries),
+      mapStructModel: mapStructModelIn([...modules, ...around].flatMap((each) => each.files)),
       missingModules: siblings.map(({ artifact }) => artifact),
     },
     application,
@@ -60,6 +62,7 @@ export function readProject(
       [...modules, ...around].flatMap((each) => each.files),
     ),
     code: sources.filter(({ isJava }) => isJava),
+    lombokConfigs: files.filter(isLombokConfig),
     unread: sources.filter(({ isJava }) => !isJava),
     assumptions: siblings.map(missingSibling),
     isComplete: (name) => own.isComplete(name),
@@ -133,6 +136,13 @@ function factsOf(modules: readonly ModuleFiles[], libraries: readonly Dependency
     bootVersion,
     springVersion: springVersion ?? SPRING_OF_BOOT.get(bootVersion?.split('.')[0] ?? ''),
   };
+}
+
+function mapStructModelIn(files: readonly ProgramFile[]): string | undefined {
+  return files
+    .filter(({ path }) => /(pom\.xml|\.gradle(\.kts)?)$/.test(path))
+    .map(({ text }) => /defaultComponentModel\W+(\w+)/.exec(text)?.[1])
+    .find(Boolean);
 }
 
 function missingSibling({ artifact, at }: Dependency): Assumption {
