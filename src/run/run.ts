@@ -20,6 +20,7 @@ import { type Input, readInput } from './input';
 import { describeThrown, outcomeOf } from './outcome';
 import type { Project } from './project/project';
 import type { RunResult } from './result';
+import { mendFiles } from './saving';
 import type { Languages } from './sources';
 import { assumeUnread } from './unread';
 import type { Settings, Workspace } from './workspace';
@@ -38,19 +39,16 @@ export async function run(
   languages: Languages = {},
 ): Promise<RunResult> {
   const hasCode = workspace.console?.some(({ kind }) => kind === 'code');
-  const input = await readInput(
-    workspace.files,
-    host,
-    languages,
-    hasCode,
-    workspace.settings.entry,
-  );
+  const mended = mendFiles(workspace.files);
+  const input = await readInput(mended.files, host, languages, hasCode, workspace.settings.entry);
   // The engine cannot wait, so a run that needs more of the catalogue is given it and begun again.
   for (let parts = [CORE_PART, ...input.catalogueParts]; ;) {
     for (const part of parts.filter((each) => !catalogue.has(each)))
       catalogue.add(part, new TextDecoder().decode(await host.loadAsset(`${part}.json`)));
     try {
-      return runOnce(input, workspace);
+      const result = runOnce(input, workspace);
+      result.trace.notes.push(...mended.notesFor(result.trace));
+      return result;
     } catch (error) {
       if (!(error instanceof MissingPart) || catalogue.has(error.part)) throw error;
       parts = [error.part];

@@ -1,5 +1,6 @@
-import type { Note } from '../trace/trace';
+import type { Note, Trace } from '../trace/trace';
 import { languageOfFile } from './language';
+import { mendPastedSettings } from './pasted-settings';
 import type { Saved, WorkspaceFile } from './workspace';
 
 // What real Spring and javac would make of files that we have read in spite of how they were saved.
@@ -34,8 +35,39 @@ const REFUSALS: Record<Saved, Partial<Record<Kind, string>>> = {
   },
 };
 
+export interface Mended {
+  files: WorkspaceFile[];
+  /** What to say of those files that a run had to do with. */
+  notesFor(trace: Trace): Note[];
+}
+
+/** Up to this many files are a paste, all of which the user means. */
+const FEW_FILES = 10;
+
+export function mendFiles(given: readonly WorkspaceFile[]): Mended {
+  const all = given.map(mendPastedSettings);
+  const odd = all.filter(({ file, notes }) => file.saved ?? notes.length > 0);
+  return {
+    files: all.map(({ file }) => file),
+    notesFor(trace) {
+      const used = odd.length > 0 && all.length > FEW_FILES ? filesIn(trace) : undefined;
+      const told = odd.filter(({ file }) => used?.has(file.path) ?? true);
+      return [...savingNotes(told.map(({ file }) => file)), ...told.flatMap(({ notes }) => notes)];
+    },
+  };
+}
+
+function filesIn({ steps }: Trace): Set<string | undefined> {
+  const used = new Set<string | undefined>();
+  for (const step of steps) {
+    used.add(step.at?.file);
+    if (step.kind === 'property') for (const { at } of step.sources) used.add(at?.file);
+  }
+  return used;
+}
+
 /** One note for each way of saving, however many files share it. */
-export function savingNotes(files: readonly WorkspaceFile[]): Note[] {
+function savingNotes(files: readonly WorkspaceFile[]): Note[] {
   const alike = new Map<string, WorkspaceFile[]>();
   for (const file of files) {
     const refusal = refusalOf(file);
