@@ -1,4 +1,5 @@
 import { fileNameOf } from '../container/io/paths';
+import type { ProjectFacts } from '../container/io/project';
 import type { ProgramFile } from '../reflect/runtime';
 import { EngineLimit } from '../trace/limit';
 import { classpathOf } from './classpath';
@@ -16,6 +17,7 @@ export interface Input {
   readonly catalogueParts: readonly string[];
   readonly sources?: Sources;
   readonly project?: Project;
+  readonly facts?: ProjectFacts | undefined;
   /** Source in the JVM's other languages. */
   readonly unread: readonly ProgramFile[];
   /** There is code in a language that this build lacks. */
@@ -56,7 +58,12 @@ export async function readInput(
     return { ...input, limit: new EngineLimit(`Beanscope does not run ${TITLES[name]} here.`, at) };
   }
   const sources = await language.read(code, inLanguage('xml'), host);
-  return { ...input, sources, catalogueParts: language.catalogueParts };
+  return {
+    ...input,
+    sources,
+    facts: language.readBuild?.(files),
+    catalogueParts: language.catalogueParts,
+  };
 }
 
 async function readWholeProject(
@@ -80,6 +87,7 @@ async function readWholeProject(
     xmlFiles: xmlFilesOf(classpath, xml),
     sources,
     project,
+    facts: project.facts,
     unread: project.unread.map(({ file }) => file),
     catalogueParts: java.catalogueParts,
   };

@@ -15,7 +15,7 @@ import type { Note } from '../trace/trace';
 import { tracer } from '../trace/tracer';
 import { rootClasses, runClasses } from './annotated-classes';
 import { ProjectCode } from './project/code';
-import { readProject } from './project/read-project';
+import { readBuild, readProject } from './project/read-project';
 import type { Evaluate, Main, SourceLanguage, Sources } from './sources';
 import { installGenerators } from '../library/generated/generators';
 
@@ -28,6 +28,7 @@ export const javaLanguage: SourceLanguage = {
     return new JavaSources(problems, assemble(parsed, xmlFiles), parser);
   },
   findProject: readProject,
+  readBuild,
   async readProject(project, host) {
     const parser = await loadParser(host);
     const code = new ProjectCode(project, parser);

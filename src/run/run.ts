@@ -59,7 +59,7 @@ export async function run(
 function runOnce(input: Input, { settings, console: lines = [] }: Workspace): RunResult {
   const { classpath, xmlFiles, sources, project: whole } = input;
   const entry: Entry =
-    settings.entry === undefined || whole?.application
+    settings.entry === undefined || whole?.hasOtherEntry === false
       ? (defaultEntry(xmlFiles, sources, whole) ?? {
           kind: 'none',
           why: nothingToRun(xmlFiles, classpath),
@@ -84,7 +84,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
         if (input.limit) throw input.limit;
         if (sources?.problems.length) refuse(sources.problems);
         setProgramComplete(isComplete);
-        if (whole) Object.assign(project(), whole.facts);
+        Object.assign(project(), input.facts);
         if (whole && entry.kind !== 'main') allowOutsideValues('project');
         xmlSettings().strictXml =
           isComplete && (!whole || (entry.kind === 'main' && isOnSpring7(whole)));

@@ -1,3 +1,4 @@
+import type { ProjectFacts } from '../container/io/project';
 import type { RuntimeOptions } from '../library/library-runtime';
 import type { Value } from '../reflect/members';
 import type { ProgramFile, Runtime } from '../reflect/runtime';
@@ -19,6 +20,8 @@ export interface SourceLanguage {
   ): Promise<Sources>;
   /** Undefined unless the files are a whole project, with a layout that says what belongs where. */
   findProject?(files: readonly ProgramFile[], entry: string | undefined): Project | undefined;
+  /** What a build file says of files that are no whole project. */
+  readBuild?(files: readonly ProgramFile[]): ProjectFacts | undefined;
   readProject?(project: Project, host: Host): Promise<Sources>;
 }
 

@@ -9,6 +9,8 @@ export interface Project {
   readonly facts: ProjectFacts;
   /** Undefined if there is none, or if the user named something else to start from. */
   readonly application?: Pick<Application, 'kind' | 'className' | 'path'> | undefined;
+  /** The user named a class or a file to start from that is no application. */
+  readonly hasOtherEntry: boolean;
   /** Every application, as `--entry` would name it. */
   readonly candidates: readonly string[];
   readonly classpath: ReadonlyMap<string, ProgramFile>;

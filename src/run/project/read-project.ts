@@ -28,7 +28,7 @@ export function readProject(
   if (!reactor.modules.some(({ sources }) => sources.some(({ isJava }) => isJava)))
     return undefined;
   const applications = applicationsOf(reactor);
-  const { home, application } = choose(reactor, applications, entry);
+  const { home, application, isModule } = choose(reactor, applications, entry);
   const modules = reactor.closureOf(home);
   const libraries = modules.flatMap((each) =>
     each.module.dependencies.filter(
@@ -56,6 +56,7 @@ export function readProject(
       missingModules: siblings.map(({ artifact }) => artifact),
     },
     application,
+    hasOtherEntry: entry !== undefined && !application && !isModule,
     candidates: applications.map((each) => nameOf(each, applications)),
     classpath: projectClasspath(
       modules,
@@ -69,11 +70,17 @@ export function readProject(
   };
 }
 
+/** What a build file says, where the files beside it are no whole project. */
+export function readBuild(files: readonly ProgramFile[]): ProjectFacts | undefined {
+  const built = modulesOf(files).find(({ module }) => module.buildFile !== undefined);
+  return built && { ...factsOf([built], built.module.dependencies), isWhole: false };
+}
+
 function choose(
   reactor: Reactor,
   applications: readonly Application[],
   entry: string | undefined,
-): { home: ModuleFiles; application?: Application | undefined } {
+): { home: ModuleFiles; application?: Application | undefined; isModule?: boolean } {
   const real = applications.filter(({ kind }) => kind !== 'utility');
   if (entry !== undefined) {
     const application =
@@ -83,8 +90,8 @@ function choose(
     const named = reactor.modules.find(
       ({ module }) => module.name === entry || module.folder === entry.replace(/\/?$/, '/'),
     );
-    const within = named && real.find(({ home }) => home === named);
-    if (within) return { home: named, application: within };
+    if (named && named.sources.length > 0)
+      return { home: named, application: real.find(({ home }) => home === named), isModule: true };
     const holds = ({ files, sources }: ModuleFiles) =>
       files.some(({ path }) => `/${path}`.endsWith(`/${entry}`)) ||
       sources.some(({ className }) => `.${className}`.endsWith(`.${entry}`));
