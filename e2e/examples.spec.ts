@@ -55,10 +55,10 @@ test('the pickers change the profile and the entry point', async ({ app, page })
   await app.open();
   await app.choose('Profiles and imports');
   await app.button('Profiles: default').click();
-  await page.getByRole('menuitemcheckbox', { name: 'prod' }).click();
+  await page.getByRole('option', { name: 'prod' }).click();
   await expect(app.node('database')).toBeVisible();
   await app.button(/^Start from/).click();
-  await page.getByRole('menuitemcheckbox', { name: 'storage.xml' }).click();
+  await page.keyboard.type('stor\n');
   await expect(app.node('orders')).toHaveCount(0);
   await expect(app.verdict).toHaveText('Starts · 2 beans');
 });

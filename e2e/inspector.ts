@@ -1,4 +1,4 @@
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type FileChooser, type Page } from '@playwright/test';
 
 export { expect };
 
@@ -103,19 +103,28 @@ export class Inspector {
   }
 
   savedTexts(): Promise<string[]> {
-    return this.page.evaluate(() =>
-      Object.entries<string>(localStorage)
-        .filter(
-          ([key, json]) =>
-            key.startsWith('beanscope.workspace.') && json.startsWith('{"version":1,'),
-        )
-        .flatMap(([, json]) => JSON.parse(json).files.map((file: { text: string }) => file.text)),
-    );
+    return this.page.evaluate(async () => {
+      const result = <T>(request: IDBRequest<T>) =>
+        new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await result(indexedDB.open('beanscope'));
+      const records = await result(database.transaction('parts').objectStore('parts').getAll());
+      database.close();
+      return records.filter(({ part }) => part.startsWith('file:')).map(({ text }) => text);
+    });
+  }
+
+  /** Opens something from disk, by that item of the menu. */
+  async pick(item: string, files: Parameters<FileChooser['setFiles']>[0]) {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.button('Open project').click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+    await (await chooser).setFiles(files);
   }
 
   async choose(workspace: string) {
     await this.page.locator('header .picker').first().click();
     await this.page.getByRole('menuitemcheckbox', { name: workspace }).click();
+    await expect(this.page.locator('header .picker').first()).toContainText(workspace);
     await this.settled();
   }
 

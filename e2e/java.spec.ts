@@ -95,7 +95,7 @@ test('programs with no container: several mains, and an endless loop', async ({ 
   await expect(app.verdict).toHaveText('Runs · no container');
   await expect(app.printed).toHaveText(['one']);
   await app.button('Start from: App').click();
-  await page.getByRole('menuitemcheckbox', { name: 'Other' }).click();
+  await page.getByRole('option', { name: 'Other' }).click();
   await expect(app.printed).toHaveText(['two']);
 
   await app.button('Paste your own').click();

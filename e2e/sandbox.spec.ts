@@ -74,10 +74,7 @@ test('pasted code finds no storage and no page, and leaves nothing behind', asyn
   const saved = () => page.evaluate(() => Object.fromEntries(Object.entries<string>(localStorage)));
   await app.open();
   await app.paste(unseen("return 'my own work';"));
-  const before = Object.entries(await saved()).filter(([key]) =>
-    key.startsWith('beanscope.workspace.'),
-  );
-  expect(before).toHaveLength(1);
+  await page.evaluate(() => localStorage.setItem('kept', 'yes'));
 
   await app.button('Paste your own').click();
   await app.paste(
@@ -96,7 +93,8 @@ postMessage({ kind: 'crash', message: 'forged' });
 return 'found [' + found + '] at ' + origin;`),
   );
   await expect(app.panel('Messages')).toContainText('found [] at null');
-  expect(await saved()).toMatchObject(Object.fromEntries(before));
+  expect(await saved()).toMatchObject({ kept: 'yes' });
+  expect(await app.savedTexts()).toContain(unseen("return 'my own work';"));
 
   await app.paste(unseen("return 'left: ' + globalThis.left + ' ' + [].left;"));
   await expect(app.panel('Messages')).toContainText('left: undefined undefined');

@@ -51,7 +51,7 @@ test('edits survive an example, a reload and a deletion that is undone', async (
 
 test('saved data that is damaged or newer is left untouched', async ({ app, page }) => {
   const saved = {
-    'beanscope.workspace.a': '{"version":2,"files":7}',
+    'beanscope.workspace.a': '{"version":9,"files":7}',
     'beanscope.workspace.b': '{"ver',
   };
   await app.open();
@@ -68,12 +68,8 @@ test('saved data that is damaged or newer is left untouched', async ({ app, page
 
 test('files open from disk, and names stay text', async ({ app, page }) => {
   await app.open();
-  const chooser = page.waitForEvent('filechooser');
-  await app.button('Open files…').click();
   const text = beans('<bean id="&lt;i&gt;é" class="x.A"/><bean id="__proto__" class="x.B"/>');
-  await (
-    await chooser
-  ).setFiles({
+  await app.pick('Files…', {
     name: 'app.xml',
     mimeType: 'text/xml',
     buffer: Buffer.from(`\ufeff${text}`, 'utf16le'),

@@ -2,8 +2,10 @@ import { parseArgs } from 'node:util';
 import type { ConsoleLine, Settings } from '../run/workspace';
 
 export const USAGE = `Usage: beanscope run PATH... [options]
+       beanscope serve [PATH] [options]
 
-Runs a Spring configuration and says whether it starts. PATH is a file or a folder.
+"run" runs a Spring configuration and says whether it starts. "serve" opens the inspector on it, and
+follows it on disk. PATH is a file or a folder.
 
   --format text|json|trace   what to print (text)
   --entry CLASS_OR_FILE      start from this, instead of what Beanscope would choose
@@ -11,6 +13,7 @@ Runs a Spring configuration and says whether it starts. PATH is a file or a fold
   --set KEY=VALUE            set a system property; may be repeated
   --assume BEAN              take it that a file not given defines this bean; may be repeated
   --console TEXT             run a line of Java that sees \`context\`, before that closes; may be repeated
+  --port N                   for serve: the port (4280, or the next that is free)
   --help, --version
 
 Exit status: 0 starts, 1 fails, 2 unknown or bad usage.
@@ -19,9 +22,16 @@ Exit status: 0 starts, 1 fails, 2 unknown or bad usage.
 const FORMATS = ['text', 'json', 'trace'] as const;
 export type Format = (typeof FORMATS)[number];
 
+export interface ServeOptions {
+  path?: string | undefined;
+  port?: number | undefined;
+  settings: Settings;
+}
+
 export type Command =
   | { kind: 'help' }
   | { kind: 'version' }
+  | ({ kind: 'serve' } & ServeOptions)
   | { kind: 'run'; paths: string[]; format: Format; settings: Settings; console: ConsoleLine[] };
 
 export class UsageError extends Error {}
@@ -31,11 +41,8 @@ export function parseCommand(args: string[]): Command {
   if (values.help) return { kind: 'help' };
   if (values.version) return { kind: 'version' };
   const [command, ...paths] = positionals;
-  if (command !== 'run')
+  if (command !== 'run' && command !== 'serve')
     throw new UsageError(command ? `There is no command "${command}".` : 'Give a command.');
-  if (paths.length === 0) throw new UsageError('Give a file or a folder to run.');
-  const format = FORMATS.find((each) => each === values.format);
-  if (!format) throw new UsageError(`--format takes text, json or trace, not "${values.format}".`);
   const properties = Object.fromEntries((values.set ?? []).map(keyAndValue));
   const settings = {
     entry: values.entry,
@@ -43,6 +50,14 @@ export function parseCommand(args: string[]): Command {
     properties,
     assumedBeans: values.assume,
   };
+  const foreign = (command === 'run' ? (['port'] as const) : (['format', 'console'] as const)).find(
+    (name) => values[name] !== undefined,
+  );
+  if (foreign) throw new UsageError(`"${command}" takes no --${foreign}.`);
+  if (command === 'serve') return serveCommand(paths, values.port, settings);
+  if (paths.length === 0) throw new UsageError('Give a file or a folder to run.');
+  const format = FORMATS.find((each) => each === (values.format ?? 'text'));
+  if (!format) throw new UsageError(`--format takes text, json or trace, not "${values.format}".`);
   const console = (values.console ?? []).map((text): ConsoleLine => ({
     context: 0,
     kind: 'code',
@@ -51,13 +66,28 @@ export function parseCommand(args: string[]): Command {
   return { kind: 'run', paths, format, settings, console };
 }
 
+function serveCommand(
+  [path, ...more]: string[],
+  port: string | undefined,
+  settings: Settings,
+): Command {
+  if (more.length > 0) throw new UsageError('Give one file or folder to serve.');
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65_535))
+    throw new UsageError(`--port takes a number from 0 to 65535, not "${port}".`);
+  const { properties = {}, ...others } = settings;
+  if (path === undefined && [...Object.keys(properties), ...Object.values(others)].some(Boolean))
+    throw new UsageError('--entry, --profile, --set and --assume need a PATH to serve.');
+  return { kind: 'serve', path, port: port === undefined ? undefined : Number(port), settings };
+}
+
 function parse(args: string[]) {
   try {
     return parseArgs({
       args,
       allowPositionals: true,
       options: {
-        format: { type: 'string', default: 'text' },
+        format: { type: 'string' },
+        port: { type: 'string' },
         entry: { type: 'string' },
         profile: { type: 'string', multiple: true },
         set: { type: 'string', multiple: true },

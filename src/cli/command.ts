@@ -20,6 +20,12 @@ const EXIT_STATUS = { starts: 0, fails: 1, unknown: 2 };
 export async function runCommand(args: string[], isTerminal = false): Promise<Printed> {
   try {
     const command = parseCommand(args);
+    if (command.kind === 'serve') {
+      const { serve, openBrowser } = await import('./serve');
+      const { url } = await serve(command);
+      if (isTerminal) openBrowser(url);
+      return { status: 0, out: `Beanscope is at ${url}\nPress Ctrl+C to stop.\n`, err: '' };
+    }
     if (command.kind !== 'run')
       return { status: 0, out: command.kind === 'help' ? USAGE : `${version}\n`, err: '' };
     const report = await inspect(

@@ -93,6 +93,9 @@ export interface Assumption {
   group?: string | undefined;
 }
 
+/** The group of the assumptions whose subject is the key of a property that the user could set. */
+export const NEEDS_A_VALUE = 'properties that need a value';
+
 /** Something about the input that the user should hear, noticed while reading or running it. */
 export interface Note {
   /** `syntax` means that the file does not parse. */

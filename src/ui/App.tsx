@@ -4,19 +4,24 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import { BeanPanel } from './bean/BeanPanel';
 import { ConsolePanel } from './console/ConsolePanel';
 import { EditorPanel } from './editor/EditorPanel';
+import { FileTree } from './editor/FileTree';
 import { Header } from './header/Header';
 import { Notices } from './header/Notices';
+import { Opening } from './header/Opening';
 import { Boundary } from './parts/Boundary';
 import { useSession } from './state/session';
+import { useIsTreeShown } from './state/tree';
 import { StepPanel } from './step/StepPanel';
 import { t } from './text/text';
 import { TiersPanel } from './tiers/TiersPanel';
 import { TimelinePanel } from './timeline/TimelinePanel';
 import { Transport } from './transport/Transport';
+import { Welcome } from './transport/Welcome';
 import { ViewsPanel } from './views/ViewsPanel';
 
 export function App() {
   const stale = useSession((session) => session.stale !== undefined);
+  const hasTree = useIsTreeShown();
   return (
     <div className="app" data-stale={stale}>
       <Boundary>
@@ -24,14 +29,25 @@ export function App() {
       </Boundary>
       <Boundary>
         <Transport />
+        <Welcome />
       </Boundary>
       <main>
         <Group>
-          <Panel defaultSize="29%" minSize={220}>
+          {hasTree && (
+            <>
+              <Panel id="tree" defaultSize="15%" minSize={120}>
+                <Boundary>
+                  <FileTree />
+                </Boundary>
+              </Panel>
+              <Separator className="separator" aria-label={t.resize} />
+            </>
+          )}
+          <Panel id="source" defaultSize={hasTree ? '26%' : '29%'} minSize={220}>
             <Split upper={<EditorPanel />} lower={<ConsolePanel />} lowerSize="34%" />
           </Panel>
           <Separator className="separator" aria-label={t.resize} />
-          <Panel minSize={380}>
+          <Panel id="picture" minSize={380}>
             <div className="middle">
               <Boundary>
                 <StepPanel />
@@ -45,12 +61,13 @@ export function App() {
             </div>
           </Panel>
           <Separator className="separator" aria-label={t.resize} />
-          <Panel defaultSize="25%" minSize={220}>
+          <Panel id="steps" defaultSize={hasTree ? '20%' : '25%'} minSize={220}>
             <Split upper={<TimelinePanel />} lower={<BeanPanel />} lowerSize="36%" />
           </Panel>
         </Group>
       </main>
       <Notices />
+      <Opening />
     </div>
   );
 }

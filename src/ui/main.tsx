@@ -2,30 +2,22 @@ import './theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
-import { openAsWorkspace } from './state/disk';
+import { listenForDrops } from './state/opening';
 import { keepRunning } from './state/runner';
+import { openFirstWorkspace } from './state/start';
 import { followTheme } from './state/theme';
-import { restoreWorkspaces } from './state/workspace';
 import { listenForKeys } from './transport/keys';
 
 followTheme();
-restoreWorkspaces();
-keepRunning();
 listenForKeys();
+listenForDrops();
 
-// Left to itself, the browser would leave the page for a dropped file.
-addEventListener(
-  'dragover',
-  (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
-);
-addEventListener('drop', (event) => {
-  if (!event.dataTransfer?.files.length) return;
-  event.preventDefault();
-  void openAsWorkspace([...event.dataTransfer.files]);
+// Not a top-level await: the lazy chunks import this one, and would wait for it.
+void openFirstWorkspace().finally(() => {
+  keepRunning();
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
 });
-
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);

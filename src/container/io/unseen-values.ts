@@ -1,6 +1,6 @@
 import { perRun, runtime } from '../../reflect/runtime';
 import type { SourcePosition } from '../../trace/position';
-import type { Assumption } from '../../trace/trace';
+import { NEEDS_A_VALUE, type Assumption } from '../../trace/trace';
 import { tracer } from '../../trace/tracer';
 import { isProgramComplete } from './files';
 import { describeOutside, expectValuesFrom, takesOutsideValues, type Keys } from './outside-values';
@@ -8,8 +8,6 @@ import { project } from './project';
 
 // A paste often leaves out its properties files, and an application is given values where it is
 // deployed. What they would have said is unknown, not wrong.
-
-export const NEEDS_A_VALUE = 'properties that need a value';
 
 const unseen = perRun(() => ({
   files: new Set<string>(),

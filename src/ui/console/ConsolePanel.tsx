@@ -2,16 +2,14 @@ import './console.css';
 import { TabbedCard } from '../parts/TabbedCard';
 import { useSession } from '../state/session';
 import { t } from '../text/text';
-import { Assumptions } from './Assumptions';
+import { Assumptions, useAssumptionGroups } from './Assumptions';
 import { Output } from './Output';
 import { Problems } from './Problems';
 
 export function ConsolePanel() {
   const tab = useSession((session) => session.consoleTab);
   const problems = useSession((session) => session.problems);
-  const assumptions = useSession(
-    (session) => session.outline?.run.report.trace.assumptions.length ?? 0,
-  );
+  const assumptions = useAssumptionGroups().length;
   const tone =
     problems[0] && { error: 'red', warning: 'amber', info: 'blue' }[problems[0].severity];
   return (

@@ -3,10 +3,13 @@ import { useState } from 'react';
 import type { Finding, Fix } from '../../diagnose/finding';
 import type { ErrorInfo } from '../../run/result';
 import { placeName } from '../parts/SourceLink';
+import { editFile } from '../state/files';
 import { notify } from '../state/notice';
+import { unresolvedProperty } from '../state/properties';
 import { goTo, revealSource, useSession } from '../state/session';
-import { changeSettings, editFile, useWorkspace } from '../state/workspace';
+import { changeSettings, useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
+import { PropertyField } from './PropertyField';
 
 const LOOKS = {
   error: ['red', CircleX],
@@ -20,11 +23,17 @@ export function Problems() {
   if (problems.length === 0)
     return <p className="empty">{report ? t.console.noProblems : t.run.nothing}</p>;
   const missing = report?.failure?.missingBean;
+  const key = unresolvedProperty(report);
   return (
     <ul className="messages">
       {problems.map((problem, index) => (
         <li key={index}>
           <Problem problem={problem} />
+          {index === 0 && key !== undefined && (
+            <div className="actions">
+              <PropertyField key={key} name={key} />
+            </div>
+          )}
           {index === 0 && missing !== undefined && (
             <div className="actions">
               <button className="button small" onClick={() => assumeBean(missing)}>

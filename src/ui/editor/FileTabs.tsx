@@ -6,18 +6,28 @@ import {
   FileCode,
   FileText,
   FolderOpen,
+  PanelLeftOpen,
   Pencil,
   Plus,
   Trash2,
+  Undo2,
+  X,
 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Menu, MenuItem } from '../parts/Menu';
-import { addToWorkspace, pickFiles, saveToDisk } from '../state/disk';
+import { downloadFile } from '../state/download';
+import { addFiles, closeFile, deleteFile, openFile, renameFile, showFile } from '../state/files';
+import { folderOf } from '../state/folder';
 import { notify } from '../state/notice';
-import { useSession } from '../state/session';
-import { addFiles, deleteFile, renameFile, showFile, useWorkspace } from '../state/workspace';
+import { addToWorkspace, pick } from '../state/opening';
+import { takeFromDisk } from '../state/served';
+import { showTree, useIsTreeShown } from '../state/tree';
+import { isProject, useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
+import { FileMark } from './FileMark';
+import { useMarks } from './marks';
+import { fileName } from './tree-rows';
 
 const EMPTY_BEANS = `<beans xmlns="http://www.springframework.org/schema/beans"
   xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
@@ -27,18 +37,24 @@ const EMPTY_BEANS = `<beans xmlns="http://www.springframework.org/schema/beans"
 `;
 
 export function FileTabs({ children }: { children: ReactNode }) {
-  const files = useWorkspace((state) => state.current.files);
+  const current = useWorkspace((state) => state.current);
   const active = useWorkspace((state) => state.activeFile);
-  const problems = useSession((session) => session.problems);
+  const opened = useWorkspace((state) => state.openFiles);
+  const hasTree = useIsTreeShown();
+  const marks = useMarks();
   const [renaming, setRenaming] = useState(false);
   const list = useRef<HTMLDivElement>(null);
-  const broken = new Set(
-    problems.filter(({ severity }) => severity === 'error').map(({ at }) => at?.file),
-  );
+  const { files } = current;
+  const project = isProject(current);
+  const tabs = project ? [...new Set([...opened, active])] : files.map(({ path }) => path);
+  const isEdited = folderOf(current.id) && current.originals?.some(({ path }) => path === active);
+  // A new file in a project goes beside the open one, where its build would find it.
+  const add = (name: string, text = '') =>
+    addFiles([{ path: active.slice(0, -fileName(active).length) + name, text }]);
 
   useEffect(() => {
     list.current
-      ?.querySelector('[aria-selected=true]')
+      ?.querySelector('.file-tab:has([aria-selected=true])')
       ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [active]);
 
@@ -51,45 +67,67 @@ export function FileTabs({ children }: { children: ReactNode }) {
       onValueChange={(next) => showFile(decodeURIComponent(next))}
     >
       <div className="card-head">
+        {project && !hasTree && (
+          <button
+            className="button small icon bare show-tree"
+            title={t.files.show}
+            onClick={() => showTree(true)}
+          >
+            <PanelLeftOpen />
+          </button>
+        )}
         {renaming ? (
           <RenameField path={active} onDone={() => setRenaming(false)} />
         ) : (
           <Tabs.List ref={list} className="tabs" aria-label={t.editor.files}>
-            {files.map(({ path }) => (
-              <Tabs.Trigger
-                key={path}
-                className="tab"
-                value={encodeURIComponent(path)}
-                onDoubleClick={() => setRenaming(true)}
-              >
-                {path}
-                {broken.has(path) && (
-                  <span className="badge" data-tone="red" title={t.console.severity.error}>
-                    !
-                  </span>
-                )}
-              </Tabs.Trigger>
-            ))}
+            {tabs.map((path) => {
+              const isPassing = project && !opened.includes(path);
+              const isClosable = project && tabs.length > 1;
+              return (
+                <div key={path} className="file-tab" role="presentation" data-passing={isPassing}>
+                  <Tabs.Trigger
+                    className="tab"
+                    title={path}
+                    value={encodeURIComponent(path)}
+                    onDoubleClick={() => (isPassing ? openFile(path) : setRenaming(true))}
+                    onKeyDown={({ key }) => key === 'Delete' && isClosable && closeFile(path)}
+                  >
+                    {fileName(path)}
+                    <FileMark mark={marks.get(path)} />
+                  </Tabs.Trigger>
+                  {isClosable && (
+                    <button
+                      className="close"
+                      tabIndex={-1}
+                      title={t.files.close(path)}
+                      onClick={() => closeFile(path)}
+                    >
+                      <X />
+                    </button>
+                  )}
+                </div>
+              );
+            })}
           </Tabs.List>
         )}
         <Menu className="small icon bare" label={t.editor.add} icon={<Plus />}>
-          <MenuItem onSelect={() => addFiles([{ path: 'More.java', text: '' }])}>
+          <MenuItem onSelect={() => add('More.java')}>
             <Coffee />
             {t.editor.newJava}
           </MenuItem>
-          <MenuItem onSelect={() => addFiles([{ path: 'more.ts', text: '' }])}>
+          <MenuItem onSelect={() => add('more.ts')}>
             <AtSign />
             {t.editor.newTypeScript}
           </MenuItem>
-          <MenuItem onSelect={() => addFiles([{ path: 'more.xml', text: EMPTY_BEANS }])}>
+          <MenuItem onSelect={() => add('more.xml', EMPTY_BEANS)}>
             <FileCode />
             {t.editor.newXml}
           </MenuItem>
-          <MenuItem onSelect={() => addFiles([{ path: 'app.properties', text: '' }])}>
+          <MenuItem onSelect={() => add('app.properties')}>
             <FileText />
             {t.editor.newProperties}
           </MenuItem>
-          <MenuItem onSelect={() => pickFiles(addToWorkspace)}>
+          <MenuItem onSelect={() => pick('files', addToWorkspace)}>
             <FolderOpen />
             {t.editor.fromDisk}
           </MenuItem>
@@ -100,10 +138,16 @@ export function FileTabs({ children }: { children: ReactNode }) {
             <Pencil />
             {t.editor.rename}
           </MenuItem>
-          <MenuItem onSelect={() => saveToDisk(files.find(({ path }) => path === active)!)}>
+          <MenuItem onSelect={() => downloadFile(files.find(({ path }) => path === active)!)}>
             <Download />
             {t.editor.download}
           </MenuItem>
+          {isEdited && (
+            <MenuItem onSelect={() => takeFromDisk([active])}>
+              <Undo2 />
+              {t.folder.revert}
+            </MenuItem>
+          )}
           <MenuItem disabled={files.length === 1} onSelect={() => deleteFile(active)}>
             <Trash2 />
             {t.editor.remove}

@@ -2,12 +2,15 @@ import { editor, KeyCode, MarkerSeverity, Range } from 'monaco-editor/editor';
 import { useEffect, useRef, useState } from 'react';
 import type { WorkspaceFile } from '../../run/workspace';
 import type { Note } from '../../trace/trace';
+import { Rich } from '../parts/Rich';
+import { editFile } from '../state/files';
 import { goToLine, selectLine } from '../state/session';
 import { useTheme } from '../state/theme';
-import { editFile, useWorkspace } from '../state/workspace';
+import { useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
 import type { EditorProps } from './editor-props';
 import { modeOf, OPTIONS } from './monaco';
+import { replaceText } from './replace-text';
 import { useTypeCheck } from './typescript/use-type-check';
 
 interface Document {
@@ -17,6 +20,9 @@ interface Document {
   view?: editor.ICodeEditorViewState | null;
 }
 
+/** Stepping through a project passes hundreds of files. */
+const MOST_DOCUMENTS = 30;
+
 function createModel(text: string): editor.ITextModel {
   const model = editor.createModel(text);
   model.updateOptions({
@@ -25,7 +31,7 @@ function createModel(text: string): editor.ITextModel {
   return model;
 }
 
-/** One editor, with a document for each file so that each keeps its undo history and scroll position. */
+/** One editor, with a document for each file that it has shown, so that each keeps its undo history and scroll position. */
 class Documents {
   readonly editor: editor.IStandaloneCodeEditor;
   private readonly open = new Map<string, Document>();
@@ -45,6 +51,12 @@ class Documents {
       if (type === editor.MouseTargetType.GUTTER_LINE_NUMBERS)
         goToLine(activeFile(), position.lineNumber);
       else selectLine(activeFile(), position.lineNumber);
+    });
+    // The caret ends up at the end of the last line, which says nothing about the rest.
+    this.editor.onDidPaste(({ range }) => {
+      const isWhole = this.shown?.model.getFullModelRange().equalsRange(range);
+      if (isWhole || range.startLineNumber < range.endLineNumber)
+        this.editor.setScrollLeft(0, editor.ScrollType.Immediate);
     });
     // Tab types a tab here, so the keyboard needs another way out.
     const leave = () => element.parentElement?.querySelector<HTMLElement>('.editor-exit')?.focus();
@@ -66,20 +78,28 @@ class Documents {
       this.shown = document;
       this.editor.setModel(document.model);
       this.editor.restoreViewState(document.view ?? null);
+      this.dropUnused();
     }
     this.editor.updateOptions({
-      ariaLabel: t.editor.text(path),
+      ariaLabel: `${t.editor.text(path)}. ${t.files.tabHintSpoken}`,
       placeholder: t.editor.placeholder(path),
     });
     if (document.text === text) return;
     document.text = text;
     this.syncing = true;
-    document.model.pushEditOperations(
-      [],
-      [{ range: document.model.getFullModelRange(), text }],
-      () => null,
-    );
+    replaceText(this.editor, document.model, text);
     this.syncing = false;
+  }
+
+  /** The oldest go first, but never one that has a tab or something to undo. */
+  private dropUnused(): void {
+    const { openFiles } = useWorkspace.getState();
+    for (const [path, document] of this.open) {
+      if (this.open.size <= MOST_DOCUMENTS) return;
+      if (document === this.shown || openFiles.includes(path) || document.model.canUndo()) continue;
+      document.model.dispose();
+      this.open.delete(path);
+    }
   }
 
   /** A renamed file keeps its document, so that the paste that renamed it can be undone. */
@@ -181,6 +201,9 @@ export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps
   return (
     <>
       <div ref={element} className="monaco-host" />
+      <span className="tab-hint" aria-hidden>
+        <Rich text={t.files.tabHint} />
+      </span>
       <span className="editor-exit" tabIndex={-1} />
     </>
   );

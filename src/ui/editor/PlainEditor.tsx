@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { editFile } from '../state/workspace';
+import { editFile } from '../state/files';
 import { t } from '../text/text';
 import type { EditorProps } from './editor-props';
 

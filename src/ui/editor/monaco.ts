@@ -17,6 +17,7 @@ import 'monaco-editor/languages/definitions/ini/register';
 import 'monaco-editor/languages/definitions/java/register';
 import 'monaco-editor/languages/definitions/typescript/register';
 import 'monaco-editor/languages/definitions/xml/register';
+import 'monaco-editor/languages/definitions/yaml/register';
 import { languageOfFile, type Language } from '../../run/language';
 import type { WorkspaceFile } from '../../run/workspace';
 
@@ -30,6 +31,7 @@ const MODES = new Map<Language | undefined, string>([
 ]);
 
 export function modeOf(file: WorkspaceFile): string {
+  if (/\.ya?ml$/i.test(file.path)) return 'yaml';
   return MODES.get(languageOfFile(file)) ?? 'plaintext';
 }
 

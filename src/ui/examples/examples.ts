@@ -1,5 +1,5 @@
 import type { ConsoleLine } from '../../run/workspace';
-import type { NamedWorkspace } from '../state/storage';
+import type { NamedWorkspace } from '../state/format';
 import { t } from '../text/text';
 
 const texts = import.meta.glob<string>('./*/*', { query: '?raw', import: 'default', eager: true });
@@ -16,10 +16,19 @@ const BUY = line('code', 'context.getBean("shop").buy()');
 
 const CONSOLES: Partial<Record<keyof typeof t.examples, ConsoleLine[]>> = {
   'proxy-cycle': [line('code', 'context.getBean("orders").place()')],
-  'self-call': [line('code', 'context.getBean("orders").save()'), line('code', 'context.getBean("orders").place()')],
-  'factory-bean': [line('code', 'context.getBean("connection")'), line('code', 'context.getBean("&connection")')],
+  'self-call': [
+    line('code', 'context.getBean("orders").save()'),
+    line('code', 'context.getBean("orders").place()'),
+  ],
+  'factory-bean': [
+    line('code', 'context.getBean("connection")'),
+    line('code', 'context.getBean("&connection")'),
+  ],
   'request-scope': [line('startRequest'), BUY, BUY, line('endRequest'), line('startRequest'), BUY],
-  events: [line('code', 'context.getBean("orders").place(40)'), line('code', 'context.publishEvent("hello")')],
+  events: [
+    line('code', 'context.getBean("orders").place(40)'),
+    line('code', 'context.publishEvent("hello")'),
+  ],
 };
 
 function tabRank(path: string): number {
@@ -33,11 +42,24 @@ function example(name: keyof typeof t.examples): Example {
     .filter(([path]) => path.startsWith(folder))
     .map(([path, text]) => ({ path: path.slice(folder.length), text }))
     .sort((a, b) => tabRank(a.path) - tabRank(b.path));
-  return { id: `example:${name}`, ...t.examples[name], files, settings: {}, console: CONSOLES[name] };
+  return {
+    id: `example:${name}`,
+    ...t.examples[name],
+    files,
+    settings: {},
+    console: CONSOLES[name],
+  };
 }
 
 const NAMES = {
-  xml: ['setter-cycle', 'constructor-cycle', 'inheritance', 'placeholders', 'lifecycle', 'profiles'],
+  xml: [
+    'setter-cycle',
+    'constructor-cycle',
+    'inheritance',
+    'placeholders',
+    'lifecycle',
+    'profiles',
+  ],
   java: ['field-cycle', 'configuration', 'post-processors', 'ambiguous', 'conditions', 'mixed'],
   services: ['proxy-cycle', 'self-call', 'factory-bean', 'request-scope', 'events', 'hierarchy'],
   typescript: ['decorated-cycle', 'decorated-aspect', 'decorated-xml'],

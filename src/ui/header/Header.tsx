@@ -1,11 +1,12 @@
 import './header.css';
-import { ClipboardPaste, FolderOpen, Moon, Sun } from 'lucide-react';
-import { openAsWorkspace, pickFiles } from '../state/disk';
+import { ClipboardPaste, Moon, Sun } from 'lucide-react';
 import { toggleTheme, useTheme } from '../state/theme';
 import { openBlankWorkspace } from '../state/workspace';
 import { t } from '../text/text';
 import { KeyHelp } from '../transport/KeyHelp';
+import { OpenMenu } from './OpenMenu';
 import { ContextPicker, EntryPicker, ProfilePicker } from './Pickers';
+import { PropertiesPicker } from './PropertiesPicker';
 import { Verdict } from './Verdict';
 import { WorkspaceMenu } from './WorkspaceMenu';
 
@@ -18,19 +19,17 @@ export function Header() {
         Beanscope
       </h1>
       <WorkspaceMenu />
-      <button className="button" onClick={openBlankWorkspace}>
+      <OpenMenu />
+      <button className="button" title={t.workspace.paste} onClick={openBlankWorkspace}>
         <ClipboardPaste />
-        {t.workspace.paste}
-      </button>
-      <button className="button" title={t.workspace.open} onClick={() => pickFiles(openAsWorkspace)}>
-        <FolderOpen />
-        <span className="if-roomy">{t.workspace.open}</span>
+        <span className="if-roomy">{t.workspace.paste}</span>
       </button>
       <Verdict />
       <span className="spacer" />
       <ContextPicker />
       <EntryPicker />
       <ProfilePicker />
+      <PropertiesPicker />
       <KeyHelp />
       <button className="button icon" title={t.settings.theme[theme]} onClick={toggleTheme}>
         {theme === 'dark' ? <Sun /> : <Moon />}

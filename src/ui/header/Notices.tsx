@@ -1,29 +1,22 @@
 import { X } from 'lucide-react';
-import { saveToDisk } from '../state/disk';
+import { downloadWorkspace } from '../state/download';
+import { useFolder } from '../state/folder';
 import { notify, useNotice } from '../state/notice';
-import { useWorkspace } from '../state/workspace';
+import { clashesOf } from '../state/overlay';
+import { keepPageEdits, takeFromDisk } from '../state/served';
+import { shelf, useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
 
 export function Notices() {
   const notice = useNotice((state) => state.notice);
-  const unsaved = useWorkspace((state) => state.unsaved);
   const act = () => {
     notify(undefined);
     notice?.action?.run();
   };
   return (
     <div className="notices">
-      {unsaved && (
-        <p role="alert">
-          {t.workspace.unsaved}
-          <button
-            className="button small"
-            onClick={() => useWorkspace.getState().current.files.forEach(saveToDisk)}
-          >
-            {t.workspace.download}
-          </button>
-        </p>
-      )}
+      <StorageNotice />
+      <FolderNotices />
       {notice && (
         <p role="alert">
           {notice.message}
@@ -42,5 +35,49 @@ export function Notices() {
         </p>
       )}
     </div>
+  );
+}
+
+function downloadUnsaved(): void {
+  const unsaved = shelf.unsaved.filter(({ files }) => files.length > 0);
+  (unsaved.length > 0 ? unsaved : [useWorkspace.getState().current]).forEach(downloadWorkspace);
+}
+
+function StorageNotice() {
+  const trouble = useWorkspace((state) => state.trouble);
+  if (!trouble) return null;
+  return (
+    <p role="alert">
+      {t.storage.trouble[trouble]}
+      <button className="button small" onClick={downloadUnsaved}>
+        {t.storage.download}
+      </button>
+      <button className="button small" onClick={() => void shelf.flush()}>
+        {t.storage.retry}
+      </button>
+    </p>
+  );
+}
+
+function FolderNotices() {
+  const { folder, lost } = useFolder();
+  const current = useWorkspace((state) => state.current);
+  if (folder && folder.id !== current.id) return null;
+  const clashes = folder ? clashesOf(current, folder.disk) : [];
+  return (
+    <>
+      {lost && <p role="alert">{lost}</p>}
+      {clashes.length > 0 && (
+        <p role="alert">
+          {t.folder.clash(clashes)}
+          <button className="button small" onClick={keepPageEdits}>
+            {t.folder.keep}
+          </button>
+          <button className="button small" onClick={() => takeFromDisk(clashes)}>
+            {t.folder.take}
+          </button>
+        </p>
+      )}
+    </>
   );
 }

@@ -1,8 +1,10 @@
+import { fileName } from '../editor/tree-rows';
 import { typeLabel } from '../model/names';
-import { Menu, MenuChoice, MenuLabel, MenuRule } from '../parts/Menu';
+import { Menu, MenuChoice, MenuRule } from '../parts/Menu';
 import { pickContext, useSession } from '../state/session';
 import { changeSettings, useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
+import { SearchPicker, type Choice } from './SearchPicker';
 
 export function ProfilePicker() {
   const active = useWorkspace((state) => state.current.settings.profiles) ?? [];
@@ -14,19 +16,19 @@ export function ProfilePicker() {
         ? active.filter((each) => each !== profile)
         : [...active, profile],
     });
+  const choiceOf = (label: string): Choice => ({
+    label,
+    checked: active.includes(label),
+    choose: () => toggle(label),
+  });
   return (
-    <Menu className="picker" label={t.settings.profiles(active)}>
-      {profiles.length === 0 && <MenuLabel>{t.settings.noProfiles}</MenuLabel>}
-      {profiles.map((profile) => (
-        <MenuChoice
-          key={profile}
-          checked={active.includes(profile)}
-          onSelect={() => toggle(profile)}
-        >
-          {profile}
-        </MenuChoice>
-      ))}
-    </Menu>
+    <SearchPicker
+      label={t.settings.profiles(active)}
+      placeholder={t.pickers.findProfile}
+      empty={t.settings.noProfiles}
+      choices={profiles.map(choiceOf)}
+      invent={(text) => ({ ...choiceOf(text), hint: t.pickers.addProfile })}
+    />
   );
 }
 
@@ -35,30 +37,31 @@ export function EntryPicker() {
   const files = useWorkspace((state) => state.current.files);
   const entry = useSession((session) => session.latest?.entry);
   const { chosen = [], candidates = [] } = entry ?? {};
-  if (picked === undefined && candidates.length < 2 && candidates.every((each) => chosen.includes(each)))
+  if (
+    picked === undefined &&
+    candidates.length < 2 &&
+    candidates.every((each) => chosen.includes(each))
+  )
     return null;
-  const short = (name: string) => (files.some(({ path }) => path === name) ? name : typeLabel(name));
+  const paths = new Set(files.map(({ path }) => path));
+  const short = (name: string) => (paths.has(name) ? fileName(name) : typeLabel(name));
+  const automatic: Choice = {
+    label: t.settings.automatic,
+    checked: picked === undefined,
+    choose: () => changeSettings({ entry: undefined }),
+  };
+  const choiceOf = (name: string): Choice => ({
+    label: short(name),
+    hint: short(name) === name ? undefined : name,
+    checked: name === picked,
+    choose: () => changeSettings({ entry: name }),
+  });
   return (
-    <Menu
-      className="picker"
+    <SearchPicker
       label={t.settings.entry((picked === undefined ? chosen : [picked]).map(short))}
-    >
-      <MenuChoice
-        checked={picked === undefined}
-        onSelect={() => changeSettings({ entry: undefined })}
-      >
-        {t.settings.automatic}
-      </MenuChoice>
-      {candidates.map((candidate) => (
-        <MenuChoice
-          key={candidate}
-          checked={candidate === picked}
-          onSelect={() => changeSettings({ entry: candidate })}
-        >
-          {candidate}
-        </MenuChoice>
-      ))}
-    </Menu>
+      placeholder={t.pickers.findEntry}
+      choices={[automatic, ...candidates.map(choiceOf)]}
+    />
   );
 }
 

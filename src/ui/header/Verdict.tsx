@@ -10,12 +10,16 @@ import {
 import { useMemo } from 'react';
 import { typeLabel } from '../model/names';
 import type { Run } from '../model/run';
+import { runAgain, stopRun, useRunner } from '../state/runner';
 import { goTo, useSession } from '../state/session';
+import { useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
+import { useRunSeconds } from './use-run-seconds';
 
 type Look = [tone: string, icon: LucideIcon, text: string];
 
 const WAITING: Look = ['plain', Pencil, t.run.waiting];
+const STOPPED: Look = ['amber', TriangleAlert, t.progress.verdict];
 
 function lookOf(run: Run | undefined, stale: boolean, running: boolean): Look {
   if (stale) return ['amber', TriangleAlert, t.run.notRun];
@@ -58,17 +62,38 @@ export function Verdict() {
     () => (blank ? WAITING : lookOf(run, stale, running)),
     [blank, run, stale, running],
   );
-  const [tone, Icon, text]: Look = loading ? ['plain', LoaderCircle, t.run.loading(loading)] : look;
+  const seconds = useRunSeconds();
+  const files = useWorkspace((state) => state.current.files.length);
+  const isStopped = useRunner((state) => state.isStopped) && !running;
+  const isSlow = seconds > 0 && !loading;
+  const busy = loading ? t.run.loading(loading) : isSlow && t.progress.running(files, seconds);
+  const [tone, Icon, text]: Look = busy
+    ? ['plain', LoaderCircle, busy]
+    : isStopped
+      ? STOPPED
+      : look;
   return (
-    <button
-      className="verdict"
-      data-tone={tone}
-      aria-busy={running}
-      title={t.run.showResult}
-      onClick={showResult}
-    >
-      <Icon />
-      <output className="clip">{text}</output>
-    </button>
+    <>
+      <button
+        className="verdict"
+        data-tone={tone}
+        aria-busy={running}
+        title={t.run.showResult}
+        onClick={showResult}
+      >
+        <Icon />
+        <output className="clip">{text}</output>
+      </button>
+      {isSlow && (
+        <button className="button small" onClick={stopRun}>
+          {t.progress.stop}
+        </button>
+      )}
+      {isStopped && (
+        <button className="button small" onClick={() => runAgain()}>
+          {t.progress.again}
+        </button>
+      )}
+    </>
   );
 }

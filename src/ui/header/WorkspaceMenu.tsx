@@ -1,12 +1,18 @@
-import { Trash2 } from 'lucide-react';
+import { Download, Trash2, Undo2 } from 'lucide-react';
 import { EXAMPLE_GROUPS, isExample } from '../examples/examples';
 import { Menu, MenuChoice, MenuItem, MenuLabel, MenuRule } from '../parts/Menu';
-import { deleteWorkspace, openWorkspace, useWorkspace } from '../state/workspace';
+import { downloadWorkspace } from '../state/download';
+import { useFolder } from '../state/folder';
+import { takeFromDisk } from '../state/served';
+import { deleteWorkspace, openSaved, openWorkspace, useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
 
 export function WorkspaceMenu() {
   const current = useWorkspace((state) => state.current);
-  const saved = useWorkspace((state) => state.saved);
+  const folder = useFolder((state) => state.folder);
+  const saved = useWorkspace((state) => state.saved).filter(({ id }) => id !== folder?.id);
+  const isServed = current.id === folder?.id;
+  const edited = isServed ? (current.originals ?? []).map(({ path }) => path) : [];
   return (
     <Menu
       className="picker"
@@ -29,6 +35,15 @@ export function WorkspaceMenu() {
           </div>
         ))}
       </div>
+      {folder && (
+        <>
+          <MenuRule />
+          <MenuChoice checked={isServed} onSelect={() => void openSaved(folder.id)}>
+            {folder.title}
+            <small>{t.folder.served}</small>
+          </MenuChoice>
+        </>
+      )}
       {saved.length > 0 && (
         <>
           <MenuRule />
@@ -39,14 +54,26 @@ export function WorkspaceMenu() {
         <MenuChoice
           key={workspace.id}
           checked={workspace.id === current.id}
-          onSelect={() => openWorkspace(workspace)}
+          onSelect={() => void openSaved(workspace.id)}
         >
           {workspace.title}
-          <small className="clip">{workspace.files.map(({ path }) => path).join(', ')}</small>
+          <small className="clip">{t.files.contents(workspace.paths)}</small>
         </MenuChoice>
       ))}
       {!isExample(current) && (
-        <MenuItem onSelect={deleteWorkspace}>
+        <MenuItem onSelect={() => downloadWorkspace(current)}>
+          <Download />
+          {t.files.download}
+        </MenuItem>
+      )}
+      {edited.length > 0 && (
+        <MenuItem onSelect={() => takeFromDisk(edited)}>
+          <Undo2 />
+          {t.folder.revertAll}
+        </MenuItem>
+      )}
+      {!isExample(current) && !isServed && (
+        <MenuItem onSelect={() => void deleteWorkspace()}>
           <Trash2 />
           {t.workspace.remove}
         </MenuItem>

@@ -1,7 +1,7 @@
 import type { Report } from '../../diagnose/finding';
 import type { Workspace } from '../../run/workspace';
 import { Clock } from './clock';
-import { download, downloadAsset, type Engine } from './downloads';
+import { download, downloadAsset, isAsset, type Engine } from './downloads';
 import { openFrame, type Frame } from './frame';
 import { readMessage } from './incoming';
 import type { ToEngine } from './protocol';
@@ -9,6 +9,7 @@ import type { ToEngine } from './protocol';
 export type Outcome =
   | { kind: 'report'; report: Report }
   | { kind: 'timeout'; seconds: number }
+  | { kind: 'cancelled' }
   | { kind: 'crash'; message: string };
 
 interface Job {
@@ -20,8 +21,8 @@ interface Job {
 
 /** For a worker to come up, on a slow machine. None of the user's code runs in that time. */
 const START_SECONDS = 30;
-/** Far more than there are assets. */
-const MAX_REQUESTS = 50;
+/** A run may ask for every asset there is, but not again and again. */
+const MAX_IDLE_REQUESTS = 50;
 const UNREADABLE = { kind: 'crash', message: 'The result could not be read.' } as const;
 
 /** The page's end of one worker. Whatever the worker sends, a run ends within its time. */
@@ -29,23 +30,31 @@ export class Connection {
   isOpen = true;
   private readonly frame: Frame;
   private job: Job | undefined;
-  private requests = 0;
+  private readonly supplied = new Set<string>();
+  private idleRequests = 0;
 
   constructor(readonly engine: Engine) {
-    this.frame = openFrame(download(engine.script), (message) => this.stop({ kind: 'crash', message }));
+    this.frame = openFrame(download(engine.script), (message) =>
+      this.stop({ kind: 'crash', message }),
+    );
     this.frame.port.onmessage = ({ data }) => this.receive(data);
     this.frame.port.onmessageerror = () => this.stop(UNREADABLE);
   }
 
   run(workspace: Workspace, seconds: number): Promise<Outcome> {
     if (this.job) throw new Error('The sandbox is still busy.');
-    this.requests = 0;
+    this.idleRequests = 0;
     return new Promise((resolve) => {
       this.job = { seconds, started: false, clock: this.clockOf(START_SECONDS), resolve };
       // The frame reports a download that failed.
       this.job.clock.hold(download(this.engine.script)).catch(() => undefined);
       this.send({ kind: 'run', workspace });
     });
+  }
+
+  /** Ends the run, if there is one, and the worker with it. */
+  cancel(): void {
+    if (this.job) this.stop({ kind: 'cancelled' });
   }
 
   close(): void {
@@ -63,7 +72,9 @@ export class Connection {
         this.job.clock = this.clockOf(this.job.seconds);
         return;
       case 'loadAsset':
-        if (++this.requests > MAX_REQUESTS) return this.stop(UNREADABLE);
+        if (isAsset(message.name) && !this.supplied.has(message.name))
+          this.supplied.add(message.name);
+        else if (++this.idleRequests > MAX_IDLE_REQUESTS) return this.stop(UNREADABLE);
         return void this.supply(message.request, message.name);
       case 'report':
         return this.finish(message);

@@ -66,6 +66,10 @@ export function download(url: string): Promise<Uint8Array> {
   return bytes;
 }
 
+export function isAsset(name: string): boolean {
+  return PARSER.has(name) || catalogueUrls.has(`./${name}`);
+}
+
 export async function downloadAsset(name: string): Promise<Uint8Array> {
   const url = PARSER.get(name) ?? catalogueUrls.get(`./${name}`);
   if (url === undefined) throw new Error(`The catalogue has no file ${name}.`);

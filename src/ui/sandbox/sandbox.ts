@@ -18,4 +18,8 @@ export class Sandbox {
     }
     return outcome;
   }
+
+  cancel(): void {
+    this.ready?.cancel();
+  }
 }

@@ -1,8 +1,7 @@
 import type { ConsoleLine } from '../../run/workspace';
 import { t } from '../text/text';
-import { notify } from './notice';
 import { awaitLine, useSession, type Session } from './session';
-import { changeConsole, openWorkspace, useWorkspace } from './workspace';
+import { edit, offerUndo, useWorkspace, within } from './workspace';
 
 /** The context that a new line talks to: the one picked, or else the youngest relative of the one on show. */
 export function consoleContext({ outline, context, contextPicked }: Session): number | undefined {
@@ -35,12 +34,11 @@ export function clearLines(): void {
   changeConsole([]);
   // Taken after the change, which turns an example into a copy.
   const { id } = useWorkspace.getState().current;
-  function restore(): void {
-    const { current, saved } = useWorkspace.getState();
-    const owner = saved.find((workspace) => workspace.id === id);
-    if (!owner) return;
-    if (current.id !== id) openWorkspace(owner);
-    changeConsole([...lines, ...(owner.console ?? [])]);
-  }
-  notify({ message: t.prompt.cleared, action: { label: t.workspace.undo, run: restore } });
+  const restore = () =>
+    changeConsole([...lines, ...(useWorkspace.getState().current.console ?? [])]);
+  offerUndo(t.prompt.cleared, () => within(id, restore));
+}
+
+function changeConsole(console: ConsoleLine[]): void {
+  edit({ console });
 }

@@ -6,7 +6,7 @@ import { Outline, type Detail } from '../model/outline';
 import { findPlace, isSameProgram, placeOf, type Place } from '../model/place';
 import { whyUnusable, type Stale } from '../model/stale';
 import { Run } from '../model/run';
-import { showFile } from './workspace';
+import { showFile } from './files';
 
 export type View = 'graph' | 'definitions' | 'merged' | 'processors';
 export type ConsoleTab = 'output' | 'problems' | 'assumptions';

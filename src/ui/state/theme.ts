@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { loadPreference, savePreference } from './storage';
+import { loadPreference, savePreference } from './preferences';
 
 export type Theme = 'light' | 'dark';
 

@@ -1,197 +1,209 @@
+// The workspace on show, and the way from each change to storage.
 import { create } from 'zustand';
-import type { ConsoleLine, Settings, Workspace, WorkspaceFile } from '../../run/workspace';
+import type { Settings, Workspace, WorkspaceFile } from '../../run/workspace';
 import { EXAMPLES, isExample } from '../examples/examples';
 import { t } from '../text/text';
+import { folderOf } from './folder';
+import type { NamedWorkspace } from './format';
 import { notify } from './notice';
-import { nameAfterPaste } from './paste-name';
-import {
-  forgetWorkspace,
-  loadPreference,
-  loadWorkspaces,
-  savePreference,
-  saveWorkspace,
-  watchWorkspaces,
-  type NamedWorkspace,
-} from './storage';
+import { editsIn, layOver } from './overlay';
+import { loadPreference, savePreference } from './preferences';
+import type { Summary } from './storage/database';
+import { newId } from './storage/journal';
+import { Shelf, type Trouble } from './storage/shelf';
 
 interface WorkspaceState {
   current: NamedWorkspace;
   /** The user's own. An example joins them, as a copy, when its text is first changed. */
-  saved: NamedWorkspace[];
+  saved: Summary[];
   activeFile: string;
+  /** In a project, the files that keep their tabs. The active file has one in any case. */
+  openFiles: string[];
   /** Counts the times another workspace was opened. */
   visit: number;
-  /** The last change could not be stored. */
-  unsaved: boolean;
+  /** Why the last change could not be stored. */
+  trouble: Trouble | undefined;
 }
+
+const MOST_TABS = 5;
+/** In a project, the file that says most about it. */
+const FIRST_FILES = [
+  /^@SpringBootApplication/m,
+  /<web-app\b/,
+  /\bvoid\s+main\s*\(/,
+  /<(\w+:)?beans\b/,
+];
 
 export const useWorkspace = create<WorkspaceState>(() => ({
   current: EXAMPLES[0]!,
   saved: [],
   activeFile: EXAMPLES[0]!.files[0]!.path,
+  openFiles: [],
   visit: 0,
-  unsaved: false,
+  trouble: undefined,
 }));
 
 const { getState, setState } = useWorkspace;
 
-export function restoreWorkspaces(): void {
-  const { saved, unreadable } = loadWorkspaces();
-  setState({ saved });
-  const lastId = loadPreference('workspace');
-  const last = [...saved, ...EXAMPLES].find(({ id }) => id === lastId);
-  if (last) openWorkspace(last);
-  if (unreadable > 0) notify({ message: t.workspace.unreadable(unreadable) });
-  watchWorkspaces(remember);
-  addEventListener('beforeunload', (event) => getState().unsaved && event.preventDefault());
+let otherTabs: BroadcastChannel | undefined;
+
+export const shelf: Shelf = new Shelf({
+  changed: () => setState({ saved: shelf.summaries, trouble: shelf.trouble }),
+  updated: refresh,
+  forked(id, copy) {
+    const { current } = getState();
+    if (current.id === id) {
+      setState({ current: { ...current, id: copy.id, title: copy.title, originals: undefined } });
+      savePreference('workspace', copy.id);
+    }
+    shelf.save(current.id === id ? getState().current : copy);
+    notify({ message: t.storage.forked(copy.title) });
+  },
+  // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel has no target
+  announce: (id) => otherTabs?.postMessage(id),
+  titleOfCopy: (title) => freeTitle(t.storage.copyOf(title)),
+});
+
+export async function startStorage(): Promise<void> {
+  otherTabs = new BroadcastChannel('beanscope.workspaces');
+  otherTabs.onmessage = ({ data }) => void shelf.hear(String(data));
+  addEventListener(
+    'beforeunload',
+    (event) => (shelf.isAtRisk || shelf.trouble) && event.preventDefault(),
+  );
+  const { unreadable, copies } = await shelf.start();
+  const messages = copies.map(t.storage.forked);
+  if (unreadable.length > 0) messages.push(t.storage.unreadable(unreadable));
+  if (messages.length > 0) notify({ message: messages.join(' ') });
+}
+
+/** Opens what was open last, unless the user has begun on something else. */
+export async function reopenLast(): Promise<void> {
+  const id = loadPreference('workspace');
+  const example = EXAMPLES.find((each) => each.id === id);
+  if (getState().current !== EXAMPLES[0]) return;
+  if (example) openWorkspace(example);
+  else if (id !== undefined && getState().saved.some((each) => each.id === id)) await openSaved(id);
+}
+
+/** Whether it has too many files, or too deep ones, for tabs alone. */
+export function isProject({ files }: Workspace): boolean {
+  return files.length > MOST_TABS || files.some(({ path }) => path.includes('/'));
 }
 
 export function openWorkspace(current: NamedWorkspace): void {
-  setState(({ visit }) => ({ current, activeFile: current.files[0]!.path, visit: visit + 1 }));
+  const { path } = firstFile(current);
+  setState(({ visit }) => ({ current, activeFile: path, openFiles: [path], visit: visit + 1 }));
   savePreference('workspace', current.id);
 }
 
-export function createWorkspace(title: string, files: WorkspaceFile[]): void {
-  const workspace = { ...newIdentity(title), files, settings: {} };
-  store(workspace);
+function firstFile(workspace: Workspace): WorkspaceFile {
+  for (const pattern of isProject(workspace) ? FIRST_FILES : []) {
+    const file = workspace.files.find(
+      ({ path, text }) => !/(^|\/)src\/test\//.test(path) && pattern.test(text),
+    );
+    if (file) return file;
+  }
+  return workspace.files[0]!;
+}
+
+/** False, with a message, if it cannot be read. */
+export async function openSaved(id: string): Promise<boolean> {
+  const found = await shelf.load(id);
+  if (typeof found === 'object') openWorkspace(shown(found));
+  else notify({ message: found ? t.storage.unreadable([found]) : t.storage.gone });
+  return typeof found === 'object';
+}
+
+/** Does `action` in that workspace, to which the page returns if it has left it. */
+export function within(id: string, action: () => void): void {
+  if (getState().current.id === id) action();
+  else void openSaved(id).then((opened) => opened && action());
+}
+
+export function createWorkspace(title: string, files: WorkspaceFile[], skipped?: number): void {
+  const workspace = { id: newId(), title: freeTitle(title), files, settings: {}, skipped };
+  shelf.save(workspace);
   openWorkspace(workspace);
 }
 
-/** Takes up an empty one if there is one, so that they do not pile up. */
+/** Takes up an empty one if this tab has one, so that they do not pile up. */
 export function openBlankWorkspace(): void {
-  const blank = getState().saved.find(({ files, console }) => !console?.length && files.every(({ text }) => text === ''));
+  const blank = getState()
+    .saved.map(({ id }) => shelf.peek(id))
+    .find(
+      (each) =>
+        each &&
+        !each.originals &&
+        !each.console?.length &&
+        each.files.every(({ text }) => text === ''),
+    );
   if (blank) openWorkspace(blank);
   else createWorkspace(t.workspace.untitled, [{ path: 'beans.xml', text: '' }]);
 }
 
-export function deleteWorkspace(): void {
-  const { current, saved } = getState();
-  const others = saved.filter(({ id }) => id !== current.id);
-  forgetWorkspace(current.id);
-  setState({ saved: others });
-  openWorkspace(others.at(-1) ?? EXAMPLES[0]!);
-  offerUndo(current.title, () => {
-    store(current);
+export async function deleteWorkspace(): Promise<void> {
+  const { current } = getState();
+  shelf.remove(current.id);
+  const next = getState().saved.at(-1);
+  if (!next || !(await openSaved(next.id))) openWorkspace(EXAMPLES[0]!);
+  offerUndo(t.workspace.deleted(current.title), () => {
+    shelf.save(current);
     openWorkspace(current);
-  });
-}
-
-export function showFile(path: string): void {
-  if (getState().current.files.some((file) => file.path === path)) setState({ activeFile: path });
-}
-
-/** A paste that makes the file something else also renames it. */
-export function editFile(path: string, text: string): void {
-  const { files, settings } = getState().current;
-  const old = files.find((file) => file.path === path);
-  const better = old && nameAfterPaste(old, text);
-  const others = files.filter((file) => file !== old);
-  const edited = { path: better ? freePath(better, others) : path, text };
-  const entry = better && settings.entry === path ? undefined : settings.entry;
-  changeFiles(
-    files.map((file) => (file === old ? edited : file)),
-    better ? { ...settings, entry } : settings,
-  );
-  if (better) showFile(edited.path);
-}
-
-/** A file whose name is taken gets another, so that nothing is overwritten. */
-export function addFiles(added: WorkspaceFile[]): void {
-  const files = [...getState().current.files];
-  for (const { path, text } of added) files.push({ path: freePath(path, files), text });
-  changeFiles(files);
-  showFile(files.at(-1)!.path);
-}
-
-function freePath(path: string, files: WorkspaceFile[]): string {
-  const [, stem, extension] = /^(.*?)(\.[^./]*)?$/s.exec(path)!;
-  return firstFree(
-    (n) => (n === 1 ? path : `${stem}-${n}${extension ?? ''}`),
-    files.map((file) => file.path),
-  );
-}
-
-/** False if the name is taken. */
-export function renameFile(from: string, to: string): boolean {
-  const { files, settings } = getState().current;
-  if (files.some(({ path }) => path === to)) return from === to;
-  const renamed = files.map((file) => (file.path === from ? { ...file, path: to } : file));
-  changeFiles(renamed, settings.entry === from ? { ...settings, entry: to } : settings);
-  showFile(to);
-  return true;
-}
-
-export function deleteFile(path: string): void {
-  const { files, settings } = getState().current;
-  const file = files.find((each) => each.path === path);
-  if (!file || files.length === 1) return;
-  changeFiles(
-    files.filter((each) => each !== file),
-    settings.entry === path ? { ...settings, entry: undefined } : settings,
-  );
-  const { id } = getState().current;
-  offerUndo(path, () => {
-    const owner = getState().saved.find((workspace) => workspace.id === id);
-    if (owner && id !== getState().current.id) openWorkspace(owner);
-    addFiles([file]);
   });
 }
 
 export function changeSettings(change: Settings): void {
   const { current } = getState();
-  const next = { ...current, settings: { ...current.settings, ...change } };
-  if (isExample(current)) setState({ current: next });
-  else store(next);
+  const settings = { ...current.settings, ...change };
+  if (isExample(current)) setState({ current: { ...current, settings } });
+  else edit({ settings });
 }
 
-export function changeConsole(console: ConsoleLine[]): void {
-  edit({ console });
-}
-
-function changeFiles(files: Workspace['files'], settings = getState().current.settings): void {
-  edit({ files, settings });
-}
-
-function edit(change: Partial<Workspace>): void {
+/** Changes the current workspace and saves it. */
+export function edit(change: Partial<Workspace>): void {
   const { current } = getState();
   const { files, settings, console } = current;
-  const { id, title } = isExample(current) ? newIdentity(t.workspace.untitled) : current;
-  store({ id, title, files, settings, console, ...change }, true);
-  savePreference('workspace', id);
+  const own = isExample(current)
+    ? { id: newId(), title: freeTitle(t.workspace.untitled), files, settings, console }
+    : current;
+  const next: NamedWorkspace = { ...own, ...change };
+  const folder = folderOf(next.id);
+  const stored = folder ? editsIn(next, folder.disk) : next;
+  shelf.save(stored);
+  show({ ...next, originals: stored.originals });
+  savePreference('workspace', next.id);
 }
 
-function store(workspace: NamedWorkspace, isCurrent?: boolean): void {
-  setState({ unsaved: !saveWorkspace(workspace) });
-  remember(workspace, isCurrent);
+/** Shows a new state of a stored workspace, if that is the one on show. */
+export function refresh(stored: NamedWorkspace): void {
+  if (stored.id === getState().current.id) show(shown(stored));
 }
 
-function remember(
-  workspace: NamedWorkspace,
-  isCurrent = workspace.id === getState().current.id,
-): void {
-  const { saved, activeFile } = getState();
-  const index = saved.findIndex(({ id }) => id === workspace.id);
-  setState({ saved: index < 0 ? [...saved, workspace] : saved.with(index, workspace) });
-  if (!isCurrent) return;
-  const active = workspace.files.find(({ path }) => path === activeFile) ?? workspace.files[0]!;
-  setState({ current: workspace, activeFile: active.path });
+function shown(stored: NamedWorkspace): NamedWorkspace {
+  const folder = folderOf(stored.id);
+  return folder ? { ...layOver(stored, folder.disk), skipped: folder.skipped } : stored;
 }
 
-function offerUndo(name: string, run: () => void): void {
-  notify({ message: t.workspace.deleted(name), action: { label: t.workspace.undo, run } });
+function show(current: NamedWorkspace): void {
+  const paths = new Set(current.files.map(({ path }) => path));
+  const openFiles = getState().openFiles.filter((path) => paths.has(path));
+  const { activeFile } = getState();
+  const active = paths.has(activeFile) ? activeFile : (openFiles.at(-1) ?? current.files[0]!.path);
+  setState({ current, openFiles, activeFile: active });
 }
 
-/** Ids sort by age. */
-function newIdentity(title: string): { id: string; title: string } {
+export function offerUndo(message: string, run: () => void): void {
+  notify({ message, action: { label: t.workspace.undo, run } });
+}
+
+function freeTitle(title: string): string {
   const titles = getState().saved.map((workspace) => workspace.title);
-  return {
-    id: `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`,
-    title: firstFree((n) => (n === 1 ? title : `${title} ${n}`), titles),
-  };
+  return firstFree((n) => (n === 1 ? title : `${title} ${n}`), new Set(titles));
 }
 
-function firstFree(candidate: (n: number) => string, taken: string[]): string {
+export function firstFree(candidate: (n: number) => string, taken: ReadonlySet<string>): string {
   let n = 1;
-  while (taken.includes(candidate(n))) n++;
+  while (taken.has(candidate(n))) n++;
   return candidate(n);
 }

@@ -15,7 +15,6 @@ import { goTo, move, togglePlay, useSession } from '../state/session';
 import { t } from '../text/text';
 import { SPEEDS } from './keys';
 import { PhaseRail } from './PhaseRail';
-import { Welcome } from './Welcome';
 
 const MS_PER_STEP = 1400;
 
@@ -64,7 +63,6 @@ export function Transport() {
         {words.forward}
         <ArrowRight />
       </button>
-      <Welcome />
       <button
         className="button"
         title={`${t.keys.over} (↓)`}

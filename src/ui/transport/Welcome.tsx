@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
+import { isExample } from '../examples/examples';
 import { Rich } from '../parts/Rich';
 import { useSession } from '../state/session';
-import { loadPreference, savePreference } from '../state/storage';
+import { loadPreference, savePreference } from '../state/preferences';
 import { useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
 
@@ -9,7 +10,7 @@ import { t } from '../text/text';
 export function Welcome() {
   const [seen, setSeen] = useState(() => loadPreference('welcomed') !== undefined);
   const stepped = useSession((session) => session.cursor > (session.outline?.first ?? 0));
-  const edited = useWorkspace((state) => state.saved.length > 0);
+  const edited = useWorkspace((state) => !isExample(state.current) || state.saved.length > 0);
   if (!seen && (stepped || edited)) setSeen(true);
   useEffect(() => {
     if (seen) savePreference('welcomed', 'yes');

@@ -106,15 +106,8 @@ export const inspector = {
     untitled: 'My config',
     paste: 'Paste your own',
     remove: 'Delete this workspace',
-    open: 'Open files…',
     deleted: (what: string) => `Deleted ${what}.`,
     undo: 'Undo',
-    unsaved: 'Your changes are not being saved: this browser’s storage is full or blocked.',
-    download: 'Download files',
-    unreadable: (n: number) =>
-      `${count(n, 'saved workspace')} could not be read: damaged, or from a newer Beanscope. Nothing was changed or deleted.`,
-    skipped: (names: string[], megabytes: number) =>
-      `Could not open ${list(names)}. Only text files of up to ${megabytes} MB can be opened.`,
   },
 
   settings: {
@@ -150,7 +143,7 @@ export const inspector = {
     waiting: 'Waiting for your text',
     invite: 'Paste your configuration into the editor.',
     inviteHint:
-      'Spring XML, Java or TypeScript: a few beans or classes will do, and they run as you type. You can also drop files on the page. Nothing leaves your browser.',
+      'Spring XML, Java or TypeScript: a few beans or classes will do, and they run as you type. You can also drop files, a folder or a zip on the page. Nothing leaves your browser.',
     timeout: (seconds: number) =>
       `The run was stopped after ${seconds} seconds; it may be in an endless loop. It will run again when you edit.`,
     crashed: (message: string) =>
@@ -205,7 +198,7 @@ export const inspector = {
   },
 
   welcome: {
-    message: `Press ${name('Next')} or ${name('→')} to watch Spring start, one step at a time. Edit the text, or paste your own XML, Java or TypeScript, and it runs again.`,
+    message: `Press ${name('Next')} or ${name('→')} to watch Spring start, one step at a time. Edit the text or paste your own, and it runs again. ${name('Open project')} takes a whole folder or zip.`,
     dismiss: 'Got it',
   },
 

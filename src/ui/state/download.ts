@@ -1,0 +1,24 @@
+import type { WorkspaceFile } from '../../run/workspace';
+// Not fetched on demand: a download is the last resort, and must work when the server is gone too.
+import { strToU8, zipSync } from 'fflate';
+import type { NamedWorkspace } from './format';
+
+export function downloadFile({ path, text }: WorkspaceFile): void {
+  download(path.slice(path.lastIndexOf('/') + 1), new Blob([text], { type: 'text/plain' }));
+}
+
+/** A zip that opens again as the same files. A lone file stays as it is. */
+export function downloadWorkspace({ title, files }: NamedWorkspace): void {
+  if (files.length === 1) return downloadFile(files[0]!);
+  const name = title.replace(/[\\/:*?"<>|]|^\./g, '_');
+  const zip = zipSync(
+    Object.fromEntries(files.map(({ path, text }) => [`${name}/${path}`, strToU8(text)])),
+  );
+  download(`${name}.zip`, new Blob([zip as Uint8Array<ArrayBuffer>], { type: 'application/zip' }));
+}
+
+function download(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}

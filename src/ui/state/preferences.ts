@@ -1,0 +1,18 @@
+// Small choices that are no loss if the browser forgets them.
+type Preference = 'workspace' | 'theme' | 'welcomed' | 'tree' | 'server';
+
+export function loadPreference(name: Preference): string | undefined {
+  try {
+    return localStorage.getItem(`beanscope.last.${name}`) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function savePreference(name: Preference, value: string): void {
+  try {
+    localStorage.setItem(`beanscope.last.${name}`, value);
+  } catch {
+    // Storage is full or blocked, which the next save of a workspace reports.
+  }
+}

@@ -1,0 +1,13 @@
+import { FOLDER_MARK } from '../../run/served';
+import { followFolder } from './served';
+import { reopenLast, startStorage } from './workspace';
+
+/** A browser may never answer a request for its storage. */
+const PATIENCE_MS = 4000;
+
+/** Resolves when there is a workspace to show first. */
+export async function openFirstWorkspace(): Promise<void> {
+  const isServed = document.querySelector(`meta[name=${FOLDER_MARK}]`) !== null;
+  const opened = startStorage().then(() => (isServed ? followFolder() : reopenLast()));
+  await Promise.race([opened, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+}
