@@ -3,7 +3,7 @@ import { classChain } from '../../reflect/lookup';
 import { runtime } from '../../reflect/runtime';
 import { tracer } from '../../trace/tracer';
 import { project } from '../io/project';
-import { BeanFactoryUtils } from './factory-utils';
+import { definedNames } from './dependency/candidates';
 import type { Parts } from './parts';
 import { type UnseenSource, unseenSources } from './unseen';
 
@@ -56,16 +56,14 @@ function propertyType({ definitions, merged }: Parts): JClass | undefined {
 }
 
 /** It is the name of one of the project's classes, or a slip away from that or from a bean's name. */
-export function isProjectsOwn({ factory }: Parts, name: string): boolean {
+export function isProjectsOwn(parts: Parts, name: string): boolean {
   const classes = runtime()
     .sourceClasses()
     .filter((type) => !type.isAbstract && !type.enclosingClass)
     .map(({ simpleName }) => simpleName.toLowerCase());
   const wanted = name.toLowerCase();
   if (classes.includes(wanted)) return true;
-  return BeanFactoryUtils.beanNamesIncludingAncestors(factory).some((other) =>
-    isSlip(wanted, other.toLowerCase()),
-  );
+  return definedNames(parts).some((other) => isSlip(wanted, other.toLowerCase()));
 }
 
 /** They differ in a short stretch only. Numbered siblings, such as `dataSource2`, are meant. */

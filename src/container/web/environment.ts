@@ -114,9 +114,12 @@ export class ServletContextResource extends ClassPathResource {
   }
 
   protected override find(): ProgramFile | undefined {
-    // Where the root is known, a file that is only on the class path is not in it.
-    const isRootKnown = isProgramComplete() && deployment().root !== undefined;
-    return webFiles().get(this.path) ?? (isRootKnown ? undefined : super.find());
+    // Where the root is known, a configuration file that is only on the class path is not in it.
+    const isSure =
+      isProgramComplete() &&
+      deployment().root !== undefined &&
+      /\.(xml|properties)$/.test(this.path);
+    return webFiles().get(this.path) ?? (isSure ? undefined : super.find());
   }
 
   protected override whyMissing(): string {

@@ -13,7 +13,7 @@ export function webFiles(): Map<string, ProgramFile> {
     const inRoot = root !== undefined && path.startsWith(root) ? path.slice(root.length) : null;
     const own = inRoot ?? USUAL_ROOT.exec(path)?.[1];
     if (own !== undefined && (inRoot !== null || !files.has(own))) files.set(own, file);
-    if (!files.has(CLASSES + name)) files.set(CLASSES + name, file);
+    if (own === undefined && !files.has(CLASSES + name)) files.set(CLASSES + name, file);
   }
   return files;
 }

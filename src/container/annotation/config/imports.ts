@@ -10,6 +10,7 @@ import type { BeanRegistrar } from '../../context/bean-registrar';
 import { BeanDefinitionStoreException } from '../../errors/store';
 import { mayEnableBeans, noteUnseenAnnotation, noteUnseenSource } from '../../factory/unseen';
 import { isProgramComplete } from '../../io/files';
+import { project } from '../../io/project';
 import type { AnnotationMetadata } from '../../metadata/metadata';
 import { AnnotationAwareOrderComparator } from '../../metadata/order';
 import { ANNOTATION_PACKAGE, IMPORT } from '../names';
@@ -261,7 +262,8 @@ function isImporter(type: JClass): boolean {
 }
 
 function classNamedBySelector(name: string, at: SourcePosition | undefined): Imported {
-  const type = isProgramComplete() ? runtime().findClass(name) : runtime().loadClass(name, at);
+  const mustBeHere = project().isWhole ? runtime().wouldHaveSource(name) : isProgramComplete();
+  const type = mustBeHere ? runtime().findClass(name) : runtime().loadClass(name, at);
   if (type) return { type, isLoaded: false, at };
   const path = `${name.replaceAll('.', '/')}.class`;
   throw new FileNotFoundException(

@@ -12,6 +12,11 @@ export function definitionOf(parts: Parts, name: string): RootBeanDefinition | n
   return parts.parent && definitionOf(parts.parent, beanName);
 }
 
+/** The names of a factory's definitions and then its ancestors'. No bean is made to find them. */
+export function definedNames({ definitions, parent }: Parts): string[] {
+  return [...new Set([...definitions.names(), ...(parent ? definedNames(parent) : [])])];
+}
+
 /** Several beans of the wanted type, and the rules that pick one. Each gives null if it picks none. */
 export class Candidates {
   constructor(

@@ -1,4 +1,4 @@
-import type { JClass } from '../../../reflect/class';
+import { type JClass, UNKNOWN_CLASS } from '../../../reflect/class';
 import { ClassNotFoundException } from '../../../reflect/exceptions';
 import { runtime } from '../../../reflect/runtime';
 import { EngineLimit } from '../../../trace/limit';
@@ -11,6 +11,7 @@ import { MergedAnnotations } from '../../metadata/merged-annotations';
 import type { Parts } from '../parts';
 import { implementationsOf, isProjectsOwn, maySupply } from '../plausible';
 import { unseenSources } from '../unseen';
+import { definedNames, definitionOf } from './candidates';
 import type { DependencyDescriptor } from './descriptor';
 import { isMultiple } from './search';
 
@@ -160,27 +161,28 @@ function likelyBean(
   const isBeyondLibraries = project().isWhole && !type.isInterface;
   const couldBe = (actual: JClass | null) =>
     actual?.hasUnknownAncestry && (!type.at || (actual.isAssumed && !isBeyondLibraries));
-  const possible = parts.definitions
-    .names()
-    .filter(
-      (name) =>
-        name !== requester &&
-        !parts.merged.local(name).abstract &&
-        couldBe(parts.matcher.getType(name, false)),
-    );
+  const possible = definedNames(parts).filter(
+    (name) =>
+      name !== requester &&
+      definitionOf(parts, name)?.abstract === false &&
+      couldBe(parts.matcher.getType(name, false)),
+  );
   const suggests = (text: string) => text.toLowerCase().includes(type.simpleName.toLowerCase());
   const namesType = (name: string) =>
-    parts.merged
-      .local(name)
-      .propertyValues.propertyValueList.some(
-        ({ value }) => value instanceof TypedStringValue && value.value === type.name,
-      );
+    definitionOf(parts, name)!.propertyValues.propertyValueList.some(
+      ({ value }) => value instanceof TypedStringValue && value.value === type.name,
+    );
+  const isLookedUp = (name: string) =>
+    parts.matcher.getType(name, false)!.name === UNKNOWN_CLASS &&
+    /Jndi/.test(definitionOf(parts, name)!.beanClassName ?? '');
   return (
     possible.find(namesType) ??
     possible.find((name) => name === dependencyName) ??
     possible.find(
       (name) => suggests(name) || suggests(parts.matcher.getType(name, false)!.simpleName),
     ) ??
+    // An object from JNDI may be of any library's type, whatever it is called.
+    possible.find((name) => !type.at && !type.isAssumed && isLookedUp(name)) ??
     null
   );
 }

@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { asProject, start } from './web.test-util';
+
+const IMPORTS = `package shop; import jakarta.servlet.*; import org.springframework.context.annotation.*;
+  import org.springframework.beans.factory.annotation.*; import org.springframework.web.*; import org.springframework.web.context.*;
+  import org.springframework.web.context.support.*; import org.springframework.web.filter.*; import org.springframework.web.servlet.*;
+  import org.springframework.web.servlet.support.*; import org.springframework.web.servlet.config.annotation.*;\n`;
+
+const project = (classes) =>
+  asProject(
+    Object.fromEntries(
+      Object.entries(classes).map(([name, text]) => [`shop/${name}.java`, IMPORTS + text]),
+    ),
+  );
+
+const CONFIGS = {
+  Orders: 'public class Orders {}',
+  Root: '@Configuration public class Root { @Bean Orders orders() { return new Orders(); } }',
+  Web: `@Configuration @EnableWebMvc public class Web implements WebMvcConfigurer {
+    @Autowired Orders orders; @Autowired ServletContext servletContext;
+    public void addViewControllers(ViewControllerRegistry registry) { registry.addViewController("/").setViewName("home"); System.out.println("views"); }
+    public void addInterceptors(InterceptorRegistry registry) { WebMvcConfigurer.super.addInterceptors(registry); System.out.println("interceptors"); } }`,
+};
+
+const initializer = (
+  root,
+  more = '',
+) => `public class Init extends AbstractAnnotationConfigDispatcherServletInitializer {
+  protected Class<?>[] getRootConfigClasses() { return ${root}; }
+  protected Class<?>[] getServletConfigClasses() { return new Class<?>[] { Web.class }; }
+  protected String[] getServletMappings() { return new String[] { "/" }; } ${more} }`;
+
+test('an annotation initializer starts a root context and a child with Spring MVC', async () => {
+  const run = await start(
+    project({ ...CONFIGS, Init: initializer('new Class<?>[] { Root.class }') }),
+  );
+  expect(run).toMatchObject({ verdict: 'starts', output: ['interceptors', 'views'] });
+  expect(run.names(0)).toContain('orders');
+  expect(run.names(1)).toEqual(
+    expect.arrayContaining(['web', 'requestMappingHandlerAdapter', 'mvcConversionService']),
+  );
+  expect(run.needs('web')).toContain('orders');
+});
+
+test('without the root context its beans are missing', async () => {
+  const run = await start(project({ ...CONFIGS, Init: initializer('null') }));
+  expect(run.verdict).toBe('fails');
+  expect(run.error).toContain("No qualifying bean of type 'shop.Orders'");
+});
+
+test('a filter proxy made in Java needs its bean', async () => {
+  const filters =
+    'protected Filter[] getServletFilters() { return new Filter[] { new DelegatingFilterProxy("guard") }; }';
+  const run = await start(
+    project({ ...CONFIGS, Init: initializer('new Class<?>[] { Root.class }', filters) }),
+  );
+  expect(run).toMatchObject({ verdict: 'fails', error: "No bean named 'guard' available" });
+});
+
+test('an initializer may register everything by hand', async () => {
+  const Init = `public class Init implements WebApplicationInitializer {
+    public void onStartup(ServletContext container) {
+      var root = new AnnotationConfigWebApplicationContext(); root.register(Root.class);
+      container.addListener(new ContextLoaderListener(root));
+      container.getSessionCookieConfig().setHttpOnly(true);
+      var web = new AnnotationConfigWebApplicationContext(); web.register(Web.class);
+      var servlet = new DispatcherServlet(web); servlet.setDispatchOptionsRequest(true);
+      ServletRegistration.Dynamic registration = container.addServlet("shop", servlet);
+      registration.setLoadOnStartup(1); registration.addMapping("/");
+      container.addFilter("encoding", CharacterEncodingFilter.class).addMappingForUrlPatterns(null, false, "/*");
+    } }`;
+  const run = await start(project({ ...CONFIGS, Init }));
+  expect(run.verdict).toBe('starts');
+  expect(run.trace.contexts.map(({ parent, outcome }) => [parent, outcome])).toEqual([
+    [null, 'started'],
+    [0, 'started'],
+  ]);
+});
+
+test('a subclass of WebMvcConfigurationSupport has its methods called', async () => {
+  const Web = `@Configuration public class Web extends WebMvcConfigurationSupport {
+    protected void addResourceHandlers(ResourceHandlerRegistry registry) { super.addResourceHandlers(registry); System.out.println("resources"); }
+    @Bean public org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping requestMappingHandlerMapping() {
+      var mapping = super.requestMappingHandlerMapping(); mapping.setOrder(1); return mapping; } }`;
+  const run = await start(project({ Web, Init: initializer('null') }));
+  expect(run).toMatchObject({ verdict: 'starts', output: ['resources'] });
+});
