@@ -5,7 +5,7 @@ import type { JClass } from '../../reflect/class';
 import { runtime } from '../../reflect/runtime';
 import { libraryAnnotation } from './attributes';
 import { scanOtherClients } from './clients';
-import { scanServices } from './dubbo';
+import { isService, scanServices } from './dubbo';
 import { scanMappersLater } from './mybatis';
 import { scanRepositories } from './repositories';
 import { isRepository } from './stores';
@@ -29,6 +29,7 @@ export function registerAutoConfiguredGenerators(
   const services = ['base-packages', 'basePackages', 'base-packages[0]']
     .map((key) => around.environment.getProperty(`dubbo.scan.${key}`))
     .filter((value) => typeof value === 'string');
-  if (services.length > 0) scanServices({ packages: services, at: undefined }, around);
+  if (uses(isService))
+    scanServices(services.length > 0 ? { ...where, packages: services } : where, around);
   scanOtherClients(where, around);
 }

@@ -80,7 +80,7 @@ export function defineReferences(factory: DefaultListableBeanFactory): void {
   }
 }
 
-function isService(type: JClass): boolean {
+export function isService(type: JClass): boolean {
   return (
     !type.isAbstract &&
     libraryAnnotations(type).some(({ annotation }) =>

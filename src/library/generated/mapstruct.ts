@@ -4,7 +4,6 @@ import { GenericBeanDefinition } from '../../container/definition/kinds';
 import type { Surroundings } from '../../container/annotation/surroundings';
 import { decapitalized } from '../../container/convert/introspection';
 import { AntPathMatcher } from '../../container/io/ant-path-matcher';
-import { isProgramComplete } from '../../container/io/files';
 import type { JClass } from '../../reflect/class';
 import { ResolvableType } from '../../reflect/resolvable-type';
 import { perRun, runtime } from '../../reflect/runtime';
@@ -12,6 +11,7 @@ import { erase } from '../../reflect/types';
 import { classNamed } from '../../reflect/values';
 import { type Attributes, libraryAnnotation } from './attributes';
 import { assumeGenerated } from './generated-bean';
+import { isUnplaced } from './search';
 
 const MAPSTRUCT = { library: 'MapStruct', products: 'mappers' };
 
@@ -44,9 +44,8 @@ export function defineMapStructMappers(basePackage: string, around: Surroundings
   const pattern = [basePackage.replaceAll('.', '/'), '**/*'].filter(Boolean).join('/');
   for (const mapper of componentMappers()) {
     const className = implementationName(mapper);
-    const isUnplaced = mapper.packageName === '' && !isProgramComplete();
     const name = beanNameOfMapper(mapper);
-    if (!isUnplaced && !matcher.match(pattern, className.replaceAll('.', '/'))) continue;
+    if (!isUnplaced(mapper) && !matcher.match(pattern, className.replaceAll('.', '/'))) continue;
     if (around.registry!.containsBeanDefinition(name)) continue;
     const definition = new GenericBeanDefinition().locatedAt(mapper.at);
     definition.setBeanClass(implementationOf(mapper, className));

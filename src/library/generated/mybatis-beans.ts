@@ -2,6 +2,7 @@ import type { BeanNameGenerator } from '../../container/annotation/name-generato
 import { Surroundings } from '../../container/annotation/surroundings';
 import type { BeanDefinition } from '../../container/definition/bean-definition';
 import { RuntimeBeanReference, TypedStringValue } from '../../container/definition/values';
+import { BeansException } from '../../container/errors/beans';
 import type { DefaultListableBeanFactory } from '../../container/factory/bean-factory';
 import { JClass } from '../../reflect/class';
 import type { Value } from '../../reflect/members';
@@ -46,26 +47,17 @@ function extendsOneOf(type: JClass, names: RegExp): boolean {
   return [...type.supertypes.keys()].some((name) => names.test(name));
 }
 
-/** Looking for factory post-processors has already worked it out. */
+/** Looking for factory post-processors has already loaded it, if the definition is a sound one. */
 function statedClass({ parts }: DefaultListableBeanFactory, name: string): JClass | null {
-  const raw = parts.factory.getBeanDefinition(name);
-  if (raw.abstract) return null;
-  const isOurs =
-    raw.getParentName() !== null ||
-    /Mapper(ScannerConfigurer|FactoryBean)/.test(raw.beanClassName ?? '');
-  if (
-    !isOurs &&
-    raw.factoryMethodName === null &&
-    !runtime().findClass(raw.beanClassName ?? '')?.at
-  )
-    return null;
-  const parent = raw.getParentName();
-  if (parent !== null && !parts.factory.containsBeanDefinition(parent)) return null;
-  const merged = parts.merged.local(name);
-  const method = merged.getResolvedFactoryMethod();
-  return (
-    merged.getTargetType() ?? (method ? merged.getResolvableType().resolve() : merged.loadedClass)
-  );
+  try {
+    const merged = parts.merged.local(name);
+    return merged.abstract
+      ? null
+      : (merged.getTargetType() ?? merged.getResolvableType().resolve());
+  } catch (error) {
+    if (error instanceof BeansException) return null;
+    throw error;
+  }
 }
 
 function scanOfBean(factory: DefaultListableBeanFactory, name: string, type: JClass): MapperScan {

@@ -149,12 +149,16 @@ test('<mybatis:scan> scans', async () => {
   expect(run.bean('userDao').dependencies).toEqual(['sessions']);
 });
 
-test('in a paste with no packages, only what looks like a mapper is one', async () => {
-  const report = await runFiles({
-    'A.java': `@Configuration @MapperScan("com.acme.mapper") class Config {}
+test.each(['', '@ComponentScan("com.acme")'])(
+  'in a paste with no packages, only what looks like a mapper is one %s',
+  async (scan) => {
+    const report = await runFiles({
+      'A.java': `@Configuration ${scan} @MapperScan("com.acme.mapper") class Config {}
       interface UserMapper {} interface Users {}
       @Service class UsersImpl implements Users { @Autowired UserMapper mapper; }
       @Component class Page { @Autowired Users any; }`,
-  });
-  expect(report.verdict).toBe('starts');
-});
+    });
+    expect(report.verdict).toBe('starts');
+    expect(report.trace.contexts[0].beans.map(({ name }) => name)).toContain('userMapper');
+  },
+);

@@ -3,7 +3,6 @@ import type { BeanNameGenerator } from '../../container/annotation/name-generato
 import { ConflictingBeanDefinitionException } from '../../container/annotation/scan/scanner';
 import type { Surroundings } from '../../container/annotation/surroundings';
 import type { DefaultListableBeanFactory } from '../../container/factory/bean-factory';
-import { isProgramComplete } from '../../container/io/files';
 import type { XmlElement } from '../../container/xml/document/tree';
 import type { JClass } from '../../reflect/class';
 import { perRun, runtime } from '../../reflect/runtime';
@@ -13,6 +12,7 @@ import { type Generator, implement, type Need, refer } from './generated-bean';
 import { isMapStructMapper } from './mapstruct';
 import {
   beanNameOf,
+  isUnplaced,
   nameGeneratorOf,
   search,
   type Search,
@@ -21,7 +21,6 @@ import {
 } from './search';
 
 export const MYBATIS: Generator = { library: 'MyBatis', products: 'mappers' };
-export const MAPPER_FACTORY_BEAN = 'org.mybatis.spring.mapper.MapperFactoryBean';
 
 const SESSION_FACTORY: Need = {
   property: 'sqlSessionFactory',
@@ -118,7 +117,7 @@ function isMapper(type: JClass, { annotation, marker, isAutomatic }: MapperScan)
   if (annotation || marker)
     return isMarked(type, annotation) || (marker?.isAssignableFrom(type) ?? false);
   // A paste's classes with no package cannot all be in the mappers' package.
-  if (type.packageName !== '' || isProgramComplete()) return true;
+  if (!isUnplaced(type)) return true;
   return (
     hasMapperAnnotation(type) ||
     (/(Mapper|Dao|DAO|Repository)$/.test(type.name) && !isMapStructMapper(type))
@@ -126,8 +125,7 @@ function isMapper(type: JClass, { annotation, marker, isAutomatic }: MapperScan)
 }
 
 function hasMapperAnnotation(type: JClass): boolean {
-  const inherits = [...type.supertypes.values()].filter((each) => each.at);
-  return inherits.some((each) => libraryAnnotation(each, 'Mapper') && !isMapStructMapper(each));
+  return libraryAnnotation(type, 'Mapper') !== undefined && !isMapStructMapper(type);
 }
 
 function isMarked(type: JClass, annotation: JClass | undefined, seen = new Set<JClass>()): boolean {

@@ -18,6 +18,8 @@ import { runtime } from '../../reflect/runtime';
 import type { SourcePosition } from '../../trace/position';
 import { tracer } from '../../trace/tracer';
 import type { Attributes } from './attributes';
+import { isProgramComplete } from '../../container/io/files';
+import { MetadataReader } from '../../container/metadata/metadata';
 
 /** Where a library is told to look. */
 export interface Search {
@@ -28,21 +30,31 @@ export interface Search {
   readonly at: SourcePosition | undefined;
 }
 
-class Finder extends ClassPathScanningCandidateComponentProvider {
-  protected override isCandidateComponent(
-    subject: Parameters<TypeFilter['match']>[0] | ScannedGenericBeanDefinition,
-  ): boolean {
-    if (!(subject instanceof ScannedGenericBeanDefinition)) return this.allows(subject);
-    const { type } = subject.metadata;
-    return !type.isAnnotation && (!type.enclosingClass || type.isStatic);
+/** Lists a package's classes, interfaces too, and leaves the choice to its caller. */
+class Lister extends ClassPathScanningCandidateComponentProvider {
+  constructor(
+    { environment }: Surroundings,
+    readonly accepts: (type: JClass) => boolean,
+  ) {
+    super(false, environment);
   }
 
-  constructor(
-    around: Surroundings,
-    private readonly allows: (reader: Parameters<TypeFilter['match']>[0]) => boolean,
-  ) {
-    super(false, around.environment);
+  protected override isCandidateComponent(
+    subject: MetadataReader | ScannedGenericBeanDefinition,
+  ): boolean {
+    return subject instanceof MetadataReader
+      ? this.accepts(subject.getAnnotationMetadata().type)
+      : true;
   }
+}
+
+/** Whether a paste left out the class's package, so that any scan may be meant to find it. */
+export function isUnplaced({ packageName }: JClass): boolean {
+  if (isProgramComplete()) return false;
+  return (
+    packageName === '' ||
+    tracer().trace.assumptions.some(({ subject }) => subject === `package ${packageName}`)
+  );
 }
 
 /** Gives `take` a definition for each class that the search finds, as steps of a scan. */
@@ -52,22 +64,35 @@ export function search(
   accepts: (type: JClass) => boolean,
   take: (definition: ScannedGenericBeanDefinition) => void,
 ): void {
-  const finder: Finder = new Finder(around, (reader) => {
-    const matches = (filter: TypeFilter) => filter.match(reader, finder.metadataReaderFactory);
-    const metadata = reader.getAnnotationMetadata();
-    if (!accepts(metadata.type) || excludes.some(matches)) return false;
-    return (includes.length === 0 || includes.some(matches)) && !shouldSkip(around, metadata);
-  });
+  const lister = new Lister(
+    around,
+    (type) => !type.isAnnotation && (!type.enclosingClass || type.isStatic) && accepts(type),
+  );
   const seen = new Set<JClass>();
+  const offer = (type: JClass) => {
+    const reader = new MetadataReader(type);
+    const matches = (filter: TypeFilter) => filter.match(reader, lister.metadataReaderFactory);
+    if (
+      seen.has(type) ||
+      excludes.some(matches) ||
+      (includes.length > 0 && !includes.some(matches))
+    )
+      return;
+    seen.add(type);
+    if (shouldSkip(around, reader.getAnnotationMetadata())) return;
+    const definition = new ScannedGenericBeanDefinition(reader);
+    definition.scope = 'singleton';
+    applyCommonAnnotations(definition, definition.metadata.annotations);
+    take(definition);
+  };
   for (const basePackage of packages.flatMap((text) => resolved(text, around, at))) {
     tracer().span({ kind: 'scan', basePackage, ...around.place(at) }, () => {
-      for (const definition of finder.findCandidateComponents(basePackage)) {
-        if (seen.has(definition.metadata.type)) continue;
-        seen.add(definition.metadata.type);
-        definition.scope = 'singleton';
-        applyCommonAnnotations(definition, definition.metadata.annotations);
-        take(definition);
-      }
+      for (const { metadata } of lister.findCandidateComponents(basePackage)) offer(metadata.type);
+      if (isProgramComplete()) return;
+      for (const type of runtime().sourceClasses().filter(isUnplaced))
+        if (lister.accepts(type)) offer(type);
+      // A paste shows only some of what a package holds, and the rest may be asked for by name.
+      unseenSources().add({ description: `the scan of ${basePackage}`, at, isLibraryOnly: true });
     });
   }
 }

@@ -11,6 +11,7 @@ import { tracer } from '../../trace/tracer';
 import { accessedProperty, memberName } from '../binding/host';
 import { harmlessAnswer, rolesOf } from './harmless';
 import { Opaque } from './opaque';
+import { noteUnseenSource } from '../../container/factory/unseen';
 
 /** An instance of a catalogued class that has no code here. */
 export function constructOpaque(member: JConstructor, args: readonly Value[]): Opaque {
@@ -30,6 +31,9 @@ export function assumeNotRun(type: JClass): void {
 /** An instance of the member's class that holds the arguments as its fields. */
 export function madeFrom(member: Executable, args: readonly Value[]): Opaque {
   noteGap();
+  // Code that makes a library's scanner by hand goes on to register beans with it.
+  if (/(Mapper|Client|Definition)Scanner$/.test(member.declaringClass.name))
+    noteUnseenSource(member.declaringClass, tracer().position);
   const object = Opaque.of(member.declaringClass);
   // Fields are recorded only for an object that has an identity in the trace.
   if (args.length > 0) objectId(object);

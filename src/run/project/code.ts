@@ -14,7 +14,8 @@ const SCANS_ANYTHING =
 /** All before a file's first class, and that class's kind and name. */
 const HEADER =
   /^([^]*?)^[ \t]*(?:(?:public|final|abstract|sealed)\s+)*(class|enum|record|@?interface)\s+([\w$]+)/m;
-const ANNOTATED = /^[ \t]*@(?!SuppressWarnings|Deprecated|Generated)[\w.]/m;
+const ANNOTATED =
+  /^[ \t]*@(?!SuppressWarnings|Deprecated|Generated|(Data|[GS]etter|ToString|EqualsAndHashCode|Accessors|(Super)?Builder|\w+ArgsConstructor|Slf4j)\b)[\w.]/m;
 /** Such a class may be the bean that somebody forgot to mark. */
 const IMPLEMENTS = /^[^{]*\b(extends|implements\s+(?!(java\.io\.)?Serializable\s*\{))/;
 const SECOND_CLASS = /^\}\s*\n[^]*^((final|abstract)\s+)?(class|enum|interface|record)\s/m;
