@@ -10,7 +10,6 @@ import { type JavaParser, loadParser } from '../java/syntax/parser';
 import { lastSegment, walk } from '../java/syntax/walk';
 import { runtime } from '../reflect/runtime';
 import { classNamed } from '../reflect/values';
-import { EngineLimit } from '../trace/limit';
 import type { Note } from '../trace/trace';
 import { tracer } from '../trace/tracer';
 import { rootClasses, runClasses } from './annotated-classes';
@@ -175,10 +174,7 @@ function mainRank({ type }: Declared): number {
   return (type.name === 'Main' ? 3 : /Main|App/.test(type.name) ? 1 : 0) + (startsSpring ? 2 : 0);
 }
 
-function runMain({ name, type }: Declared): void {
-  // Its main would return at once from a call that is not run, and that is not "starts".
-  const boot = type.annotations.find((each) => lastSegment(each.name) === 'SpringBootApplication');
-  if (boot) throw new EngineLimit('Beanscope does not run Spring Boot applications.', boot.at);
+function runMain({ name }: Declared): void {
   (runtime() as JavaRuntime).runMain(classNamed(name));
 }
 

@@ -82,7 +82,7 @@ export type StepDetail =
   /** `type` is a class, selector or registrar that the class `by` imports. Both are simple names. */
   | { kind: 'import'; type: string; by: string }
   /** `subject` is a class's simple name, or `method()`. `condition` is a class, or the `@Annotation` that has it. */
-  | { kind: 'condition'; subject: string; condition: string; matched: boolean }
+  | { kind: 'condition'; subject: string; condition: string; matched: boolean; undecided?: boolean }
   | { kind: 'registerDefinition'; bean: string; overrides?: boolean }
   | { kind: 'removeDefinition'; bean: string }
   | { kind: 'changeDefinition'; bean: string; changed: string[] }
@@ -123,7 +123,7 @@ export type StepDetail =
   | {
       kind: 'callback';
       bean: string;
-      role: 'aware' | 'init' | 'afterSingletons' | 'start' | 'stop' | 'destroy';
+      role: 'aware' | 'init' | 'afterSingletons' | 'runner' | 'start' | 'stop' | 'destroy';
       method: string;
       /** The annotation that asks for it, such as `PostConstruct`. */
       annotation?: string;

@@ -8,11 +8,14 @@ import { AnnotationAwareOrderComparator } from '../metadata/order';
 import { isConfigurationCandidate } from './config/candidates';
 import { ANNOTATION_PACKAGE, CONDITIONAL, PROFILE } from './names';
 import { instantiate, type Surroundings } from './surroundings';
+import { decide, markUndecided } from '../factory/undecided';
+import { runtime } from '../../reflect/runtime';
+import type { SourcePosition } from '../../trace/position';
 
-type Metadata = AnnotationMetadata | MethodMetadata;
+export type Metadata = AnnotationMetadata | MethodMetadata;
 export type ConfigurationPhase = 'PARSE_CONFIGURATION' | 'REGISTER_BEAN';
 
-interface Condition {
+export interface Condition {
   matches(context: Surroundings, metadata: Metadata): boolean;
 }
 
@@ -34,12 +37,9 @@ export class ProfileCondition implements Condition {
 /** New instances of the element's conditions, in the order they are asked. */
 export function conditionsOf(metadata: Metadata): Map<Condition, MergedAnnotation> {
   const conditions = new Map<Condition, MergedAnnotation>();
-  const seen = new Set<JClass>();
   for (const annotation of metadata.getAnnotations().all(CONDITIONAL)) {
     for (const type of annotation.getClassArray('value')) {
-      if (!type.isAssumed) conditions.set(instantiate(type), annotation);
-      else if (!seen.has(type)) assumeMatch(type, annotation);
-      seen.add(type);
+      if (hasCode(type)) conditions.set(instantiate(type), annotation);
     }
   }
   const sorted = AnnotationAwareOrderComparator.INSTANCE.sorted([...conditions.keys()]);
@@ -56,31 +56,69 @@ export function shouldSkip(
   metadata: Metadata,
   phase?: ConfigurationPhase,
 ): boolean {
-  if (!metadata.getAnnotations().isPresent(CONDITIONAL)) return false;
+  const unseen = unseenCondition(metadata);
+  if (!unseen && !metadata.getAnnotations().isPresent(CONDITIONAL)) return false;
   const isClass = metadata instanceof AnnotationMetadata;
   const now =
     phase ??
     (isClass && isConfigurationCandidate(metadata) ? 'PARSE_CONFIGURATION' : 'REGISTER_BEAN');
   const subject = isClass ? metadata.type.simpleName : `${metadata.method.name}()`;
+  const doubts = unseen ? [unseen] : [];
   for (const [condition, { at, root }] of conditionsOf(metadata)) {
     if ((phaseOf(condition) ?? now) !== now) continue;
     const name =
       root.type.name === CONDITIONAL ? classOf(condition).simpleName : `@${root.type.simpleName}`;
     const step: StepDetail = { kind: 'condition', subject, condition: name, matched: false };
-    tracer().span(
-      Object.assign(step, around.place(at)),
-      () => (step.matched = condition.matches(around, metadata)),
-    );
+    tracer().span(Object.assign(step, around.place(at)), () => {
+      const answer = decide(() => condition.matches(around, metadata));
+      step.matched = answer !== false;
+      if (typeof answer !== 'string') return;
+      step.undecided = true;
+      doubts.push({ condition: name, reason: answer, at });
+    });
     if (!step.matched) return true;
   }
+  if (doubts[0]) keepUndecided(metadata, subject, doubts[0]);
   return false;
 }
 
-function assumeMatch({ name }: JClass, { at }: MergedAnnotation): void {
+interface Doubt {
+  condition: string;
+  reason: string;
+  at: SourcePosition | undefined;
+}
+
+function hasCode(type: JClass): boolean {
+  return type.at !== undefined || runtime().hasCodeFor(type.name);
+}
+
+/** A condition of a library, or an unseen annotation that is named like one. */
+export function unseenCondition(metadata: Metadata): Doubt | undefined {
+  for (const annotation of metadata.getAnnotations().all(CONDITIONAL)) {
+    const type = annotation.getClassArray('value').find((each) => !hasCode(each));
+    const { root, at } = annotation;
+    const condition = root.type.name === CONDITIONAL ? type?.name : `@${root.type.simpleName}`;
+    if (type) return { condition: condition!, reason: 'it has no source here', at };
+  }
+  const named = elementOf(metadata).annotations.find(
+    ({ type }) => type.isAssumed && type.simpleName.startsWith('Conditional'),
+  );
+  return (
+    named && { condition: `@${named.type.simpleName}`, reason: 'it has no source here', at: named.at }
+  );
+}
+
+function elementOf(metadata: Metadata) {
+  return metadata instanceof AnnotationMetadata ? metadata.type : metadata.method;
+}
+
+function keepUndecided(metadata: Metadata, name: string, { condition, reason, at }: Doubt): void {
+  markUndecided(elementOf(metadata));
   tracer().assume({
     kind: 'call',
-    subject: name,
-    message: `The condition ${name} has no source here, so it is taken to match.`,
+    subject: `${condition} on ${elementOf(metadata).toString()}`,
+    message: `${condition} on ${name} cannot be evaluated: ${reason}. It is kept, but may not exist.`,
     at,
+    group: 'conditions that cannot be evaluated',
   });
 }

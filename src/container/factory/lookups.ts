@@ -14,6 +14,7 @@ import { FACTORY_PREFIX, isDereference } from './names';
 import { NullBean } from './null-bean';
 import type { Parts } from './parts';
 import { resolvable } from './types/finder';
+import { hooks } from './hooks';
 
 /** The questions that both a bean factory and a context answer: Spring's ListableBeanFactory. */
 export abstract class BeanLookups {
@@ -147,7 +148,7 @@ export abstract class BeanLookups {
     const { parts } = this;
     const bean = parts.finder.findBean(resolvable(type), args);
     if (bean !== null) return bean;
-    const name = unseenCandidate(parts, { dependencyType: type, dependencyName: null }, null);
+    const name = hooks().supplyBean?.(parts, { type, isRequired: true }) ?? unseenCandidate(parts, { dependencyType: type, dependencyName: null }, null);
     if (name === null) throw new NoSuchBeanDefinitionException(resolvable(type));
     return parts.getter.doGetBean(name, { reason: 'lookup' });
   }

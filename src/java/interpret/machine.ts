@@ -10,6 +10,7 @@ import { callStack, stackTraces } from '../values/call-stack';
 import { Frame, type Exec, type Invoker, type Routine, type Run } from './frame';
 import { Exhausted, harmlessResult, Leniency, Overrun } from './leniency';
 import { NeedsValue, opaqueOf } from './unseen';
+import { doubt } from '../../container/factory/undecided';
 
 /** Work is counted and not timed, so that a run ends at the same place on every machine. */
 const BUDGET = 120_000_000;

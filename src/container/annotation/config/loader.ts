@@ -22,6 +22,7 @@ import type { Surroundings } from '../surroundings';
 import type { ConfigurationClass } from './configuration-class';
 import type { ImportRegistry } from './imports';
 import { generators } from '../../factory/generators';
+import { givesWay, isUndecided, markUndecided } from '../../factory/undecided';
 
 /** Registers what the parsed classes declare. */
 export class ConfigurationClassLoader {
@@ -43,6 +44,9 @@ export class ConfigurationClassLoader {
         registry.removeBeanDefinition(source.beanName);
       return this.imports.forgetImporter(source.type);
     }
+    const importers = [...source.importedBy].filter((each) => !this.isSkipped(each));
+    if (source.isImported && importers.every((each) => this.isDoubtful(each)))
+      markUndecided(source.type);
     if (source.isImported) this.registerImported(source);
     // If one overload's condition fails, the later ones go with it.
     const skippedMethods = new Set<string>();
@@ -71,6 +75,13 @@ export class ConfigurationClassLoader {
       this.skipped.set(source, skipped);
     }
     return skipped;
+  }
+
+  /** Its own condition is undecided, or that of a class through which it came. */
+  private isDoubtful(source: ConfigurationClass, seen = new Set<ConfigurationClass>()): boolean {
+    if (isUndecided(source.type) || seen.has(source)) return true;
+    seen.add(source);
+    return source.isImported && [...source.importedBy].every((each) => this.isDoubtful(each, seen));
   }
 
   private registerImported(source: ConfigurationClass): void {
@@ -133,6 +144,8 @@ export class ConfigurationClassLoader {
     const { registry } = this;
     if (!registry.containsBeanDefinition(name)) return false;
     const registered = registry.getBeanDefinition(name);
+    const yields = givesWay(name, next, registered);
+    if (yields !== null) return yields;
     const origin = registered.originatingBeanDefinition;
     const existing = origin instanceof ConfigurationClassBeanDefinition ? origin : registered;
     const { method } = next.factoryMethodMetadata;

@@ -22,6 +22,7 @@ import {
 import { ConfigurationClass, metadataFor, type Source } from './configuration-class';
 import { Imports } from './imports';
 import { PropertySources } from './property-sources';
+import { isUndecided, markUndecided } from '../../factory/undecided';
 
 export interface Candidate {
   holder: BeanDefinitionHolder;
@@ -164,6 +165,7 @@ export class ConfigurationClassParser {
         this.scanNames,
       )) {
         const found = checkCandidate(beanDefinition.originatingBeanDefinition ?? beanDefinition);
+        if (found && isUndecided(target.type)) markUndecided(found.type);
         if (found)
           this.process(
             Object.assign(new ConfigurationClass({ type: found.type, isLoaded: false }, found), {

@@ -1,4 +1,4 @@
-import { runtime } from '../../../reflect/runtime';
+import { perRun, runtime } from '../../../reflect/runtime';
 import type { Value } from '../../../reflect/members';
 import { classOf, isA } from '../../../reflect/values';
 import { LOWEST_PRECEDENCE } from '../../api/ordered';
@@ -28,6 +28,9 @@ import { type Candidate, ConfigurationClassParser, orderOf } from './parser';
 
 const PROCESSOR = `${ANNOTATION_PACKAGE}ConfigurationClassPostProcessor`;
 const IMPORT_REGISTRY_BEAN = `${PROCESSOR}.importRegistry`;
+
+/** What is to be registered once every configuration class that is known so far has been loaded. */
+export const lateRegistrations = perRun((): (() => void)[] => []);
 
 /** Turns scans, imports and `@Bean` methods into definitions. */
 export class ConfigurationClassPostProcessor implements RegistryPostProcessor {
@@ -98,7 +101,11 @@ export class ConfigurationClassPostProcessor implements RegistryPostProcessor {
         loader.load(each);
         loaded.set(each.type, each);
       }
-      candidates = newCandidates().filter(({ metadata }) => !loaded.has(metadata.type));
+      const unloaded = () => newCandidates().filter(({ metadata }) => !loaded.has(metadata.type));
+      candidates = unloaded();
+      if (candidates.length > 0) continue;
+      for (const register of lateRegistrations().splice(0)) register();
+      candidates = unloaded();
     }
     if (singletons && !singletons.has(IMPORT_REGISTRY_BEAN))
       singletons.register(IMPORT_REGISTRY_BEAN, parser.imports.registry, true);

@@ -18,6 +18,8 @@ import { ScannedGenericBeanDefinition } from '../definitions';
 import { ANNOTATION_PACKAGE, COMPONENT, LOOKUP, NAMED } from '../names';
 import { Surroundings } from '../surroundings';
 import { AnnotationTypeFilter, type TypeFilter } from './filters';
+import { hooks } from '../../factory/hooks';
+import { project } from '../../io/project';
 
 /** Finds the classes below a package that its filters let through. */
 export class ClassPathScanningCandidateComponentProvider {
@@ -107,7 +109,8 @@ export class ClassPathScanningCandidateComponentProvider {
       return;
     const why =
       "A scan of the default package also finds Spring's own configuration classes, which usually stops start-up";
-    if (isProgramComplete()) {
+    // A Boot application is started the same way with or without its package lines.
+    if (isProgramComplete() && (project().isWhole || !hooks().supplyBean)) {
       throw new EngineLimit(
         `${why}. Beanscope does not scan jars. Put the classes in a package.`,
         tracer().position,

@@ -25,6 +25,7 @@ import { overflow } from '../overflow';
 import type { Parts } from '../parts';
 import { unseenSourceOf } from '../plausible';
 import { beansElsewhere } from '../unseen';
+import { markUndecided, mayNotExist, standInFor } from '../undecided';
 
 export interface Request {
   reason: CreationReason;
@@ -156,13 +157,14 @@ export class Getter {
     this.defineUnseen(name, type, at);
   }
 
-  private defineUnseen(name: string, type: JClass | null, at: SourcePosition | undefined): void {
+  defineUnseen(name: string, type: JClass | null, at: SourcePosition | undefined): void {
     const bean = runtime().unknownValue(type ?? undefined);
     const definition = new GenericBeanDefinition().locatedAt(at);
     definition.setBeanClass(classOf(bean));
     definition.instanceSupplier = { get: () => bean };
     // Nothing is known that could be injected into it, or called on it.
     definition.lazyInit = definition.synthetic = true;
+    markUndecided(definition);
     this.parts.definitions.put(name, definition);
     this.parts.finder.forget();
     Object.assign(this.parts.journal.bean(name), { assumed: true, type: type?.name ?? null });
@@ -219,7 +221,7 @@ export class Getter {
 
   private inScope(beanName: string, definition: RootBeanDefinition, request: Request): Value {
     const { creator, settings } = this.parts;
-    if (definition.isSingleton()) return creator.createSingleton(beanName, definition, request);
+    if (definition.isSingleton()) return this.singleton(beanName, definition, request);
     const create = () =>
       this.asPrototype(beanName, () => creator.createBean(beanName, definition, request));
     if (definition.isPrototype()) return create();
@@ -235,6 +237,19 @@ export class Getter {
       throw error instanceof IllegalStateException
         ? new ScopeNotActiveException(beanName, scopeName, error)
         : error;
+    }
+  }
+
+  private singleton(name: string, definition: RootBeanDefinition, request: Request): Value {
+    const { parts } = this;
+    const isNested = parts.singletons.isInCreation(name);
+    try {
+      return parts.creator.createSingleton(name, definition, request);
+    } catch (error) {
+      if (isNested || !(error instanceof BeansException) || !mayNotExist(parts, name)) throw error;
+      const standIn = standInFor(parts, name, error);
+      parts.singletons.register(name, standIn, false);
+      return standIn;
     }
   }
 

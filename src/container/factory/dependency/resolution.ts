@@ -17,7 +17,9 @@ import { Candidates, definitionOf } from './candidates';
 import { currentPoint, type DependencyDescriptor } from './descriptor';
 import { sortBeans } from './ordering';
 import { CandidateSearch, type Found, isMultiple, NOT_FETCHED } from './search';
-import { meantAmong, refuseUnseenConditions, unseenCandidate } from './unseen-candidate';
+import { meantAmong, unseenCandidate } from './unseen-candidate';
+import { certainCandidate } from '../undecided';
+import { hooks } from '../hooks';
 
 export interface Options {
   autowired?: Set<string> | null;
@@ -87,7 +89,8 @@ export class Resolution {
     if (this.options.onlyIfUnique || (!this.required && isMultiple(type))) return null;
     const meant = meantAmong(this.parts, [...found.keys()]);
     if (meant !== undefined) return this.single(meant, found.get(meant));
-    refuseUnseenConditions(this.parts, [...found.keys()]);
+    const certain = certainCandidate(this.parts, [...found.keys()]);
+    if (certain !== null) return this.single(certain, found.get(certain));
     throw new NoUniqueBeanDefinitionException(descriptor.resolvableType, [...found.keys()]);
   }
 
@@ -199,6 +202,16 @@ export class Resolution {
   }
 
   private unseen(): Value {
+    const { parts, descriptor, required } = this;
+    const elementType = descriptor.resolvableType.as('java.util.Collection').getGeneric().resolve();
+    const type = elementType ?? descriptor.dependencyType.componentType ?? descriptor.dependencyType;
+    const supplied = hooks().supplyBean?.(parts, {
+      type,
+      name: descriptor.dependencyName,
+      qualifier: this.resolver.getSuggestedName(descriptor),
+      isRequired: required && type === descriptor.dependencyType,
+    });
+    if (supplied) return type === descriptor.dependencyType ? this.single(supplied, NOT_FETCHED) : this.multiple();
     const name = this.required
       ? unseenCandidate(
           this.parts,

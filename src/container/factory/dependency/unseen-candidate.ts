@@ -1,7 +1,6 @@
 import { type JClass, UNKNOWN_CLASS } from '../../../reflect/class';
 import { ClassNotFoundException } from '../../../reflect/exceptions';
 import { runtime } from '../../../reflect/runtime';
-import { EngineLimit } from '../../../trace/limit';
 import { tracer } from '../../../trace/tracer';
 import { TypedStringValue } from '../../definition/values';
 import { GenericBeanDefinition } from '../../definition/kinds';
@@ -135,24 +134,8 @@ function whyLeftOut(type: JClass): string | null {
   return source ? `${source.description} may define one` : null;
 }
 
-/** Several candidates are no fault if a condition that was ignored may rule some out. */
-export function refuseUnseenConditions(parts: Parts, names: readonly string[]): void {
-  for (const name of names.filter((each) => parts.definitions.has(each))) {
-    const method = parts.merged.local(name).getResolvedFactoryMethod();
-    const elements = method
-      ? [method, method.declaringClass]
-      : [parts.matcher.getType(name, false)];
-    const condition = elements
-      .flatMap((element) => element?.annotations ?? [])
-      .find(({ type }) => type.isAssumed && type.simpleName.startsWith('Conditional'));
-    if (!condition) continue;
-    const reason = `Which of ${names.join(', ')} exist depends on @${condition.type.simpleName}, which has no source here.`;
-    throw new EngineLimit(reason, condition.at);
-  }
-}
-
 /** Among beans with an unseen supertype, the one whose own or class's name suggests the type. */
-function likelyBean(
+export function likelyBean(
   parts: Parts,
   { dependencyType: type, dependencyName }: Wanted,
   requester: string | null,

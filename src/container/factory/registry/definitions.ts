@@ -9,6 +9,7 @@ import { NoSuchBeanDefinitionException } from '../../errors/lookup';
 import { BeanDefinitionOverrideException, BeanDefinitionStoreException } from '../../errors/store';
 import { log } from '../log';
 import type { Parts } from '../parts';
+import { givesWay } from '../undecided';
 
 /** The definition map, in the order of registration. */
 export class Definitions {
@@ -41,6 +42,8 @@ export class Definitions {
   register(name: string, definition: BeanDefinition): void {
     const { journal, singletons, finder } = this.parts;
     const existing = this.map.get(name);
+    const yields = existing ? givesWay(name, definition, existing) : null;
+    if (yields) return;
     const step = {
       kind: 'registerDefinition',
       bean: name,
@@ -49,8 +52,8 @@ export class Definitions {
     journal.span(step, definition.at, () => {
       if (!name.trim()) throw new IllegalArgumentException("'beanName' must not be empty");
       validate(name, definition);
-      if (existing) this.checkOverride(name, definition, existing);
-      else this.displaceAlias(name, definition);
+      if (!existing) this.displaceAlias(name, definition);
+      else if (yields === null) this.checkOverride(name, definition, existing);
       definition.at ??= tracer().position;
       this.put(name, definition);
       if (existing || singletons.has(name)) this.reset(name);

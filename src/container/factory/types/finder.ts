@@ -18,6 +18,7 @@ import { FACTORY_PREFIX } from '../names';
 import { NullBean, orNull } from '../null-bean';
 import type { Parts } from '../parts';
 import { TypeIndex } from './type-index';
+import { certainCandidate } from '../undecided';
 
 export interface Search {
   includeNonSingletons: boolean;
@@ -123,7 +124,7 @@ export class TypeFinder {
     const subject = (name: string) =>
       (args ? null : singletons.peek(name)) ?? matcher.getType(name);
     const chosen =
-      candidates.primary() ?? candidates.highestPriority(subject) ?? candidates.onlyDefault();
+      candidates.primary() ?? candidates.highestPriority(subject) ?? candidates.onlyDefault() ?? certainCandidate(this.parts, names);
     if (chosen === null) throw new NoUniqueBeanDefinitionException(type, names);
     return chosen;
   }

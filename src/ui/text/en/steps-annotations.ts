@@ -23,12 +23,12 @@ export const annotationSteps: StepTexts<'scan' | 'import' | 'condition'> = {
     method: 'ConfigurationClassParser.processImports',
   }),
 
-  condition: ({ subject, condition, matched, failed }) => ({
+  condition: ({ subject, condition, matched, undecided, failed }) => ({
     label: `${condition} on ${name(subject)}`,
-    note: matched ? 'matches' : 'skipped',
+    note: undecided ? 'undecided' : matched ? 'matches' : 'skipped',
     what: failed
       ? `Spring checks ${condition} on ${name(subject)}.`
-      : `${condition} ${matched ? 'matches' : 'does not match'}, so ${name(subject)} is ${matched ? 'kept' : 'skipped'}.`,
+      : undecided ? `${condition} cannot be evaluated from these files, so ${name(subject)} is kept, but may not exist.` : `${condition} ${matched ? 'matches' : 'does not match'}, so ${name(subject)} is ${matched ? 'kept' : 'skipped'}.`,
     why: `${condition === '@Profile' ? '@Profile is a condition on the active profiles.' : 'A condition sees only the definitions registered so far.'} What is skipped gets no definition, so nothing can have it injected.`,
     method: 'ConditionEvaluator.shouldSkip',
   }),

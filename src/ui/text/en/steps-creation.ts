@@ -139,6 +139,11 @@ const CALLBACKS: Record<StepOf<'callback'>['role'], [note: string, why: string, 
       'It is a SmartInitializingSingleton, and every eager singleton now exists.',
       'DefaultListableBeanFactory.preInstantiateSingletons',
     ],
+    runner: [
+      'runner',
+      'It is a CommandLineRunner or an ApplicationRunner. Spring Boot calls them after refresh(), lowest @Order first, and then the application is ready.',
+      'SpringApplication.callRunners',
+    ],
     start: [
       'start',
       'It is a Lifecycle bean. They start phase by phase, lowest first.',
