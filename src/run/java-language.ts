@@ -1,4 +1,5 @@
 import { packageOf } from '../library/catalogue/catalogue';
+import { runAsBootApplication } from '../library/boot/entry';
 import type { RuntimeOptions } from '../library/library-runtime';
 import { JavaConsole, runApart } from '../java/interpret/console';
 import { JavaRuntime } from '../java/java-runtime';
@@ -133,7 +134,7 @@ class JavaSources implements Sources {
   }
 
   runClasses(names: readonly string[]): void {
-    runClasses(names);
+    if (!runAsBootApplication(names.map(classNamed))) runClasses(names);
   }
 
   console(): Evaluate {

@@ -27,6 +27,7 @@ export abstract class BeanLookups {
     if (typeof wanted !== 'string') return this.beanOfType(wanted, args);
     if ((!isProgramComplete() || project().isWhole) && !this.containsBean(wanted))
       this.parts.getter.assume(wanted, tracer().position);
+    else if (!this.containsBean(wanted)) hooks().supplyBean?.(this.parts, { name: wanted, isRequired: true });
     const type = args ? null : (typeOrArgs as JClass | undefined);
     return this.parts.getter.doGetBean(wanted, { reason: 'lookup', type, args });
   }

@@ -171,6 +171,7 @@ export class Machine {
     // Nothing would be left to give a verdict on.
     if (this.stack.length === 1 && this.tracer.trace.contexts.length === 0)
       throw new EngineLimit(`${routine.className}.${routine.methodName} ${why}.`, at);
+    doubt(`${routine.className}.${routine.methodName} ${why}`);
     this.assumeLeft(frame, `${why}, so the rest of it was left out`);
     this.leniency?.noteUnfinished(frame);
     if (!routine.returnType) return self;

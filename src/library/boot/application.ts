@@ -18,8 +18,9 @@ import { caught, causeChain, type Throwable } from '../../reflect/throwable';
 import { classOf } from '../../reflect/values';
 import { tracer } from '../../trace/tracer';
 import { supplyAutoConfigured } from './auto/on-demand';
+import { ApplicationConversionService } from './bind/conversion-service';
 import { contextFor, environmentFor, webTypes } from './contexts';
-import { applicationConversionService, postProcessEnvironment } from './environment';
+import { postProcessEnvironment } from './environment';
 import { LazyInitializationBeanFactoryPostProcessor } from './lazy';
 import { BOOT } from './names';
 import { ApplicationOptions } from './options';
@@ -76,7 +77,7 @@ export class SpringApplication extends ApplicationOptions {
   }
 
   configureEnvironment(environment: StandardEnvironment, args: readonly string[]): void {
-    if (this.addConversionService) environment.setConversionService(applicationConversionService());
+    if (this.addConversionService) environment.setConversionService(new ApplicationConversionService());
     this.configurePropertySources(environment, args);
     this.configureProfiles(environment, args);
   }

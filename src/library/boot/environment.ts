@@ -1,5 +1,4 @@
 import { HIGHEST_PRECEDENCE } from '../../container/api/ordered';
-import { type ConversionService, DefaultConversionService } from '../../container/convert/conversion-service';
 import type { StandardEnvironment } from '../../container/env/environment';
 import { AnnotationAwareOrderComparator } from '../../container/metadata/order';
 import type { Value } from '../../reflect/members';
@@ -13,10 +12,6 @@ interface EnvironmentPostProcessor {
 }
 
 const CONFIG_DATA_ORDER = HIGHEST_PRECEDENCE + 10;
-
-export function applicationConversionService(): ConversionService {
-  return new DefaultConversionService();
-}
 
 /** Loads the application's property files, at their place among the project's own post-processors. */
 export function postProcessEnvironment(

@@ -71,7 +71,7 @@ export function isOnClassPath(name: string): boolean | undefined {
   const bringers = BROUGHT_BY.filter(([packages]) => packages.test(name));
   if (bringers.some(([, artifacts]) => declares(artifacts)) || isNamedLikeDependency(name))
     return true;
-  if (isMissingOwnClass(name)) return false;
+  if (isInOwnPackage(name)) return false;
   const mayHave = WITHIN_SMALL.some(([packages, by]) => packages.test(name) && declares(by));
   return isSmallBuild() && !mayHave && !/^(javax|sun|jdk|com\.sun|org\.(w3c|xml))\./.test(name)
     ? false
@@ -93,7 +93,7 @@ function isNamedLikeDependency(name: string): boolean {
   });
 }
 
-function isMissingOwnClass(name: string): boolean {
+export function isInOwnPackage(name: string): boolean {
   const packageName = name.slice(0, Math.max(0, name.lastIndexOf('.')));
   return (
     isProgramComplete() &&

@@ -1,6 +1,5 @@
 import type { ApplicationContext } from '../../container/context/application-context';
 import { sortBeans } from '../../container/factory/dependency/ordering';
-import { hashOrder } from '../../container/io/hash-order';
 import { AnnotationAwareOrderComparator } from '../../container/metadata/order';
 import {
   Exception,
@@ -11,7 +10,7 @@ import {
 import type { Value } from '../../reflect/members';
 import { runtime } from '../../reflect/runtime';
 import { caught } from '../../reflect/throwable';
-import { classNamed, isA, type TypeName } from '../../reflect/values';
+import { classNamed, collectionOf, elementsOf, isA, type TypeName } from '../../reflect/values';
 import { ExitCodeEvent } from './events';
 import { BOOT } from './names';
 
@@ -30,7 +29,7 @@ export class DefaultApplicationArguments {
   }
 
   getOptionNames(): Set<string> {
-    return new Set(hashOrder([...this.options.keys()]));
+    return new Set(elementsOf(collectionOf('java.util.HashSet', [...this.options.keys()])) as string[]);
   }
 
   containsOption(name: string): boolean {

@@ -136,6 +136,7 @@ export class Getter {
 
   /** Defines a missing bean, if something that we could not read may have. */
   assume(name: string, at: SourcePosition | undefined, type?: JClass | null): boolean {
+    if (!type?.at && hooks().supplyBean?.(this.parts, { name, isRequired: true })) return true;
     const source = unseenSourceOf(this.parts, name, type);
     const said = beansElsewhere().has(name);
     if (!source && !said) return false;

@@ -13,6 +13,7 @@ import { unseenSources } from '../unseen';
 import { definedNames, definitionOf } from './candidates';
 import type { DependencyDescriptor } from './descriptor';
 import { isMultiple } from './search';
+import { EngineLimit } from '../../../trace/limit';
 
 type Wanted = Pick<DependencyDescriptor, 'dependencyType' | 'dependencyName'>;
 
@@ -47,7 +48,7 @@ export function unseenCandidate(
   const marked = unmarked.find(unknownStereotypeOf);
   if (marked && parts.factory.getBeanNamesForType(marked).length === 0)
     return defineComponent(parts, marked);
-  if (!hasOwnCodeUnread() && unmarked.some((each) => isForgottenBean(each, type))) return null;
+  if (hasForgottenBean(type)) return null;
   const why = whyLeftOut(type);
   if (why === null) return null;
   const name = freeName(parts, qualifier ?? type.simpleName);
@@ -93,6 +94,11 @@ function defineComponent(parts: Parts, type: JClass): string {
   parts.definitions.put(name, definition);
   parts.finder.forget();
   return name;
+}
+
+export function hasForgottenBean(type: JClass): boolean {
+  const own = project().isWhole && !hasOwnCodeUnread() ? implementationsOf(type) : [];
+  return own.some((each) => isForgottenBean(each, type));
 }
 
 /** The user's own implementation of a library's interface, written to be injected into but never made a bean. */

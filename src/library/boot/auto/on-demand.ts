@@ -1,4 +1,4 @@
-import { likelyBean } from '../../../container/factory/dependency/unseen-candidate';
+import { hasForgottenBean, likelyBean } from '../../../container/factory/dependency/unseen-candidate';
 import { isMultiple } from '../../../container/factory/dependency/search';
 import type { WantedBean } from '../../../container/factory/hooks';
 import type { Parts } from '../../../container/factory/parts';
@@ -7,7 +7,7 @@ import { mayNotExist } from '../../../container/factory/undecided';
 import type { JClass } from '../../../reflect/class';
 import { runtime } from '../../../reflect/runtime';
 import { tracer } from '../../../trace/tracer';
-import { declares, hasLibrary, unknownStarter } from '../libraries';
+import { declares, hasLibrary, isInOwnPackage, unknownStarter } from '../libraries';
 import { KNOWN_BEANS, type KnownBean, NEVER_CONFIGURED } from './known-beans';
 import { type AutoConfigured, autoConfigured, isExcluded } from './state';
 
@@ -51,12 +51,12 @@ export function assumeBean(parts: Parts, name: string, type: JClass | null): str
 /** Whether a library's auto-configuration may give a bean of the type. Never one of the project's own. */
 export function mayBeAutoConfigured(type: JClass): boolean {
   if (type.at || type.isPrimitive || type.componentType || isMultiple(type)) return false;
-  if (/^java\.lang\./.test(type.name)) return false;
+  if (/^java\.lang\./.test(type.name) || isInOwnPackage(type.name)) return false;
   return !NEVER_CONFIGURED.test(type.name) || unknownStarter() !== undefined;
 }
 
 function mayHaveType(state: AutoConfigured, type: JClass, { qualifier, isRequired }: WantedBean): boolean {
-  if (!mayBeAutoConfigured(type)) return false;
+  if (!mayBeAutoConfigured(type) || hasForgottenBean(type)) return false;
   const known = knownOfType(type);
   if (known?.topic && isExcluded(state, known.topic) && !declares(/druid|dynamic-datasource|shardingsphere/) && !unknownStarter())
     return false;
