@@ -90,6 +90,7 @@ const hidden = inParts.filter(
 );
 const names = [...withSupertypes([...withMembers, ...hidden])].sort(byCodeUnits);
 const ownPackages = new Set(inParts.map(packageOf));
+const OWN_PARTS = [...ownPackages].map(partOf);
 const libraries = selectLibraries(
   read.flatMap((facts) =>
     coordinates.has(facts.from) ? { ...facts, from: coordinates.get(facts.from) } : [],
@@ -140,6 +141,20 @@ for (const name of names) {
 }
 for (const facts of libraries.classes)
   parts.get(facts.part).push([facts.name, [encode.header(facts), encode.members(facts)]]);
+
+// The commonest supertypes are in the core, and only a part that many classes need is worth a download.
+const MANY = 3;
+const partByClass = new Map(
+  [...parts].flatMap(([part, records]) => records.map(([name]) => [name, part])),
+);
+const needs = [...new Set(libraries.packages.map(({ part }) => part))].map((part) => {
+  const parents = libraries.classes.filter((facts) => facts.part === part).flatMap(parentsOf);
+  const holders = parents.map((name) => partByClass.get(name) ?? 'core');
+  const isNeeded = (other) =>
+    OWN_PARTS.includes(other) && holders.filter((each) => each === other).length >= MANY;
+  return [part, [...new Set(['jdk', 'spring', ...holders.filter(isNeeded)])]];
+});
+parts.get('core').splice(1, 0, ['#needs', needs]);
 
 mkdirSync(DATA, { recursive: true });
 for (const file of readdirSync(DATA))

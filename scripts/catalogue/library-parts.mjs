@@ -6,7 +6,7 @@ function packages(text) {
     .trim()
     .split(/\s+/)
     .map((each) =>
-      each.replace('~', 'org.springframework.').replaceAll('.', '\\.').replace('\\.*', '(\\..*)?'),
+      each.replace('~', 'org.springframework.').replaceAll('.', '\\.').replaceAll('\\.*', '(\\..*)?'),
     );
   return new RegExp(`^(${patterns.join('|')})$`);
 }

@@ -90,7 +90,7 @@ function keyOf({ args }: CallShape): string {
   return JSON.stringify(args.map(({ name, type }) => [name, type]));
 }
 
-class AssumedConstructor extends JConstructor {
+export class AssumedConstructor extends JConstructor {
   readonly name: string;
   readonly modifiers = Modifier.PUBLIC;
   readonly annotations = [];

@@ -8,6 +8,7 @@ import { AssumedClass } from './assumed-class';
 import type { Bindings } from './binding/bindings';
 import { packageOf, type Catalogue } from './catalogue/catalogue';
 import { CataloguedClass } from './catalogue/catalogued-class';
+import { assumeOlderVersion, isSmallProgram, warnOfMisspeltClass } from './versions';
 
 const IDENTIFIER = String.raw`[\p{L}\p{Sc}_][\p{L}\p{M}\p{N}\p{Sc}_]*`;
 const CLASS_NAME = new RegExp(`^${IDENTIFIER}(\\.${IDENTIFIER})*$`, 'u');
@@ -27,6 +28,8 @@ export interface ProgramClasses {
 export class ClassLoader {
   private readonly known = new Map<string, JClass>();
   private readonly assumed = new Map<string, JClass>();
+  /** The program's source names a class that Spring 7 no longer has. */
+  private isOlderSpring = false;
 
   constructor(
     readonly catalogue: Catalogue,
@@ -39,12 +42,25 @@ export class ClassLoader {
     if (found) return found;
     const component = componentName(name);
     if (component !== undefined) return this.find(component)?.arrayType ?? null;
-    return this.catalogue.hasClass(name) ? this.catalogued(name) : null;
+    if (!this.catalogue.hasClass(name)) return null;
+    // A small program has a library only if it names it, so merely asking for one finds nothing.
+    return this.catalogue.header(name).l && isSmallProgram() ? null : this.catalogued(name);
+  }
+
+  /** A class that source code names, which shows that the program has it. */
+  named(name: string, at: SourcePosition | undefined): JClass | null {
+    const own = this.program.sourceClass(name);
+    if (own || !this.catalogue.hasClass(name)) return own ?? this.find(name);
+    const lastIn = this.catalogue.header(name).o;
+    if (lastIn) assumeOlderVersion(name, lastIn, at);
+    this.isOlderSpring ||= lastIn !== undefined;
+    return this.catalogued(name);
   }
 
   load(name: string, at?: SourcePosition): JClass {
     const found = this.find(name);
-    if (found) return found;
+    if (found && !found.isLibrary) return found;
+    if (this.catalogue.hasClass(name)) return this.loadLibraryClass(name, at);
     if (name === UNKNOWN_CLASS) return this.unseen(name);
     const component = componentName(name);
     if (component !== undefined) return this.load(component, at).arrayType;
@@ -52,6 +68,9 @@ export class ClassLoader {
     if (nested) return nested;
     if (!CLASS_NAME.test(name) || this.program.isComplete(name))
       throw new ClassNotFoundException(name);
+    const renamed = name.replace(/^javax\./, 'jakarta.');
+    if (at && this.catalogue.hasClass(renamed) && !isSmallProgram()) return this.catalogued(renamed);
+    if (at && !at.file.endsWith('.java')) warnOfMisspeltClass(this.catalogue, name, at);
     const type = this.unseen(name);
     if (explainedClasses().has(name)) return type;
     tracer().assume({ kind: 'class', subject: name, message: this.whyAssumed(type), at });
@@ -84,6 +103,12 @@ export class ClassLoader {
       this.find(`java.util.${name}`) ??
       this.unseen(name)
     );
+  }
+
+  private loadLibraryClass(name: string, at: SourcePosition | undefined): JClass {
+    const isGone = /^Spring \d/.test(this.catalogue.header(name).o ?? '');
+    if (isGone && isSmallProgram() && !this.isOlderSpring) throw new ClassNotFoundException(name);
+    return this.named(name, at)!;
   }
 
   /** Spring also takes `a.Outer.Inner` for `a.Outer$Inner`, and must not get an assumed class for it. */

@@ -46,6 +46,21 @@ export abstract class JClass extends Declaration {
     return false;
   }
 
+  /** It is catalogued from a library or an older Spring, with only the members that wiring needs. */
+  get isLibrary(): boolean {
+    return false;
+  }
+
+  /** It is catalogued, but the user's version of it may have other members. */
+  get mayDiffer(): boolean {
+    return false;
+  }
+
+  /** The constructor that it is taken to have, if code calls one that is not catalogued. */
+  assumedConstructor(_wanted: CallShape): JConstructor | null {
+    return null;
+  }
+
   /** Its code cannot be run here, and it looks like something that registers further beans. */
   get mayDefineBeans(): boolean {
     return this.superclass?.mayDefineBeans ?? false;
@@ -126,6 +141,13 @@ export abstract class JClass extends Declaration {
   /** It, or one of its supertypes, is assumed: it may be more things than we know. */
   get hasUnknownAncestry(): boolean {
     for (const type of this.supertypes.values()) if (type.isAssumed) return true;
+    return false;
+  }
+
+  /** Code may rightly use a member of it that we do not know. */
+  get mayHaveOtherMembers(): boolean {
+    for (const type of this.supertypes.values())
+      if (type.isAssumed || type.isLibrary || type.mayDiffer) return true;
     return false;
   }
 

@@ -1,5 +1,6 @@
-import type { JClass } from './class';
+import { type JClass, UNKNOWN_CLASS } from './class';
 import type { CallShape, JField, JMethod } from './members';
+import { runtime } from './runtime';
 
 /** The class and its superclasses, nearest first. */
 export function classChain(type: JClass): JClass[] {
@@ -10,7 +11,8 @@ export function classChain(type: JClass): JClass[] {
 
 /**
  * The methods of that name that an instance has, at any visibility, nearest first and without
- * those that are overridden. With `wanted`, an unseen supertype supplies one if no known type does.
+ * those that are overridden. With `wanted`, one is assumed if no known type has it and there is an
+ * unseen supertype, or the user's version of the class may differ.
  */
 export function methodsNamed(type: JClass, name: string, wanted?: CallShape): JMethod[] {
   const owners = [...new Set([...classChain(type), ...type.supertypes.values()])];
@@ -26,7 +28,9 @@ export function methodsNamed(type: JClass, name: string, wanted?: CallShape): JM
   if (!wanted || found.some((method) => method.parameters.length === wanted.args.length)) {
     return found;
   }
-  const unseen = owners.find((owner) => owner.isAssumed);
+  const unseen =
+    owners.find((owner) => owner.isAssumed) ??
+    (type.mayDiffer ? runtime().loadClass(UNKNOWN_CLASS) : undefined);
   return unseen ? [...unseen.declaredMethodsNamed(name, wanted), ...found] : found;
 }
 

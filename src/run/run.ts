@@ -6,13 +6,14 @@ import { allowOutsideValues } from '../container/io/outside-values';
 import { project } from '../container/io/project';
 import { assumeWebContext } from '../container/web/registration';
 import { xmlSettings } from '../container/xml/settings';
-import { Catalogue, CORE_PART, MissingPart } from '../library/catalogue/catalogue';
+import { Catalogue, MissingPart } from '../library/catalogue/catalogue';
 import { PlainRuntime } from '../library/plain-runtime';
 import { runtime, withRuntime } from '../reflect/runtime';
 import { EngineLimit } from '../trace/limit';
 import type { Note } from '../trace/trace';
 import { Tracer, tracer, withTracer } from '../trace/tracer';
 import { profilesInConfigFiles } from './config-profiles';
+import { loadParts, preloadParts } from './catalogue-parts';
 import { Console } from './console';
 import { defaultEntry, type Entry, namedEntry, nothingToRun, plainEntry } from './entry';
 import type { Host } from './host';
@@ -41,17 +42,16 @@ export async function run(
   const hasCode = workspace.console?.some(({ kind }) => kind === 'code');
   const mended = mendFiles(workspace.files);
   const input = await readInput(mended.files, host, languages, hasCode, workspace.settings.entry);
+  await preloadParts(catalogue, host, mended.files, input.catalogueParts);
   // The engine cannot wait, so a run that needs more of the catalogue is given it and begun again.
-  for (let parts = [CORE_PART, ...input.catalogueParts]; ;) {
-    for (const part of parts.filter((each) => !catalogue.has(each)))
-      catalogue.add(part, new TextDecoder().decode(await host.loadAsset(`${part}.json`)));
+  for (;;) {
     try {
       const result = runOnce(input, workspace);
       result.trace.notes.push(...mended.notesFor(result.trace));
       return result;
     } catch (error) {
       if (!(error instanceof MissingPart) || catalogue.has(error.part)) throw error;
-      parts = [error.part];
+      await loadParts(catalogue, host, catalogue.withNeeded(error.part));
     }
   }
 }

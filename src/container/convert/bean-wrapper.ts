@@ -160,8 +160,9 @@ export class BeanWrapper extends SimpleTypeConverter {
       // Nobody knows what an unseen getter returns, so the rest of the path is one property.
       if (
         stopAtUnseen &&
-        owner.type.hasUnknownAncestry &&
-        !this.findProperty(owner.type, step.name)
+        (owner.type.hasUnknownAncestry || owner.type.mayDiffer) &&
+        (!this.findProperty(owner.type, step.name) ||
+          (runtime().isUnknown(owner.bean) && (index < steps.length - 1 || step.keys.length > 0)))
       ) {
         return [owner, { name: steps.slice(index).map(stepText).join('.'), keys: [] }];
       }

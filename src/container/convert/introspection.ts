@@ -197,7 +197,7 @@ function chooseSetter(setters: readonly JMethod[], getter: JMethod | null): JMet
   );
 }
 
-function capitalized(name: string): string {
+export function capitalized(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 

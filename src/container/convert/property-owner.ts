@@ -33,6 +33,7 @@ import { parseNumber, zeroOf } from './numbers';
 import { stepText, type PathStep } from './property-path';
 import type { SimpleTypeConverter } from './type-converter';
 import type { TypeDescriptor } from './type-descriptor';
+import { convertForLibrary } from './unseen';
 
 const LIST = 'java.util.List';
 const MAX_GROWTH = 100_000;
@@ -56,7 +57,7 @@ export class PropertyOwner {
 
   constructor(
     private readonly root: Root,
-    private readonly bean: Value,
+    readonly bean: Value,
     /** The path from the root bean, with its trailing dot. */
     readonly prefix = '',
   ) {
@@ -67,7 +68,7 @@ export class PropertyOwner {
     const method = use === 'read' ? 'readMethod' : 'writeMethod';
     const known = this.root.findProperty(this.type, name);
     if (known?.[method]) return known;
-    const assumed = this.type.hasUnknownAncestry
+    const assumed = this.type.hasUnknownAncestry || this.type.mayDiffer
       ? assumedProperty(this.type, name, use)
       : undefined;
     return assumed?.[method] ? assumed : undefined;
@@ -129,7 +130,10 @@ export class PropertyOwner {
   }
 
   convert(value: Value, type: TypeDescriptor | null, name: string): Value {
-    return this.root.convertFor(value, { type, path: this.prefix + name });
+    const convert = () => this.root.convertFor(value, { type, path: this.prefix + name });
+    return this.type.mayDiffer && type && runtime().isUnknown(this.bean)
+      ? convertForLibrary(convert, value, type.type, `${this.type.simpleName}.${name}`)
+      : convert();
   }
 
   private invokeGetter(property: PropertyDescriptor, shown: string): Value {

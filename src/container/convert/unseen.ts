@@ -1,10 +1,12 @@
 import type { JClass } from '../../reflect/class';
 import type { Value } from '../../reflect/members';
+import { unboxed } from '../../reflect/primitives';
 import { runtime } from '../../reflect/runtime';
-import { classOf } from '../../reflect/values';
+import { classOf, elementsOf } from '../../reflect/values';
 import { tracer } from '../../trace/tracer';
 import { hasUnseenValue, needsValue } from '../io/unseen-values';
 import { COLLECTION } from './collections';
+import { TypeMismatchException } from './errors';
 import { zeroOf } from './numbers';
 
 // Conversion must not fail over what the engine cannot see.
@@ -45,4 +47,29 @@ export function standInFor(value: Value, type: JClass): { value: Value } | undef
     message: `${source.name} has no source here, so it is assumed to supply the ${type.name} that is needed.`,
   });
   return { value: zeroOf(type) };
+}
+
+/** A library object's code is not run, so it can be given a value that would not convert. */
+export function convertForLibrary(
+  convert: () => Value,
+  value: Value,
+  type: JClass,
+  property: string,
+): Value {
+  try {
+    return convert();
+  } catch (error) {
+    if (!(error instanceof TypeMismatchException)) throw error;
+    // A class of the program's own that does not exist is missing in every version.
+    if (type.name === 'java.lang.Class') throw error;
+    const isText = typeof value === 'string';
+    // A library may bring its own editor for text, but not for a number or a bean of another type.
+    if (isText ? unboxed(type).isPrimitive || type.isEnum : value != null && !elementsOf(value)) {
+      const given = isText ? `"${value}"` : `a ${classOf(value).simpleName}`;
+      const message = `${property} is of the type ${type.simpleName} in the version that Beanscope knows, and ${given} does not convert to that. The run goes on, since your version may differ.`;
+      const at = tracer().position;
+      tracer().note({ rule: 'library-member', severity: 'warning', message, at });
+    }
+    return value;
+  }
 }

@@ -3,6 +3,9 @@ import { perRun } from '../../reflect/runtime';
 import type { SourcePosition } from '../../trace/position';
 import { generators } from './generators';
 
+/** Words in the names of things that may implement the user's own interfaces. */
+const MAY_IMPLEMENT = /Scan|Application|AutoConfig|Repositor|Client|Mapper|Dubbo|Binding/;
+
 /** Something that may define beans, and that the engine could not read or run. */
 export interface UnseenSource {
   description: string;
@@ -25,7 +28,13 @@ export function noteUnseenSource(type: JClass, at: SourcePosition | undefined): 
   const description = type.name;
   const sources = unseenSources();
   if (![...sources].some((source) => source.description === description))
-    sources.add({ description, at });
+    sources.add({ description, at, isLibraryOnly: setsUpLibraryOnly(type) });
+}
+
+/** What a known library imports or registers defines the library's own beans, unless it scans. */
+function setsUpLibraryOnly({ name, simpleName, isLibrary, isAssumed }: JClass): boolean {
+  const isKnownLibrary = isLibrary || (isAssumed && name.startsWith('org.springframework.'));
+  return isKnownLibrary && !MAY_IMPLEMENT.test(simpleName);
 }
 
 /** Whether, by its name, an annotation that nobody has seen may define beans. */
@@ -34,9 +43,7 @@ export function mayEnableBeans({ simpleName }: JClass): boolean {
 }
 
 export function noteUnseenAnnotation({ simpleName }: JClass, at: SourcePosition | undefined): void {
-  const isLibraryOnly = !/Scan|Application|AutoConfig|Repositor|Client|Mapper|Dubbo|Binding/.test(
-    simpleName,
-  );
+  const isLibraryOnly = !MAY_IMPLEMENT.test(simpleName);
   unseenSources().add({ description: `@${simpleName}`, at, isLibraryOnly });
 }
 

@@ -93,7 +93,7 @@ function annotationOf(node: AnnotationNode, scope: Scope): Annotation {
     } else if (written.kind !== 'omittedValue') {
       const problem = `@${type.simpleName} has no attribute ${name}`;
       if (type.at) throw compileError(`${problem}.`, written.at);
-      const message = `${problem} in Spring 7. It is taken to be from another version, and is ignored.`;
+      const message = `${problem} in ${type.isLibrary ? 'the version that Beanscope knows' : 'Spring 7'}. It is taken to be from another version, and is ignored.`;
       tracer().assume({ kind: 'legacy', subject: `${type.name}.${name}`, message, at: written.at });
     }
   }
@@ -131,7 +131,7 @@ function unknownValue(node: Expression, wanted: JClass, scope: Scope): string | 
     if (part.kind === 'name' && !scope.findField(part.name)) unseen ??= part.name;
     if (part.kind !== 'select') return true;
     const owner = typeNamedBy(part.target, scope);
-    if (!owner || owner.hasUnknownAncestry) unseen ??= dottedName(part) ?? undefined;
+    if (!owner || owner.mayHaveOtherMembers) unseen ??= dottedName(part) ?? undefined;
     return false;
   });
   if (unseen === undefined)

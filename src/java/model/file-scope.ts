@@ -60,7 +60,7 @@ export class FileScope {
     return members.reduce((type, name) => {
       const member = memberType(type, name);
       if (member) return member;
-      const unseen = [...type.supertypes.values()].find((each) => each.isAssumed);
+      const unseen = [...type.supertypes.values()].find((each) => each.isAssumed || each.isLibrary);
       if (!unseen && type.at) throw compileError(`${type.name} has no class ${name}.`, at);
       return this.load(`${(unseen ?? type).name}$${name}`, at);
     }, outer);
@@ -153,9 +153,10 @@ export class FileScope {
 
   private topLevel(name: string, at: SourcePosition | undefined): JClass | null {
     if (name === XML_BEAN_FACTORY) return xmlBeanFactoryClass(at);
-    const type = runtime().findClass(name);
+    const { loader } = runtime() as LibraryRuntime;
+    const type = loader.named(name, at);
     if (type || !name.startsWith('javax.')) return type;
-    const renamed = runtime().findClass(name.replace('javax', 'jakarta'));
+    const renamed = loader.named(name.replace('javax', 'jakarta'), at);
     if (renamed) assumeOfName('legacy', name, at);
     return renamed;
   }

@@ -3,6 +3,7 @@ import { IllegalArgumentException } from '../../reflect/exceptions';
 import type { JMethod, Value } from '../../reflect/members';
 import { classNamed, classOf, collectionOf } from '../../reflect/values';
 import { callOpaque, callUnseen, callUnseenStatic } from '../opaque/calls';
+import { callLibraryPart, libraryBaseOf } from '../opaque/library-part';
 import { Opaque } from '../opaque/opaque';
 import { NATIVE_PROTOTYPE, type Bindings } from './bindings';
 import { accessedProperty, hostArguments, notImplemented, programResult } from './host';
@@ -25,7 +26,7 @@ export function callStatic(bindings: Bindings, method: JMethod, args: readonly V
     return collectionOf(owner.arrayType, owner.enumConstants!);
   if (owner.isEnum && method.name === 'valueOf' && typeof args[0] === 'string')
     return enumConstant(owner, args[0]);
-  if (bindings.isImplemented(owner)) throw notImplemented(method);
+  if (bindings.isImplemented(owner) && !owner.isLibrary) throw notImplemented(method);
   return callUnseenStatic(method, args);
 }
 
@@ -54,6 +55,12 @@ export function callMethod(
   const fallback = bindings.rootAdapter(type, method);
   if (fallback) return fallback(target, args, method) ?? null;
   if (bindings.nearestNative(type)?.isPartial) return callUnseen(method);
+  const base = libraryBaseOf(type);
+  if (base && !bindings.isImplemented(base) && method.declaringClass.isAssignableFrom(base)) {
+    if (method.declaringClass.isLibrary || !bindings.nearestNative(type))
+      return callLibraryPart(base, method, target as object, args);
+  }
+  if (method.declaringClass.isLibrary) return callUnseen(method);
   const isOurs = [type, method.declaringClass].some((each) => bindings.isImplemented(each));
   if (isOurs || bindings.nearestNative(type)) throw notImplemented(method);
   return callUnseen(method);

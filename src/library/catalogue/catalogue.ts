@@ -5,6 +5,7 @@ export const CORE_PART = 'core';
 /** The parts with the JDK and with the Spring that the engine follows; the others hold libraries. */
 const OWN_PARTS = [CORE_PART, 'jdk', 'jdk-extra', 'spring', 'spring-extra', 'spring-web'];
 const INDEX_KEY = '#packages';
+const NEEDS_KEY = '#needs';
 
 /** A lookup needs a part that is not loaded. Whoever runs the engine adds it and starts again. */
 export class MissingPart extends Error {
@@ -25,11 +26,26 @@ export class Catalogue {
   private readonly partial = new Set<string>();
   /** A record stays JSON text until it is first needed. */
   private readonly records = new Map<string, string | ClassRecord>();
+  private needs = new Map<string, string[]>();
   private bySimpleName: Map<string, string[]> | undefined;
 
   /** Every part, loaded or not. Until the core is added, only the core is known. */
   get partNames(): readonly string[] {
     return [...new Set([CORE_PART, ...this.partByPackage.values()])];
+  }
+
+  get packageNames(): readonly string[] {
+    return [...this.partByPackage.keys()];
+  }
+
+  /** The part, and those that hold the supertypes of its classes if it is a library's. */
+  withNeeded(part: string): readonly string[] {
+    return [part, ...(this.needs.get(part) ?? [])];
+  }
+
+  /** Whether the class can be looked up with the parts that are there. */
+  isLoaded(className: string): boolean {
+    return this.records.has(className);
   }
 
   has(part: string): boolean {
@@ -46,6 +62,7 @@ export class Catalogue {
       const end = line.indexOf('":');
       const [name, record] = [line.slice(1, end), line.slice(end + 2)];
       if (name === INDEX_KEY) this.readIndex(record);
+      else if (name === NEEDS_KEY) this.needs = new Map(JSON.parse(record) as [string, string[]][]);
       else if (part !== CORE_PART || !this.records.has(name)) this.records.set(name, record);
     }
     this.loaded.add(part);
@@ -72,6 +89,7 @@ export class Catalogue {
 
   /** The package's public top-level classes, for `import a.b.*`. */
   classesIn(packageName: string): string[] {
+    if (this.partOf(packageName) === undefined) return [];
     this.requirePackage(packageName);
     return [...this.records.keys()]
       .filter(

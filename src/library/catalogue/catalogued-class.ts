@@ -1,8 +1,10 @@
 import type { Annotation } from '../../reflect/annotation';
-import { JClass } from '../../reflect/class';
-import type { JConstructor, JField, JMethod } from '../../reflect/members';
+import { JClass, UNKNOWN_CLASS } from '../../reflect/class';
+import type { CallShape, JConstructor, JField, JMethod } from '../../reflect/members';
 import type { JType, TypeVariable } from '../../reflect/types';
+import { AssumedConstructor } from '../assumed-class';
 import type { ClassLoader } from '../class-loader';
+import { mayDifferFromCatalogue } from '../versions';
 import { CataloguedConstructor, CataloguedField, CataloguedMethod } from './catalogued-members';
 import type { HeaderRecord, MembersRecord } from './format';
 import { SignatureReader } from './signature';
@@ -85,6 +87,20 @@ export class CataloguedClass extends JClass {
 
   override get memberClasses(): readonly JClass[] {
     return (this.members.n ?? []).map((simple) => this.loader.catalogued(`${this.name}$${simple}`));
+  }
+
+  override get isLibrary(): boolean {
+    return this.header.l === 1;
+  }
+
+  override get mayDiffer(): boolean {
+    return mayDifferFromCatalogue(this.name, this.isLibrary);
+  }
+
+  override assumedConstructor(wanted: CallShape): JConstructor | null {
+    if (!this.isLibrary && !this.mayDiffer) return null;
+    const { parameters } = this.loader.unseen(UNKNOWN_CLASS).constructorsFor(wanted)[0]!;
+    return new AssumedConstructor(this, parameters);
   }
 
   override get mayDefineBeans(): boolean {

@@ -6,11 +6,11 @@ import {
   type Runnable,
 } from '../../container/api/lifecycle';
 import { LOWEST_PRECEDENCE, Ordered } from '../../container/api/ordered';
-import { type JClass, UNKNOWN_CLASS } from '../../reflect/class';
+import type { JClass } from '../../reflect/class';
 import type { JMethod, Value } from '../../reflect/members';
-import { ResolvableType } from '../../reflect/resolvable-type';
-import { classNamed, classOf } from '../../reflect/values';
+import { classOf } from '../../reflect/values';
 import { Opaque } from './opaque';
+import { objectTypeOf, productOf } from './products';
 
 const CONFIG = 'org.springframework.beans.factory.config.';
 const BEAN_PROCESSOR = `${CONFIG}BeanPostProcessor`;
@@ -27,11 +27,6 @@ function setOr(property: string, usual: Value): Answer {
   };
 }
 
-function productType(factory: Opaque): JClass {
-  const type = ResolvableType.forClass(classOf(factory)).as(FactoryBean).getGeneric().resolve();
-  return type && type.name !== 'java.lang.Object' ? type : classNamed(UNKNOWN_CLASS);
-}
-
 function setRunning(running: boolean): Answer {
   return (target, [callback]) => {
     Opaque.state(target).set('running', running);
@@ -45,8 +40,8 @@ const ANSWERS: [type: string, methods: Record<string, Answer>][] = [
   [
     FactoryBean,
     {
-      getObject: (target) => Opaque.read(target, 'object', productType(target)),
-      getObjectType: productType,
+      getObject: productOf,
+      getObjectType: objectTypeOf,
       isSingleton: setOr('singleton', true),
     },
   ],

@@ -26,8 +26,9 @@ import {
   isSetByDefinition,
   propertyOf,
 } from './members';
+import { injectPersistence } from './persistence';
 
-/** `@PostConstruct`, `@PreDestroy` and `@Resource`. */
+/** `@PostConstruct`, `@PreDestroy` and `@Resource`. It also does the work of JPA's post-processor. */
 export class CommonAnnotationBeanPostProcessor
   extends InitDestroyAnnotationBeanPostProcessor
   implements InstantiationAware
@@ -73,6 +74,7 @@ export class CommonAnnotationBeanPostProcessor
     } catch (error) {
       throw injectionFailure(name, 'resource', error);
     }
+    injectPersistence(this.factory, name, bean, values);
     return values;
   }
 

@@ -103,7 +103,7 @@ export function injectInto(
 
 export function injectionFailure(
   name: string,
-  kind: 'autowired' | 'resource',
+  kind: 'autowired' | 'resource' | 'persistence',
   error: unknown,
 ): BeanCreationException {
   return new BeanCreationException(

@@ -1,7 +1,10 @@
+import type { JClass } from '../../../reflect/class';
 import type { JConstructor, Value } from '../../../reflect/members';
 import { Autowire } from '../../definition/bean-definition';
+import { UnsatisfiedDependencyException } from '../../errors/creation';
+import { constructorOfOtherVersion } from '../other-version';
 import { assumeNoAutowiring } from './arguments';
-import { AMBIGUITY_HINT, Choice } from './choice';
+import { AMBIGUITY_HINT, Choice, type Chosen } from './choice';
 
 /** Picks the greediest constructor that can be satisfied, and calls it. */
 export class ConstructorChoice extends Choice<JConstructor> {
@@ -19,7 +22,7 @@ export class ConstructorChoice extends Choice<JConstructor> {
       type
         .constructorsFor({ args: this.arguments.shape })
         .filter((each) => each.isPublic || definition.nonPublicAccessAllowed);
-    const chosen = this.choose(candidates, autowiring);
+    const chosen = autowiring ? this.choose(candidates, true) : this.chooseWritten(type, candidates);
     if (!chosen) {
       throw this.failure(
         `Could not resolve matching constructor on bean class [${type.name}] (${AMBIGUITY_HINT}. You should also check the consistency of arguments when mixing indexed and named arguments, especially in case of bean definition inheritance)`,
@@ -34,5 +37,20 @@ export class ConstructorChoice extends Choice<JConstructor> {
     }
     this.remember(executable);
     return this.parts.instantiator.construct(name, definition, executable, args);
+  }
+
+  /** If none takes the written arguments, the user's version of a library class may have one. */
+  private chooseWritten(
+    type: JClass,
+    candidates: readonly JConstructor[],
+  ): Chosen<JConstructor> | null {
+    try {
+      const chosen = this.choose(candidates, false);
+      if (chosen || !type.mayDiffer) return chosen;
+    } catch (error) {
+      if (!type.mayDiffer || !(error instanceof UnsatisfiedDependencyException)) throw error;
+    }
+    const wanted = { args: this.arguments.shape };
+    return this.choose([constructorOfOtherVersion(type, wanted, this.definition.at)!], false);
   }
 }

@@ -8,6 +8,7 @@ import { classOf } from '../../../reflect/values';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanInstantiationException } from '../../errors/beans';
 import { BeanDefinitionStoreException } from '../../errors/store';
+import { warnOfUnknownMethod } from '../other-version';
 import { AMBIGUITY_HINT, Choice } from './choice';
 import { creationFailure, ImplicitlyAppearedSingletonException } from './failure';
 
@@ -72,6 +73,7 @@ export class FactoryMethodChoice extends Choice<JMethod> {
         `Ambiguous factory method matches found on class [${type.name}] (${AMBIGUITY_HINT}): [${all}]`,
       );
     }
+    warnOfUnknownMethod(type, method, definition.positions.factoryMethodName ?? definition.at);
     if (!this.explicit) definition.resolved.factoryMethod = method;
     this.remember(method);
     return this.call(method, factory, args);

@@ -8,6 +8,7 @@ import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanDefinitionValidationException } from '../../errors/creation';
 import type { Journal } from '../journal';
 import { NullBean } from '../null-bean';
+import { isOfUnknownSubclass, warnOfUnknownMethod } from '../other-version';
 import type { Parts } from '../parts';
 import { creationFailure } from './failure';
 
@@ -88,11 +89,12 @@ export class Initializer {
       enforceInitMethod ? { args: [] } : undefined,
     ).find((each) => each.parameters.length === 0 && (each.isPublic || nonPublicAccessAllowed));
     if (method) {
+      warnOfUnknownMethod(classOf(bean), method, positions.initMethodNames);
       const step = { kind: 'callback', bean: name, role: 'init', method: methodName } as const;
       this.parts.journal.span(step, method.at ?? positions.initMethodNames, () =>
         method.invoke(bean, []),
       );
-    } else if (enforceInitMethod) {
+    } else if (enforceInitMethod && !isOfUnknownSubclass(bean)) {
       const problem = `Could not find an init method named '${methodName}' on bean with name '${name}'`;
       throw thrownAt(new BeanDefinitionValidationException(problem), positions.initMethodNames);
     }

@@ -5,11 +5,13 @@ import { caught } from '../../../reflect/throwable';
 import { classOf } from '../../../reflect/values';
 import type { SourcePosition } from '../../../trace/position';
 import type { StepDetail, StepOf } from '../../../trace/steps';
+import { tracer } from '../../../trace/tracer';
 import { Autowire } from '../../definition/bean-definition';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanInstantiationException } from '../../errors/beans';
 import { BeanCreationException, UnsatisfiedDependencyException } from '../../errors/creation';
 import { NullBean } from '../null-bean';
+import { constructorOfOtherVersion } from '../other-version';
 import type { Parts } from '../parts';
 import { callText } from '../processor-chain';
 import { ConstructorChoice } from './constructor-choice';
@@ -148,9 +150,9 @@ export function describeType(type: JClass): { type: string | null; assumed?: tru
 export function defaultConstructor(type: JClass, subclassed = false): JConstructor {
   if (type.isInterface && !subclassed)
     throw new BeanInstantiationException(type, 'Specified class is an interface');
-  const constructor = type
-    .constructorsFor({ args: [] })
-    .find((each) => each.parameters.length === 0);
+  const constructor =
+    type.constructorsFor({ args: [] }).find((each) => each.parameters.length === 0) ??
+    constructorOfOtherVersion(type, { args: [] }, tracer().position);
   if (constructor) return constructor;
   const cause = new NoSuchMethodException(`${type.name}.<init>()`);
   throw new BeanInstantiationException(type, 'No default constructor found', cause);

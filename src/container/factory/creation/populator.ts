@@ -18,6 +18,7 @@ import { MutablePropertyValues, type PropertyValue } from '../../definition/prop
 import { BeansException } from '../../errors/beans';
 import { BeanCreationException, UnsatisfiedDependencyException } from '../../errors/creation';
 import { DependencyDescriptor, MethodParameter } from '../dependency/descriptor';
+import { warnOfUnknownProperty } from '../other-version';
 import type { Parts } from '../parts';
 import { assumeNoAutowiring } from './arguments';
 import { creationFailure } from './failure';
@@ -61,6 +62,7 @@ export class Populator {
     const resolved = new MutablePropertyValues();
     for (const property of values.propertyValueList) {
       const point = { kind: 'property', name: property.name } as const;
+      if (!property.optional) warnOfUnknownProperty(classOf(bean), property.name, property.at);
       const value =
         property.value instanceof AutowiredPropertyMarker
           ? this.byType(name, definition, bean, wrapper.getPropertyDescriptor(property.name), true)
@@ -195,6 +197,8 @@ export class Populator {
 /** A plain property's value is converted at once, so a mismatch stops before any setter runs. */
 function convertEarly(wrapper: BeanWrapper, { name, at }: PropertyValue, value: Value): Value {
   if (/[.[]/.test(name) || !wrapper.isWritableProperty(name)) return value;
+  // Left to the setter's own step, so that a warning has the property's line.
+  if (wrapper.wrappedClass.isLibrary) return value;
   try {
     return wrapper.convertForProperty(value, name);
   } catch (error) {

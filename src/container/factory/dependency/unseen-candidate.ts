@@ -1,6 +1,7 @@
 import { type JClass, UNKNOWN_CLASS } from '../../../reflect/class';
 import { ClassNotFoundException } from '../../../reflect/exceptions';
 import { runtime } from '../../../reflect/runtime';
+import { classNamed } from '../../../reflect/values';
 import { tracer } from '../../../trace/tracer';
 import { TypedStringValue } from '../../definition/values';
 import { GenericBeanDefinition } from '../../definition/kinds';
@@ -13,9 +14,10 @@ import { unseenSources } from '../unseen';
 import { definedNames, definitionOf } from './candidates';
 import type { DependencyDescriptor } from './descriptor';
 import { isMultiple } from './search';
-import { EngineLimit } from '../../../trace/limit';
 
 type Wanted = Pick<DependencyDescriptor, 'dependencyType' | 'dependencyName'>;
+
+const ENTITY_MANAGER = 'jakarta.persistence.EntityManager';
 
 /** Annotations for which MyBatis, Feign and the like make an object of an interface. */
 const IMPLEMENTS = /(Mapper|Client|Gateway|Repository|RepositoryDefinition|Dao|Service)$/;
@@ -49,7 +51,7 @@ export function unseenCandidate(
   if (marked && parts.factory.getBeanNamesForType(marked).length === 0)
     return defineComponent(parts, marked);
   if (hasForgottenBean(type)) return null;
-  const why = whyLeftOut(type);
+  const why = suppliedByJpa(parts, type) ?? whyLeftOut(type);
   if (why === null) return null;
   const name = freeName(parts, qualifier ?? type.simpleName);
   parts.getter.assumeOfType(name, type, why);
@@ -123,9 +125,17 @@ function refuseIfAbsent({ name }: JClass): void {
   }
 }
 
+function suppliedByJpa({ factory }: Parts, type: JClass): string | null {
+  if (type.name !== ENTITY_MANAGER) return null;
+  const [name] = factory.getBeanNamesForType(classNamed(`${ENTITY_MANAGER}Factory`));
+  return name === undefined ? null : `the entity manager factory '${name}' supplies one`;
+}
+
 function whyLeftOut(type: JClass): string | null {
   if (type.isAssumed && project().isWhole) refuseIfAbsent(type);
   if (type.isAssumed) return 'that type has no source here';
+  if (type.isLibrary && !isProgramComplete() && !project().isWhole)
+    return "it is a library's, and its configuration may be elsewhere";
   const isOpen = project().isWhole
     ? !!type.at && implementationsOf(type).length === 0
     : !isProgramComplete();

@@ -11,6 +11,7 @@ import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanDefinitionValidationException } from '../../errors/creation';
 import { log } from '../log';
 import { NullBean } from '../null-bean';
+import { isOfUnknownSubclass, warnOfUnknownMethod } from '../other-version';
 import type { Parts } from '../parts';
 
 /** One bean's destruction callbacks. */
@@ -97,13 +98,14 @@ export class DisposableBeanAdapter {
     const which = `Method '${methodName}' of bean '${this.name}'`;
     let problem: string | undefined;
     if (!method) {
-      if (!enforceDestroyMethod) return;
+      if (!enforceDestroyMethod || isOfUnknownSubclass(this.bean)) return;
       problem = `Could not find a destroy method named '${methodName}' on bean with name '${this.name}'`;
     } else if (method.parameters.length > 1) {
       problem = `${which} has more than one parameter - not supported as destroy method`;
     } else if (method.parameterTypes.some((type) => type.name !== 'boolean')) {
       problem = `${which} has a non-boolean parameter - not supported as destroy method`;
     } else {
+      warnOfUnknownMethod(classOf(this.bean), method, definition.positions.destroyMethodNames);
       this.methods.push(method);
       return;
     }

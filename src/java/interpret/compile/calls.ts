@@ -70,9 +70,9 @@ function implicitTarget(cx: Context, { name, at, args }: CallNode): [Qualifier, 
   const takes = (each: JMethod) =>
     each.isStatic && (each.isVarArgs || each.parameters.length === args.length);
   const imported = imports.find((type) => memberMethods(type, name).some(takes));
-  const unseen = levels.find(({ type }) => type.hasUnknownAncestry);
+  const unseen = levels.find(({ type }) => type.mayHaveOtherMembers);
   const target =
-    imported ?? unseen?.self ?? unseen?.type ?? imports.find((type) => type.hasUnknownAncestry);
+    imported ?? unseen?.self ?? unseen?.type ?? imports.find((type) => type.mayHaveOtherMembers);
   if (target) return [target];
   const partial = levels.find(({ type }) => type.declaration.omission);
   if (partial) return [leftOut(partial.type, `${name}()`, at)];
@@ -122,7 +122,7 @@ export function invocation(
   if (choice) return call(cx, site, target, choice, args);
 
   const type = isValue(target) ? target.type : target;
-  const isUnseen = isUnknown(type) || boundsOf(type).some((bound) => bound.hasUnknownAncestry);
+  const isUnseen = isUnknown(type) || boundsOf(type).some((bound) => bound.mayHaveOtherMembers);
   const opensTarget =
     isValue(target) &&
     !site.isSuper &&

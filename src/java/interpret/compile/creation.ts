@@ -195,9 +195,14 @@ function construct(
   const type = erase(construction.type);
   const constructors = type.constructorsFor({ args: args.map(() => ({})) });
   const overloads = new Overloads(constructors, construction.type);
-  const choice = !isFinal && overloads.needsValues(args) ? null : overloads.choose(args);
+  const isDecided = isFinal || !hasDoubtfulType(args);
+  let choice = !isFinal && overloads.needsValues(args) ? null : overloads.choose(args);
+  if (!choice && isDecided) {
+    const member = type.assumedConstructor({ args: args.map(() => ({})) });
+    if (member) choice = { member, spreads: false };
+  }
   if (!choice) {
-    if (isFinal || !hasDoubtfulType(args))
+    if (isDecided)
       throw new Refusal(`cannot find the constructor ${type.name}${argumentsText(args)}.`, node.at);
     const { run } = byValues(cx, node, args, false, (later, typed) =>
       construct(later, construction, typed, true),

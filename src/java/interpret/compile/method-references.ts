@@ -83,7 +83,7 @@ export function compileMethodReference(outer: Context, node: Reference): Functio
         (type): Expr => ({ type: erase(type).name === OBJECT ? UNKNOWN : type, run: () => null }),
       );
       const type = isValue(qualifier) ? erase(qualifier.type) : qualifier;
-      if (isUnknown(type) || type.hasUnknownAncestry) return true;
+      if (isUnknown(type) || type.mayHaveOtherMembers) return true;
       if (isValue(qualifier)) return overloadsOf(cx, qualifier, name).choose(args) !== null;
       if (name === 'new')
         return type.componentType ? args.length === 1 : hasConstructor(type, args);

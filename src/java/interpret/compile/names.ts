@@ -130,7 +130,7 @@ function selectFrom(cx: Context, target: Qualifier, node: Select, isFinal = fals
   if (!isValue(target)) {
     const field = memberField(target, name);
     if (field?.isStatic) return staticField(cx, field, target);
-    if (target.hasUnknownAncestry) return unseenField(() => holderOf(target), name);
+    if (target.mayHaveOtherMembers) return unseenField(() => holderOf(target), name);
     throw new Refusal(`cannot find the static field ${name} in ${target.typeName}.`, at);
   }
   if (name === 'length' && componentOf(target.type)) {
@@ -142,7 +142,7 @@ function selectFrom(cx: Context, target: Qualifier, node: Select, isFinal = fals
   const [field] = bounds.flatMap((type) => memberField(type, name) ?? findField(type, name) ?? []);
   if (field?.isStatic) return afterEvaluating(target, staticField(cx, field, bounds[0]!));
   if (field) return instanceField(cx, target, field, at);
-  const isUnseen = bounds.some((type) => type.hasUnknownAncestry) || isUnknown(target.type);
+  const isUnseen = bounds.some((type) => type.mayHaveOtherMembers) || isUnknown(target.type);
   if (!isFinal && (isUnseen || target.isGeneric || cx.console))
     return byValues(cx, node, [target], true, (later, [typed]) =>
       selectFrom(later, typed as Expr, node, true),
@@ -220,8 +220,8 @@ function afterEvaluating(target: Expr, expr: Expr): Expr {
 
 /** A superclass or a statically imported class that nobody has seen may have any field. */
 function inheritedFromUnseen(cx: Context, name: string): Expr | null {
-  const level = levelsOf(cx).find(({ type }) => type.hasUnknownAncestry);
-  const owner = level?.type ?? cx.scope.staticImports(name).find((type) => type.hasUnknownAncestry);
+  const level = levelsOf(cx).find(({ type }) => type.mayHaveOtherMembers);
+  const owner = level?.type ?? cx.scope.staticImports(name).find((type) => type.mayHaveOtherMembers);
   if (!owner) return null;
   return unseenField(
     (frame) => holderOf((level?.self?.run(frame) as object | undefined) ?? owner),
