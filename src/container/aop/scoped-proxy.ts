@@ -39,7 +39,9 @@ export class ScopedProxyFactoryBean extends ProxyConfig {
     const factory = new ProxyFactory();
     factory.copyFrom(this);
     factory.setTargetSource(this.source);
-    if (!this.isProxyTargetClass() || type.isInterface || type.isPrivate)
+    // A type that nobody has seen may itself be the interface.
+    if (type.isAssumed) factory.proxyTargetClass = true;
+    else if (!this.isProxyTargetClass() || type.isInterface || type.isPrivate)
       factory.setInterfaces(allInterfacesOf(type));
     const scoped = new DelegatingIntroductionInterceptor(new DefaultScopedObject(beans, name));
     factory.addAdvice(Object.assign(scoped, { role: null }));

@@ -85,3 +85,11 @@ test('a subclass of WebMvcConfigurationSupport has its methods called', async ()
   const run = await start(project({ Web, Init: initializer('null') }));
   expect(run).toMatchObject({ verdict: 'starts', output: ['resources'] });
 });
+
+test("a request-scoped bean of a library's unseen type is injected as a proxy", async () => {
+  const Web = `@Configuration public class Web {
+    @Bean @Scope(value = "request", proxyMode = ScopedProxyMode.INTERFACES) lib.social.Feed feed() { return null; }
+    @Bean String user(lib.social.Feed feed) { return "user"; } }`;
+  const run = await start(project({ Web, Init: initializer('null') }));
+  expect([run.verdict, run.needs('user')]).toEqual(['starts', expect.arrayContaining(['feed'])]);
+});
