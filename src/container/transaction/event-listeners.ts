@@ -4,6 +4,7 @@ import type { JMethod } from '../../reflect/members';
 import { classOf } from '../../reflect/values';
 import type { StepOf } from '../../trace/steps';
 import { thrownAt, tracer } from '../../trace/tracer';
+import { olderSpringAccepts } from '../io/older-spring';
 import { ApplicationListenerMethodAdapter } from '../annotation/listener-method';
 import { type ApplicationEvent, type ApplicationListener, DESCRIPTION } from '../context/events';
 import { implementing } from '../infrastructure/objects';
@@ -105,7 +106,11 @@ export class RestrictedTransactionalEventListenerFactory extends TransactionalEv
       transactional &&
       annotationOn(method, LISTENER).getEnumName('phase') !== 'BEFORE_COMMIT' &&
       !['REQUIRES_NEW', 'NOT_SUPPORTED'].includes(transactional.getEnumName('propagation'));
-    if (!isRefused) return listener;
+    if (
+      !isRefused ||
+      olderSpringAccepts('@Transactional on a transactional listener', '6.1', method.at)
+    )
+      return listener;
     const message = `@TransactionalEventListener method must not be annotated with @Transactional unless when declared as REQUIRES_NEW or NOT_SUPPORTED: ${method.toString()}`;
     throw thrownAt(new IllegalStateException(message), transactional.at);
   }

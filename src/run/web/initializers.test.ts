@@ -93,3 +93,16 @@ test("a request-scoped bean of a library's unseen type is injected as a proxy", 
   const run = await start(project({ Web, Init: initializer('null') }));
   expect([run.verdict, run.needs('user')]).toEqual(['starts', expect.arrayContaining(['feed'])]);
 });
+
+test.each([
+  ['4.3.30.RELEASE', 'starts'],
+  ['6.2.1', 'fails'],
+])('on Spring %s, a project with @Autowired on a @Bean method %s', async (version, verdict) => {
+  const Web =
+    '@Configuration public class Web { @Bean @Autowired String name() { return "shop"; } }';
+  const pom = `<project><groupId>shop</groupId><artifactId>shop</artifactId><dependencies><dependency>
+    <groupId>org.springframework</groupId><artifactId>spring-webmvc</artifactId><version>${version}</version>
+    </dependency></dependencies></project>`;
+  const run = await start({ ...project({ Web, Init: initializer('null') }), 'pom.xml': pom });
+  expect(run.verdict).toBe(verdict);
+});

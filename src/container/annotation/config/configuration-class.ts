@@ -3,6 +3,7 @@ import type { SourcePosition } from '../../../trace/position';
 import { thrownAt } from '../../../trace/tracer';
 import type { BeanRegistrar } from '../../context/bean-registrar';
 import type { BeanDefinitionRegistry } from '../../definition/registry';
+import { olderSpringAccepts } from '../../io/older-spring';
 import { AnnotationMetadata, type MethodMetadata } from '../../metadata/metadata';
 import { BeanDefinitionParsingException } from '../../xml/errors';
 import type { BeanNameGenerator } from '../name-generators';
@@ -84,7 +85,10 @@ export class ConfigurationClass {
       const { method } = each;
       const refuse = (rule: string) =>
         this.problem(`@Bean method '${method.name}' must not be ${rule}`, method.at);
-      if (each.getAnnotations().isPresent(AUTOWIRED)) {
+      if (
+        each.getAnnotations().isPresent(AUTOWIRED) &&
+        !olderSpringAccepts('@Autowired on a @Bean method', '6.2', method.at)
+      ) {
         throw refuse('declared as autowired; remove the method-level @Autowired annotation.');
       }
       if (each.getReturnTypeName() === 'void') {
@@ -100,7 +104,10 @@ export class ConfigurationClass {
   private refuseOverloads(): void {
     const owners = new Map<string, JClass>();
     for (const { method } of this.beanMethods) {
-      if (owners.get(method.name) === method.declaringClass) {
+      if (
+        owners.get(method.name) === method.declaringClass &&
+        !olderSpringAccepts('overloaded @Bean methods', '6.0', method.at)
+      ) {
         throw this.problem(
           `@Configuration class '${this.shortName}' contains overloaded @Bean methods with name '${method.name}'. Use unique method names for separate bean definitions (with individual conditions etc) or switch '@Configuration.enforceUniqueMethods' to 'false'.`,
           method.at,

@@ -3,6 +3,7 @@ import { IOException } from '../../../reflect/exceptions';
 import { caught } from '../../../reflect/throwable';
 import { LOWEST_PRECEDENCE } from '../../api/ordered';
 import type { BeanDefinitionHolder } from '../../definition/bean-definition';
+import { olderSpringAccepts } from '../../io/older-spring';
 import { ApplicationContextException } from '../../errors/beans';
 import { BeanDefinitionStoreException } from '../../errors/store';
 import { type AnnotationMetadata, MethodMetadata } from '../../metadata/metadata';
@@ -151,7 +152,10 @@ export class ConfigurationClassParser {
             (each) => phaseOf(each) === 'REGISTER_BEAN',
           )
         : [];
-    if (late.length > 0) {
+    if (
+      late.length > 0 &&
+      !olderSpringAccepts('a scan under a condition on beans', '6.2', type.at)
+    ) {
       const shown = late.map((condition) => runtime().show(condition)).join(', ');
       throw new ApplicationContextException(
         `Component scan for configuration class [${target.type.name}] could not be used with conditions in REGISTER_BEAN phase: [${shown}]`,
