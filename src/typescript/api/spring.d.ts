@@ -239,6 +239,14 @@ export interface Filter {
 /** `jakarta.servlet.Filter` */
 export declare const Filter: Class<Filter>;
 
+/** `jakarta.servlet.FilterRegistration` */
+export interface FilterRegistration extends Registration {
+  getServletNameMappings(): string[];
+  getUrlPatternMappings(): string[];
+}
+/** `jakarta.servlet.FilterRegistration` */
+export declare const FilterRegistration: Class<FilterRegistration>;
+
 /** `jakarta.servlet.Registration` */
 export interface Registration {
   getName(): string;
@@ -294,7 +302,11 @@ export interface ServletContext {
   removeAttribute(arg0: string): void;
   getServletContextName(): string;
   createServlet<T>(arg0: Class<T>): T;
+  getServletRegistration(arg0: string): ServletRegistration;
+  getServletRegistrations(): Map<string, ServletRegistration>;
   createFilter<T>(arg0: Class<T>): T;
+  getFilterRegistration(arg0: string): FilterRegistration;
+  getFilterRegistrations(): Map<string, FilterRegistration>;
   addListener(arg0: string): void;
   addListener<T>(arg0: T): void;
   createListener<T>(arg0: Class<T>): T;
@@ -316,10 +328,28 @@ export declare const ServletContext: Class<ServletContext> & {
   readonly ORDERED_LIBS: string;
 };
 
+/** `jakarta.servlet.ServletContextEvent` */
+export declare class ServletContextEvent extends EventObject {
+  constructor(arg0: ServletContext);
+  getServletContext(): ServletContext;
+}
+
 /** `jakarta.servlet.ServletContextListener` */
-export interface ServletContextListener {}
+export interface ServletContextListener {
+  contextInitialized?(arg0: ServletContextEvent): void;
+  contextDestroyed?(arg0: ServletContextEvent): void;
+}
 /** `jakarta.servlet.ServletContextListener` */
 export declare const ServletContextListener: Class<ServletContextListener>;
+
+/** `jakarta.servlet.ServletRegistration` */
+export interface ServletRegistration extends Registration {
+  addMapping(...arg0: string[] | [string[]]): Set<string>;
+  getMappings(): string[];
+  getRunAsRole(): string;
+}
+/** `jakarta.servlet.ServletRegistration` */
+export declare const ServletRegistration: Class<ServletRegistration>;
 
 /** `jakarta.servlet.ServletRequest` */
 export interface ServletRequest {
@@ -12262,6 +12292,20 @@ export interface Parser<T = unknown> {
 /** `org.springframework.format.Parser` */
 export declare const Parser: Class<Parser>;
 
+/** `org.springframework.format.support.FormattingConversionServiceFactoryBean` */
+export declare class FormattingConversionServiceFactoryBean {
+  static readonly OBJECT_TYPE_ATTRIBUTE: string;
+  constructor();
+  setConverters(converters: Set<unknown>): void;
+  setFormatters(formatters: Set<unknown>): void;
+  setRegisterDefaultFormatters(registerDefaultFormatters: boolean): void;
+  setEmbeddedValueResolver(embeddedValueResolver: StringValueResolver | ((strVal: string) => string)): void;
+  /** Called after injection and after `@PostConstruct`. */
+  afterPropertiesSet(): void;
+  /** Whether the product is made once and kept. Left out, it is. */
+  isSingleton(): boolean;
+}
+
 /** `org.springframework.http.client.support.ProxyFactoryBean` */
 declare class client$support$ProxyFactoryBean {
   static readonly OBJECT_TYPE_ATTRIBUTE: string;
@@ -12343,6 +12387,60 @@ export declare class MBeanServerFactoryBean {
   isSingleton(): boolean;
   /** Called when the bean is destroyed, after `@PreDestroy`. */
   destroy(): void;
+}
+
+/** `org.springframework.jndi.JndiAccessor` */
+export declare class JndiAccessor {
+  constructor();
+  setJndiEnvironment(jndiEnvironment: Properties): void;
+  getJndiEnvironment(): Properties;
+}
+
+/** `org.springframework.jndi.JndiLocatorSupport` */
+export declare abstract class JndiLocatorSupport extends JndiAccessor {
+  static readonly CONTAINER_PREFIX: string;
+  constructor();
+  setResourceRef(resourceRef: boolean): void;
+  isResourceRef(): boolean;
+  protected lookup(jndiName: string): unknown;
+  protected lookup<T>(jndiName: string, requiredType: Class<T>): T;
+  protected convertJndiName(jndiName: string): string;
+}
+
+/** `org.springframework.jndi.JndiObjectFactoryBean` */
+export declare class JndiObjectFactoryBean extends JndiObjectLocator {
+  static readonly OBJECT_TYPE_ATTRIBUTE: string;
+  constructor();
+  setProxyInterface(proxyInterface: Class<unknown>): void;
+  setProxyInterfaces(...proxyInterfaces: Class<unknown>[] | [Class<unknown>[]]): void;
+  setLookupOnStartup(lookupOnStartup: boolean): void;
+  setCache(cache: boolean): void;
+  setExposeAccessContext(exposeAccessContext: boolean): void;
+  setDefaultObject(defaultObject: unknown): void;
+  setBeanFactory(beanFactory: BeanFactory): void;
+  setBeanClassLoader(classLoader: ClassLoader | null): void;
+  protected lookupWithFallback(): unknown;
+  /** Makes the product. */
+  getObject(): unknown;
+  /** The product’s class, so that it can be found by type before it exists. */
+  getObjectType(): Class<unknown> | null;
+  /** Whether the product is made once and kept. Left out, it is. */
+  isSingleton(): boolean;
+  protected createCompositeInterface(interfaces: Class<unknown>[]): Class<unknown>;
+}
+
+/** `org.springframework.jndi.JndiObjectLocator` */
+export declare abstract class JndiObjectLocator extends JndiLocatorSupport {
+  constructor();
+  setJndiName(jndiName: string): void;
+  getJndiName(): string;
+  setExpectedType(expectedType: Class<unknown>): void;
+  getExpectedType(): Class<unknown>;
+  /** Called after injection and after `@PostConstruct`. */
+  afterPropertiesSet(): void;
+  protected lookup(): unknown;
+  protected lookup(jndiName: string): unknown;
+  protected lookup<T>(jndiName: string, requiredType: Class<T>): T;
 }
 
 export interface Nullable {}
@@ -14810,6 +14908,57 @@ export declare const Validator: Class<Validator> & {
   forType<T>(targetClass: Class<T>, delegate: (arg0: T, arg1: Errors) => void): Validator;
 };
 
+/** `org.springframework.validation.beanvalidation.LocalValidatorFactoryBean` */
+export declare class LocalValidatorFactoryBean extends SpringValidatorAdapter {
+  constructor();
+  setProviderClass(providerClass: Class<unknown>): void;
+  setValidationMessageSource(messageSource: MessageSource): void;
+  setMappingLocations(...mappingLocations: Resource[] | [Resource[]]): void;
+  setValidationProperties(jpaProperties: Properties): void;
+  setValidationPropertyMap(validationProperties: Map<string, string> | Record<string, string>): void;
+  getValidationPropertyMap(): Map<string, string>;
+  setApplicationContext(applicationContext: ApplicationContext): void;
+  /** Called after injection and after `@PostConstruct`. */
+  afterPropertiesSet(): void;
+  close(): void;
+  /** Called when the bean is destroyed, after `@PreDestroy`. */
+  destroy(): void;
+}
+
+/** `org.springframework.validation.beanvalidation.OptionalValidatorFactoryBean` */
+export declare class OptionalValidatorFactoryBean extends LocalValidatorFactoryBean {
+  constructor();
+}
+
+/** `org.springframework.validation.beanvalidation.SpringValidatorAdapter` */
+export declare class SpringValidatorAdapter {
+  protected constructor();
+  supports(clazz: Class<unknown>): boolean;
+  validate(target: unknown, errors: Errors): void;
+  validate(target: unknown, errors: Errors, ...validationHints: unknown[]): void;
+  validateValue(targetType: Class<unknown>, fieldName: string, value: unknown, errors: Errors, ...validationHints: unknown[]): void;
+  protected getResolvableField(objectName: string, field: string): MessageSourceResolvable;
+  unwrap<T>(type: Class<T>): T;
+  validateObject(target: unknown): Errors;
+}
+
+/** `org.springframework.web.accept.ContentNegotiationManagerFactoryBean` */
+export declare class ContentNegotiationManagerFactoryBean {
+  static readonly OBJECT_TYPE_ATTRIBUTE: string;
+  constructor();
+  setFavorParameter(favorParameter: boolean): void;
+  setParameterName(parameterName: string): void;
+  setMediaTypes(mediaTypes: Properties): void;
+  setUseRegisteredExtensionsOnly(useRegisteredExtensionsOnly: boolean): void;
+  setIgnoreAcceptHeader(ignoreAcceptHeader: boolean): void;
+  /** Called after injection and after `@PostConstruct`. */
+  afterPropertiesSet(): void;
+  /** The product’s class, so that it can be found by type before it exists. */
+  getObjectType(): Class<unknown> | null;
+  /** Whether the product is made once and kept. Left out, it is. */
+  isSingleton(): boolean;
+}
+
 interface RestController$Attributes {
   /** The bean’s name. Without one, it is the class’s name with a small first letter. */
   value?: string;
@@ -14825,6 +14974,31 @@ export declare const RestController: OnClass & {
   (attributes?: RestController$Attributes): OnClass;
   readonly prototype: RestController;
 };
+
+/** `org.springframework.web.bind.support.ConfigurableWebBindingInitializer` */
+export declare class ConfigurableWebBindingInitializer {
+  constructor();
+  setAutoGrowNestedPaths(autoGrowNestedPaths: boolean): void;
+  isAutoGrowNestedPaths(): boolean;
+  setDirectFieldAccess(directFieldAccess: boolean): void;
+  isDirectFieldAccess(): boolean;
+  setDeclarativeBinding(declarativeBinding: boolean): void;
+  isDeclarativeBinding(): boolean;
+  setMessageCodesResolver(messageCodesResolver: MessageCodesResolver): void;
+  getMessageCodesResolver(): MessageCodesResolver;
+  setValidator(validator: Validator): void;
+  getValidator(): Validator;
+  setConversionService(conversionService: ConversionService): void;
+  getConversionService(): ConversionService;
+  setPropertyEditorRegistrar(propertyEditorRegistrar: PropertyEditorRegistrar | ((registry: PropertyEditorRegistry) => void)): void;
+  setPropertyEditorRegistrars(propertyEditorRegistrars: PropertyEditorRegistrar[]): void;
+  getPropertyEditorRegistrars(): PropertyEditorRegistrar[];
+}
+
+/** `org.springframework.web.bind.support.WebBindingInitializer` */
+export interface WebBindingInitializer {}
+/** `org.springframework.web.bind.support.WebBindingInitializer` */
+export declare const WebBindingInitializer: Class<WebBindingInitializer>;
 
 /** `org.springframework.web.context.ConfigurableWebApplicationContext` */
 export interface ConfigurableWebApplicationContext extends WebApplicationContext, ConfigurableApplicationContext {
@@ -14896,6 +15070,8 @@ export declare class ContextLoaderListener extends ContextLoader {
   constructor();
   constructor(rootContext: WebApplicationContext);
   constructor(rootContext: WebApplicationContext, servletContext: ServletContext);
+  contextInitialized(event: ServletContextEvent): void;
+  contextDestroyed(event: ServletContextEvent): void;
 }
 
 /** `org.springframework.web.context.ServletConfigAware` */
@@ -15209,6 +15385,13 @@ export declare class GenericWebApplicationContext extends GenericApplicationCont
   getConfigLocations(): string[];
 }
 
+/** `org.springframework.web.context.support.ServletConfigPropertySource` */
+export declare class ServletConfigPropertySource extends EnumerablePropertySource<ServletConfig> {
+  constructor(name: string, servletConfig: ServletConfig);
+  getPropertyNames(): string[];
+  getProperty(name: string): string;
+}
+
 /** `org.springframework.web.context.support.ServletContextAwareProcessor` */
 export declare class ServletContextAwareProcessor {
   constructor(servletContext: ServletContext);
@@ -15323,6 +15506,22 @@ export declare class RequestContextFilter extends OncePerRequestFilter {
   constructor();
   setThreadContextInheritable(threadContextInheritable: boolean): void;
 }
+
+/** `org.springframework.web.method.support.CompositeUriComponentsContributor` */
+export declare class CompositeUriComponentsContributor {
+  constructor(...contributors: UriComponentsContributor[] | [UriComponentsContributor[]]);
+  constructor(contributors: unknown[]);
+  constructor(contributors: unknown[], cs: ConversionService);
+  hasContributors(): boolean;
+  supportsParameter(parameter: MethodParameter): boolean;
+}
+
+/** `org.springframework.web.method.support.UriComponentsContributor` */
+export interface UriComponentsContributor {
+  supportsParameter(parameter: MethodParameter): boolean;
+}
+/** `org.springframework.web.method.support.UriComponentsContributor` */
+export declare const UriComponentsContributor: Class<UriComponentsContributor>;
 
 /** `org.springframework.web.util.WebUtils` */
 export declare abstract class WebUtils {

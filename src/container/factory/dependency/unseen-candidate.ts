@@ -2,6 +2,7 @@ import { type JClass, UNKNOWN_CLASS } from '../../../reflect/class';
 import { ClassNotFoundException } from '../../../reflect/exceptions';
 import { runtime } from '../../../reflect/runtime';
 import { classNamed } from '../../../reflect/values';
+import { EngineLimit } from '../../../trace/limit';
 import { tracer } from '../../../trace/tracer';
 import { TypedStringValue } from '../../definition/values';
 import { GenericBeanDefinition } from '../../definition/kinds';
