@@ -60,6 +60,7 @@ export const CURRENT = [
   'org.hibernate:hibernate-core:5.6.15.Final',
   'jakarta.persistence:jakarta.persistence-api:3.2.0',
   'jakarta.validation:jakarta.validation-api:3.1.0',
+  'org.yaml:snakeyaml:2.5',
   'jakarta.transaction:jakarta.transaction-api:2.0.1',
 ];
 

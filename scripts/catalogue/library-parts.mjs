@@ -6,7 +6,10 @@ function packages(text) {
     .trim()
     .split(/\s+/)
     .map((each) =>
-      each.replace('~', 'org.springframework.').replaceAll('.', '\\.').replaceAll('\\.*', '(\\..*)?'),
+      each
+        .replace('~', 'org.springframework.')
+        .replaceAll('.', '\\.')
+        .replaceAll('\\.*', '(\\..*)?'),
     );
   return new RegExp(`^(${patterns.join('|')})$`);
 }
@@ -34,6 +37,7 @@ export const LIBRARY_PARTS = [
     only(/(Properties|Customizer|Builder|Scan|Registrations)$/),
   ],
   ['boot-extra', '~boot.*', NONE],
+  ['boot', 'org.yaml.snakeyaml.(composer|constructor|error|parser|scanner)', only(/Exception$/)],
 
   ['spring-mvc', '~web.servlet.(tags|function|view.(tiles2|jasperreports|xslt|script)).*', NONE],
   ['spring-mvc', '~web.servlet ~web.servlet.(config.annotation|support|handler|i18n)', FULL],

@@ -1,24 +1,33 @@
 import type { ProgramFile } from '../reflect/runtime';
 
 const CONFIG_FILE = /(?:^|\/)(?:application|bootstrap)(?:-([^/]+))?\.(?:properties|ya?ml)$/;
-/** The keys that name profiles, in full or as the last line of a YAML path. */
 const NAMING =
-  /^[ \t]*(?:[\w.]*\bon-profile|(?:spring\.)?profiles(?:\.(?:active|include|default))?)[ \t]*[:=][ \t]*([^#\r\n]+)/gm;
-const GROUP = /^[ \t]*spring\.profiles\.group\.([\w-]+)/gm;
-const GROUP_BLOCK =
-  /\bprofiles(?:\.|:\s*\n(?:[ \t#].*\n|\r?\n)*?[ \t]+)group:[ \t\r]*\n([ \t]+)(.*(?:\n\1.*)*)/g;
+  /^spring\.(?:config\.activate\.on-profile|profiles(?:\.(?:active|include|default|group\.([^.[]+)))?)(?:\[\d+\])?$/;
+const LINE = /^(\s*)(?:["']?([\w.[\]-]+)["']?\s*[:=]|-(?=\s))([^#]*)/;
 
-/** The profiles that Boot's files mention. Read from their text, so that a run that fails has them too. */
+/** The profiles that Boot's files mention. Read from their lines, so that a run that fails has them too. */
 export function profilesInConfigFiles(files: ReadonlyMap<string, ProgramFile>): string[] {
   return [...files].flatMap(([name, { text }]) => {
     const match = CONFIG_FILE.exec(name);
-    if (!match) return [];
-    const named = [...text.matchAll(NAMING), ...text.matchAll(GROUP)].flatMap(
-      ([, value]) => value!.replace(/\$\{[^}]*\}|@[\w.-]+@/g, '').match(/\w[\w.-]*/g) ?? [],
-    );
-    const groups = [...text.matchAll(GROUP_BLOCK)].flatMap(([, indent, block]) =>
-      block!.split(`\n${indent}`).flatMap((line) => /^["']?(\w[\w-]*)["']?:/.exec(line)?.[1] ?? []),
-    );
-    return [...(match[1] ? [match[1]] : []), ...named, ...groups];
+    return match ? [...(match[1] ? [match[1]] : []), ...namedIn(text)] : [];
   });
+}
+
+function namedIn(text: string): string[] {
+  const names: string[] = [];
+  let path: { indent: number; key: string }[] = [];
+  for (const line of text.split('\n')) {
+    const [, indent, key, value = ''] = LINE.exec(line) ?? [];
+    if (indent === undefined) continue;
+    if (key)
+      path = [
+        ...path.filter((each) => each.indent < indent.length),
+        { indent: indent.length, key },
+      ];
+    const naming = NAMING.exec(path.map((each) => each.key).join('.'));
+    if (!naming) continue;
+    const known = value.replace(/\$\{[^:}]*:?|@[\w.-]+@/g, '');
+    names.push(...(`${naming[1] ?? ''} ${known}`.match(/\w[\w.-]*/g) ?? []));
+  }
+  return names;
 }

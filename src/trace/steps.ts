@@ -76,7 +76,7 @@ export type StepDetail =
   | { kind: 'phase'; phase: Phase }
   | { kind: 'close' }
   // Definitions
-  | { kind: 'loadFile'; file: string }
+  | { kind: 'loadFile'; file: string; holds?: 'properties' | 'profileProperties' }
   | { kind: 'profile'; expression: string; accepted: boolean; active: string[] }
   | { kind: 'scan'; basePackage: string }
   /** `type` is a class, selector or registrar that the class `by` imports. Both are simple names. */

@@ -64,6 +64,8 @@ export class Leniency {
     const chain = causeChain(exception);
     if (chain.some((link) => classOf(link).isSubtypeOf('org.springframework.beans.BeansException')))
       return false;
+    // Boot's complaints about its files are about what we have read.
+    if (classOf(exception).packageName === 'org.springframework.boot.context.config') return false;
     const root = chain.at(-1)!;
     const calls = stackTraces.get(root) ?? [];
     if (calls.some(({ className }) => this.unfinished.has(className))) return true;

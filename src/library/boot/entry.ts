@@ -1,4 +1,5 @@
-import { instantiate } from '../../container/annotation/surroundings';
+import { instantiate, Surroundings } from '../../container/annotation/surroundings';
+import { BeanFactoryPostProcessor } from '../../container/api/processors';
 import { MergedAnnotations } from '../../container/metadata/merged-annotations';
 import { servletContext } from '../../container/web/servlet';
 import type { JClass } from '../../reflect/class';
@@ -6,6 +7,7 @@ import { runtime } from '../../reflect/runtime';
 import { tracer } from '../../trace/tracer';
 import { SpringApplication } from './application';
 import { enableAutoConfiguration } from './auto/selector';
+import { assumeEnabled } from './bind/register';
 import { BOOT, ENABLE_AUTO_CONFIGURATION } from './names';
 import type { SpringBootServletInitializer } from './servlet-initializer';
 import { sourcesUse } from './support';
@@ -20,7 +22,8 @@ export function runAsBootApplication(roots: readonly JClass[]): boolean {
     ),
   );
   const initializer = runtime().sourceClasses().find(isServletInitializer);
-  if (initializer) instantiate<SpringBootServletInitializer>(initializer).onStartup(servletContext());
+  if (initializer)
+    instantiate<SpringBootServletInitializer>(initializer).onStartup(servletContext());
   else if (application) SpringApplication.run(application, []);
   else if (looksLikeBoot()) runFragment(roots);
   else return false;
@@ -46,12 +49,25 @@ function runFragment(roots: readonly JClass[]): void {
   tracer().assume({
     kind: 'fragment',
     subject: 'Boot application',
-    message: 'No class has @SpringBootApplication. These classes are taken to be part of a Boot application that scans them.',
+    message:
+      'No class has @SpringBootApplication. These classes are taken to be part of a Boot application that scans them.',
     at: roots[0]?.at,
   });
   const application = new SpringApplication(roots);
-  const packages = [...new Set(runtime().sourceClasses().map((type) => type.packageName))];
-  const initialize = (context: GenericApplicationContext) => enableAutoConfiguration(context, packages);
+  const packages = [
+    ...new Set(
+      runtime()
+        .sourceClasses()
+        .map((type) => type.packageName),
+    ),
+  ];
+  const initialize = (context: GenericApplicationContext) => {
+    enableAutoConfiguration(context, packages);
+    const postProcessBeanFactory = () => assumeEnabled(new Surroundings(context));
+    context.addBeanFactoryPostProcessor(
+      implementing(BeanFactoryPostProcessor, { postProcessBeanFactory }),
+    );
+  };
   application.addInitializers([
     implementing('org.springframework.context.ApplicationContextInitializer', { initialize }),
   ]);

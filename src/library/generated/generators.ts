@@ -3,6 +3,7 @@ import { generators, type Generators } from '../../container/factory/generators'
 import type { XmlElement } from '../../container/xml/document/tree';
 import type { JClass } from '../../reflect/class';
 import { tracer } from '../../trace/tracer';
+import { enableProperties, scanProperties } from '../boot/bind/register';
 import { type Attributes, libraryAnnotations, sourceChain } from './attributes';
 import { enableFeignClients } from './clients';
 import { defineReferences, parseDubboElement, scanServices } from './dubbo';
@@ -25,6 +26,8 @@ const ENABLERS: [RegExp, Enabler][] = [
     (all, ...rest) => all.nested('value').forEach((each) => mapperScan(each, ...rest)),
   ],
   [/^Enable\w+Repositories$/, (...given) => scanRepositories(repositoryScanOf(...given), given[2])],
+  [/^EnableConfigurationProperties$/, enableProperties],
+  [/^ConfigurationPropertiesScan$/, scanProperties],
   [/^EnableFeignClients$/, enableFeignClients],
   [/^(EnableDubbo|DubboComponentScan)$/, (...given) => scanServices(searchOf(...given), given[2])],
 ];

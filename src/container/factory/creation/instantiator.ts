@@ -134,6 +134,7 @@ export class Instantiator {
       return this.record(name, definition, call, () => definition.instanceSupplier!.get());
     } catch (error) {
       if (error instanceof UnsatisfiedDependencyException) throw error;
+      if (error instanceof BeanCreationException && error.beanName === name) throw error;
       throw creationFailure(name, definition, error, 'Instantiation of supplied bean failed');
     } finally {
       this.supplying = outer;

@@ -109,13 +109,12 @@ export class Resolution {
   private fromText(suggested: Value): Value {
     const { settings } = this.parts;
     const scope = this.requester === null ? null : definitionOf(this.parts, this.requester)?.scope;
-    const value =
-      typeof suggested === 'string'
-        ? settings.evaluate(settings.resolveEmbeddedValue(suggested), scope)
-        : suggested;
     const { resolvableType, dependencyType, annotations } = this.descriptor;
-    const needed = neededValue(value, dependencyType);
+    const text =
+      typeof suggested === 'string' ? settings.resolveEmbeddedValue(suggested) : undefined;
+    const needed = neededValue(text, dependencyType);
     if (needed !== undefined) return needed;
+    const value = text === undefined ? suggested : settings.evaluate(text, scope);
     const target = new TypeDescriptor(resolvableType, dependencyType, annotations);
     return this.converter.convertIfNecessary(value, dependencyType, target);
   }
@@ -204,14 +203,18 @@ export class Resolution {
   private unseen(): Value {
     const { parts, descriptor, required } = this;
     const elementType = descriptor.resolvableType.as('java.util.Collection').getGeneric().resolve();
-    const type = elementType ?? descriptor.dependencyType.componentType ?? descriptor.dependencyType;
+    const type =
+      elementType ?? descriptor.dependencyType.componentType ?? descriptor.dependencyType;
     const supplied = hooks().supplyBean?.(parts, {
       type,
       name: descriptor.dependencyName,
       qualifier: this.resolver.getSuggestedName(descriptor),
       isRequired: required && type === descriptor.dependencyType,
     });
-    if (supplied) return type === descriptor.dependencyType ? this.single(supplied, NOT_FETCHED) : this.multiple();
+    if (supplied)
+      return type === descriptor.dependencyType
+        ? this.single(supplied, NOT_FETCHED)
+        : this.multiple();
     const name = this.required
       ? unseenCandidate(
           this.parts,

@@ -88,8 +88,7 @@ export function bindMap(
   target: Bindable,
 ): Value {
   const whole = !binding.hasDescendantOf(name) && findProperty(binding.sources, name);
-  if (whole && whole.value !== '') return binding.convert(whole, target);
-  if (whole) binding.use(whole);
+  if (whole) return binding.convert(whole, target);
   const isProperties = target.rawClass.isSubtypeOf('java.util.Properties');
   const [keyType, valueType] = [0, 1].map((index) =>
     isProperties
@@ -111,7 +110,7 @@ export function bindMap(
     if (bound !== null) call(map, 'put(Object,Object)', key, bound);
   }
   const entries = entriesOf(map)!;
-  if (entries.length === 0 && !whole) return null;
+  if (entries.length === 0) return null;
   let kept: [Value, Value][] = [];
   const extended = update(target, (existing) => {
     kept = entriesOf(existing)!;

@@ -6,7 +6,6 @@ import { Exception } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
 import { EngineLimit } from '../../../trace/limit';
-import type { SourcePosition } from '../../../trace/position';
 import { tracer } from '../../../trace/tracer';
 import type { ConfigurationPropertyName } from '../config/name';
 import {
@@ -98,11 +97,7 @@ export class Binding {
       (each) => ({ name: each.source.name, value: runtime().show(each.value), at: each.at }),
     );
     recordRead(name.toString(), sources, { at });
-    return typeof value === 'string' ? this.resolve(value, at) : value;
-  }
-
-  resolve(text: string, at?: SourcePosition): string {
-    return resolveLeniently(text, this.all, at);
+    return typeof value === 'string' ? resolveLeniently(value, this.all, at) : value;
   }
 
   convert(property: ConfigurationProperty, target: Bindable): Value {
@@ -149,8 +144,7 @@ export class Binding {
       if (!(error instanceof ConverterNotFoundException)) throw error;
       const bound = this.bindDataObject(name, target, isTop, mayRecur);
       this.latest = property;
-      // An empty key in YAML says nothing.
-      if (bound === null && !isTop && property.value !== '') throw error;
+      if (bound === null && !isTop) throw error;
       return bound;
     }
   }

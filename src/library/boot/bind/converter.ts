@@ -13,7 +13,7 @@ import { runtime } from '../../../reflect/runtime';
 import { caught } from '../../../reflect/throwable';
 import { ApplicationConversionService } from './conversion-service';
 
-/** Tries property editors and then each conversion service. If all fail, the first failure counts. */
+/** Tries each conversion service and then property editors. If all fail, the first failure counts. */
 export class BindConverter {
   constructor(
     private readonly services: readonly ConversionService[] = [
@@ -42,13 +42,11 @@ export class BindConverter {
   }
 
   private *ways(value: Value, source: TypeDescriptor, target: TypeDescriptor) {
-    if (typeof value === 'string' && this.hasEditor(target))
-      yield () => this.edit(value, source, target);
     const services = this.services.filter((service) => service.canConvert(source, target));
     for (const service of services) yield () => service.convert(value, source, target);
     const element = target.getElementTypeDescriptor();
-    const isEdited = element !== null && this.hasEditor(element);
-    if (typeof value === 'string' && isEdited) yield () => this.edit(value, source, target);
+    if (typeof value === 'string' && this.hasEditor(element ?? target))
+      yield () => this.edit(value, source, target);
     if (services.length === 0 && isLibraryType(element?.type ?? target.type))
       yield () => runtime().unknownValue(target.type);
   }

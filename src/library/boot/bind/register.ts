@@ -1,15 +1,14 @@
 import { ClassPathScanningCandidateComponentProvider } from '../../../container/annotation/scan/provider';
 import { AnnotationTypeFilter } from '../../../container/annotation/scan/filters';
 import { COMPONENT } from '../../../container/annotation/names';
-import { Surroundings } from '../../../container/annotation/surroundings';
+import type { Surroundings } from '../../../container/annotation/surroundings';
 import { HIGHEST_PRECEDENCE } from '../../../container/api/ordered';
 import { Role } from '../../../container/definition/bean-definition';
 import { RootBeanDefinition } from '../../../container/definition/kinds';
 import type { BeanDefinitionRegistry } from '../../../container/definition/registry';
-import type { StandardEnvironment } from '../../../container/env/environment';
 import type { DefaultListableBeanFactory } from '../../../container/factory/bean-factory';
 import { MergedAnnotations } from '../../../container/metadata/merged-annotations';
-import type { AnnotationMetadata } from '../../../container/metadata/metadata';
+import { declaredAnnotation } from '../../../reflect/annotation';
 import type { JClass } from '../../../reflect/class';
 import { IllegalStateException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
@@ -18,6 +17,7 @@ import { runtime } from '../../../reflect/runtime';
 import { classNamed, classOf } from '../../../reflect/values';
 import type { SourcePosition } from '../../../trace/position';
 import { thrownAt, tracer } from '../../../trace/tracer';
+import type { Attributes } from '../../generated/attributes';
 import { Bindable } from './bindable';
 import { PROPERTIES } from './errors';
 import { bindBean, CONFIGURATION_PROPERTIES, findAnnotation, prefixOf } from './properties-bean';
@@ -70,41 +70,42 @@ export class ConfigurationPropertiesBindingPostProcessor {
   }
 }
 
-export class EnableConfigurationPropertiesRegistrar {
-  static readonly javaName: string = `${PROPERTIES}EnableConfigurationPropertiesRegistrar`;
+/** Carries out `@EnableConfigurationProperties`. */
+export function enableProperties(enable: Attributes, _: JClass, around: Surroundings): void {
+  registerBinding(around.registry!);
+  for (const type of enable.classes('value')) registerBean(around, type, enable.at);
+}
 
-  registerBeanDefinitions({ type }: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
-    registerBinding(registry);
-    const annotations = MergedAnnotations.from(type, 'INHERITED_ANNOTATIONS');
-    for (const enable of annotations.all(`${PROPERTIES}EnableConfigurationProperties`))
-      for (const each of enable.getClassArray('value')) registerBean(registry, each, enable.at);
+/** Carries out `@ConfigurationPropertiesScan`. A component is left to the scan for components. */
+export function scanProperties(scan: Attributes, declaring: JClass, around: Surroundings): void {
+  registerBinding(around.registry!);
+  const named = [
+    ...scan.strings('value', 'basePackages').flatMap((list) => list.split(/[,;\s]+/)),
+    ...scan.classes('basePackageClasses').map(({ packageName }) => packageName),
+  ];
+  const scanner = new ClassPathScanningCandidateComponentProvider(false, around.environment);
+  scanner.addIncludeFilter(new AnnotationTypeFilter(classNamed(CONFIGURATION_PROPERTIES)));
+  for (const base of named.length > 0 ? named : [declaring.packageName]) {
+    for (const { metadata } of scanner.findCandidateComponents(base))
+      if (!findAnnotation([metadata.type], COMPONENT)) registerBean(around, metadata.type, scan.at);
   }
 }
 
-export class ConfigurationPropertiesScanRegistrar {
-  static readonly javaName: string = `${PROPERTIES}ConfigurationPropertiesScanRegistrar`;
-
-  constructor(private readonly environment: StandardEnvironment) {}
-
-  registerBeanDefinitions({ type }: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
-    const scan = findAnnotation([type], `${PROPERTIES}ConfigurationPropertiesScan`)!;
-    const named = [
-      ...scan.getStringArray('basePackages'),
-      ...scan.getClassArray('basePackageClasses').map(({ packageName }) => packageName),
-    ];
-    const scanner = new ClassPathScanningCandidateComponentProvider(false, this.environment);
-    scanner.addIncludeFilter(new AnnotationTypeFilter(classNamed(CONFIGURATION_PROPERTIES)));
-    for (const base of (named.length > 0 ? named : [type.packageName]).filter(Boolean)) {
-      for (const { metadata } of scanner.findCandidateComponents(base)) {
-        if (!findAnnotation([metadata.type], COMPONENT))
-          registerBean(registry, metadata.type, scan.at);
-      }
-    }
+/** Registers those that nothing has, since the class that would enable them was not given. */
+export function assumeEnabled(around: Surroundings): void {
+  for (const type of runtime().sourceClasses()) {
+    if (type.isAbstract || !declaredAnnotation(type, CONFIGURATION_PROPERTIES)) continue;
+    if (findAnnotation([type], COMPONENT)) continue;
+    if (around.beanFactory!.getBeanNamesForType(type, true, false).length > 0) continue;
+    const message = `Nothing here enables ${type.simpleName}. The application class is assumed to, with @EnableConfigurationProperties or @ConfigurationPropertiesScan.`;
+    tracer().assume({ kind: 'fragment', subject: type.name, message, at: type.at });
+    registerBean(around, type, type.at);
   }
 }
 
 /** Its name is its prefix and its class, as in `app-com.example.AppProperties`. */
-function registerBean(registry: BeanDefinitionRegistry, type: JClass, at?: SourcePosition): void {
+function registerBean(around: Surroundings, type: JClass, at?: SourcePosition): void {
+  const [registry, factory] = [around.registry!, around.beanFactory!];
   const annotation = findAnnotation([type], CONFIGURATION_PROPERTIES);
   const prefix = prefixOf(annotation);
   const name = prefix ? `${prefix}-${type.name}` : type.name;
@@ -118,7 +119,6 @@ function registerBean(registry: BeanDefinitionRegistry, type: JClass, at?: Sourc
   definition.primary = MergedAnnotations.from(type).isPresent(
     'org.springframework.context.annotation.Primary',
   );
-  const factory = new Surroundings(registry).beanFactory!;
   if (!type.at) {
     definition.instanceSupplier = { get: () => libraryProperties(type, at) };
   } else if (annotation && isValueObject(type)) {

@@ -1,13 +1,18 @@
+import { DefaultMessageSourceResolvable } from '../../../container/context/messages/resolvable';
 import { findProperty as findBeanProperty } from '../../../container/convert/introspection';
 import { hasUnreadPlaces } from '../../../container/io/outside-values';
 import { project } from '../../../container/io/project';
 import { assumePlaceholder } from '../../../container/io/unseen-values';
 import type { MergedAnnotation } from '../../../container/metadata/merged-annotation';
 import { BeanPropertyBindingResult } from '../../../container/validation/binding-results';
+import { DefaultMessageCodesResolver } from '../../../container/validation/message-codes';
+import { FieldError, type ObjectError } from '../../../container/validation/object-error';
 import type { Annotation } from '../../../reflect/annotation';
+import type { JClass } from '../../../reflect/class';
 import { classChain } from '../../../reflect/lookup';
 import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
+import { erase } from '../../../reflect/types';
 import { classOf, elementsOf, entriesOf, isA } from '../../../reflect/values';
 import type { SourcePosition } from '../../../trace/position';
 import { thrownAt, tracer } from '../../../trace/tracer';
@@ -30,8 +35,9 @@ interface Violation {
   /** From the bean, in Java's names. */
   readonly path: string;
   readonly value: Value;
+  readonly type: JClass;
+  readonly annotation: Annotation;
   readonly message: string;
-  readonly at: SourcePosition | undefined;
 }
 
 /** Checks the constraints of a `@Validated` bean, and asks a bean that is its own Validator. */
@@ -42,26 +48,43 @@ export function validate(
   validated: MergedAnnotation | undefined,
 ): void {
   if (bean === null || runtime().isUnknown(bean)) return;
-  const violations = validated && hasValidator() ? violationsOf(bean, '', new Set()) : [];
-  const errors: { text: string; at?: SourcePosition | undefined }[] = [];
-  for (const { path, value, message, at } of violations) {
-    const name = root.append(path.replace(/(?<=^|\.)\w+/g, dashed));
-    const property = binding.used.get(name.key);
-    const key = name.toString();
-    const mayBeElsewhere = !property && hasUnreadPlaces();
+  const nameOf = (path: string) => root.append(path.replace(/(?<=^|\.)\w+/g, dashed));
+  const errors: { error: ObjectError; at?: SourcePosition | undefined }[] = [];
+  for (const violation of validated && hasValidator() ? violationsOf(bean, '', new Set()) : []) {
+    const name = nameOf(violation.path);
+    const [key, { at }] = [name.toString(), violation.annotation];
+    const mayBeElsewhere = !binding.used.has(name.key) && hasUnreadPlaces();
     if (mayBeElsewhere && assumePlaceholder({ text: `\${${key}}`, key, at })) continue;
-    const origin = property ? `; origin ${originOf(property)}` : '';
-    const text = `Field error in object '${root.toString()}' on field '${path}': rejected value [${runtime().show(value)}]; default message [${message}]${origin}`;
-    errors.push({ text, at: property?.at ?? at });
+    errors.push({ error: fieldError(root.toString(), violation), at });
   }
   if (isA<Validator>(bean, VALIDATOR) && bean.supports(classOf(bean))) {
     const result = new BeanPropertyBindingResult(bean, root.toString());
     bean.validate(bean, result);
-    errors.push(...result.getAllErrors().map((error) => ({ text: error.toString() })));
+    errors.push(...result.getAllErrors().map((error) => ({ error })));
   }
-  if (errors.length === 0) return;
-  const texts = errors.map(({ text }) => text);
-  throw thrownAt(new BindValidationException(root, texts), errors[0]!.at ?? validated?.at);
+  const located = errors.map(({ error, at }) => {
+    const property = error instanceof FieldError && binding.used.get(nameOf(error.field).key);
+    if (!property) return { text: error.toString(), at };
+    return { text: `${error.toString()}; origin ${originOf(property)}`, at: property.at };
+  });
+  if (!located[0]) return;
+  const texts = located.map(({ text }) => text);
+  throw thrownAt(new BindValidationException(root, texts), located[0].at ?? validated?.at);
+}
+
+/** With the codes and arguments that Spring gives a broken constraint. */
+function fieldError(object: string, violation: Violation): FieldError {
+  const { path, type, value, annotation, message } = violation;
+  const resolver = new DefaultMessageCodesResolver();
+  const codes = resolver.resolveMessageCodes(annotation.type.simpleName, object, path, type);
+  const field = new DefaultMessageSourceResolvable([`${object}.${path}`, path], null, path);
+  const attributes = annotation.type.declaredMethods
+    .map(({ name }) => name)
+    .filter((name) => name !== 'message')
+    .sort()
+    .map((name) => annotation.get(name))
+    .flatMap((each) => (typeof each === 'object' ? [] : [String(each)]));
+  return new FieldError(object, path, value, false, codes, [field, ...attributes], message);
 }
 
 function hasValidator(): boolean {
@@ -72,7 +95,7 @@ function hasValidator(): boolean {
 function violationsOf(object: Value, prefix: string, seen: Set<Value>): Violation[] {
   if (object === null || runtime().isUnknown(object) || seen.has(object)) return [];
   seen.add(object);
-  return constrainedParts(object).flatMap(({ name, annotations, value }): Violation[] => {
+  return constrainedParts(object).flatMap(({ name, type, annotations, value }): Violation[] => {
     const path = prefix + name;
     if (runtime().isUnknown(value)) return [];
     return annotations.flatMap((annotation): Violation[] => {
@@ -80,7 +103,7 @@ function violationsOf(object: Value, prefix: string, seen: Set<Value>): Violatio
         return partsOf(value, path).flatMap(([at, part]) => violationsOf(part, `${at}.`, seen));
       const problem = check(annotation, value);
       if (!problem) return [];
-      return [{ path, value, message: messageOf(annotation, problem), at: annotation.at }];
+      return [{ path, type, value, annotation, message: messageOf(annotation, problem) }];
     });
   });
 }
@@ -94,7 +117,7 @@ function constrainedParts(object: Value) {
     const getter = type.isRecord ? null : findBeanProperty(type, field.name)?.readMethod;
     const annotations = relevant([...field.annotations, ...(getter?.annotations ?? [])]);
     if (annotations.length === 0 || field.isStatic) return [];
-    return [{ name: field.name, annotations, value: field.get(object) }];
+    return [{ name: field.name, type: erase(field.type), annotations, value: field.get(object) }];
   });
 }
 

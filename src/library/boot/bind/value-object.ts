@@ -93,9 +93,7 @@ function defaultOf(binding: Binding, part: Bindable): Value {
   const { rawClass: type, descriptor } = part;
   const annotation = declaredAnnotation(part, `${BIND}DefaultValue`);
   if (!annotation) return zeroOf(type);
-  const texts = [annotation.get('value') ?? []]
-    .flat()
-    .map((text) => binding.resolve(text as string));
+  const texts = [annotation.get('value') ?? []].flat();
   if (texts.length === 1) return binding.converter.convert(texts[0], descriptor);
   const strings = classNamed('java.lang.String').arrayType;
   if (texts.length > 1) return binding.converter.convert(collectionOf(strings, texts), descriptor);

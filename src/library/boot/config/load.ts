@@ -4,6 +4,7 @@ import { allowOutsideValues, expectValuesFrom } from '../../../container/io/outs
 import { project } from '../../../container/io/project';
 import { expectValue } from '../../../container/io/unseen-values';
 import { runtime } from '../../../reflect/runtime';
+import { tracer } from '../../../trace/tracer';
 import { propertiesDocuments, sourcesOf, type OriginTrackedMapPropertySource } from './document';
 import { ConfigLocation, type ConfigFile } from './locations';
 import {
@@ -175,7 +176,11 @@ class ConfigData {
       const isOnClassPath = file.location.includes('file:./') && isClassPathRoot(path);
       if (this.loaded.has(path) || (isOnClassPath && isUsual(file.location))) return [];
       this.loaded.add(path);
-      const documents = (file.isYaml ? yamlDocuments : propertiesDocuments)(file.file);
+      const holds = isProfileFile ? 'profileProperties' : 'properties';
+      const place = { context: tracer().context, at: { file: path, line: 1 } };
+      const documents = tracer().span({ kind: 'loadFile', file: path, holds, ...place }, () =>
+        (file.isYaml ? yamlDocuments : propertiesDocuments)(file.file),
+      );
       const name = `Config resource '${file.resource}' via location '${file.location}'`;
       return sourcesOf(name, documents, file.resource)
         .map((document) => ({ document, file, names, isProfileFile }))

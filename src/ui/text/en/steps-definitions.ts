@@ -27,7 +27,10 @@ function originOf(
   const around = run.steps[parent];
   if (run.isInternal(context, bean)) return ['Spring', 'It is one of Spring’s own.'];
   if (kind === 'ConfigurationClassBeanDefinition' && method !== undefined)
-    return [`@Bean ${method}()`, `It stands for the @Bean method ${method}(), which is not called now.`];
+    return [
+      `@Bean ${method}()`,
+      `It stands for the @Bean method ${method}(), which is not called now.`,
+    ];
   if (around?.kind === 'scan') return ['scan', 'The scan found its class.'];
   if (around?.kind === 'loadFile' || around?.kind === 'profile') return [];
   const by = run.enclosing(index, 'processor')?.processor;
@@ -40,7 +43,17 @@ function originOf(
 }
 
 export const definitionSteps: StepTexts<Kind> = {
-  loadFile: ({ file }, run, index) => {
+  loadFile: ({ file, holds }, run, index) => {
+    if (holds)
+      return {
+        label: `read ${name(file)}`,
+        what: `Boot reads the properties in ${name(file)}.`,
+        why:
+          holds === 'profileProperties'
+            ? 'The file is for a profile that is active. Its values win over those of the plain files.'
+            : 'They join the environment before there are any beans. Arguments and system properties win over them.',
+        method: 'ConfigDataEnvironment.processAndApply',
+      };
     const importer = run.enclosing(index, 'loadFile');
     return {
       label: `read ${name(file)}`,
