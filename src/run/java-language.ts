@@ -120,8 +120,8 @@ class JavaSources implements Sources {
     installGenerators();
     const { program, lombok } = runtime() as JavaRuntime;
     lombok.report();
+    program.checkNames(this.projectCode !== undefined);
     if (this.projectCode) return this.projectCode.prepare();
-    program.checkNames();
     if (isComplete) program.checkSignatures();
   }
 

@@ -161,7 +161,8 @@ export class ScheduledTask {
   constructor(readonly task: Task) {}
 
   cancel(mayInterrupt = true): void {
-    this.future?.cancel(mayInterrupt);
+    // A scheduler that is only assumed gives a future that is only assumed.
+    if (this.future && !runtime().isUnknown(this.future)) this.future.cancel(mayInterrupt);
   }
 
   toString(): string {

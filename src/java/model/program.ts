@@ -100,9 +100,15 @@ export class Program {
     return type;
   }
 
-  /** Refuses a class that is declared twice. */
-  checkNames(): void {
-    const [second] = this.duplicates;
+  /** Refuses a class that is declared twice. `onlyAnnotated` passes over what cannot be a component. */
+  checkNames(onlyAnnotated = false): void {
+    const second = this.duplicates.find(
+      (type) =>
+        !onlyAnnotated ||
+        [type, this.byName.get(type.name)!].some(
+          ({ declaration }) => declaration.annotations.length > 0,
+        ),
+    );
     if (!second) return;
     const { file, line } = this.byName.get(second.name)!.declaration.at;
     const problem = `the class ${second.name} is already declared in ${file}, line ${line}.`;
