@@ -80,6 +80,8 @@ describe('the files that Boot reads', () => {
 describe('bad YAML', () => {
   it.each([
     ['a: 1\nb:\n\tc: 2', 3, 'tab'],
+    ['a: 1\n\t\nb: 2', 2, 'tab'],
+    ['a: 1\nb: !secret', 2, 'tag'],
     ['a: 1\nb: 2\na: 3', 3, 'twice'],
     ['a: 1\nb: c: d', 2, 'not valid YAML'],
     ['a:\n    b: 1\n  c: 2', 3, 'not valid YAML'],

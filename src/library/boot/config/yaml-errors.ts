@@ -16,10 +16,8 @@ const SCANNER = 'scanner.ScannerException';
 export function syntaxFailure(file: ProgramFile, error: YAMLError, at: Mark): RuntimeException {
   const line = lineOf(file, at);
   const tab = /^ *\t/.exec(line)?.[0].length;
-  if (error.code === 'TAB_AS_INDENT' || tab) {
-    const advice = 'YAML does not allow a tab for indentation. Use spaces.';
-    return badStart(file, '\\t(TAB)', { ...at, column: tab ?? at.column }, advice);
-  }
+  if (error.code === 'TAB_AS_INDENT' || tab)
+    return tabFailure(file, { ...at, column: tab ?? at.column });
   const sign = line[at.column - 1] ?? '';
   if (error.code === 'BAD_SCALAR_START' && '@`%'.includes(sign))
     return badStart(file, sign, at, `A YAML value cannot start with ${sign}. Put it in quotes.`);
@@ -27,6 +25,17 @@ export function syntaxFailure(file: ProgramFile, error: YAMLError, at: Mark): Ru
   const advice = `This is not valid YAML: ${problem[0]!.toLowerCase()}${problem.slice(1)}.`;
   const isLayout = error.code === 'BAD_INDENT' || error.code === 'UNEXPECTED_TOKEN';
   return failure(file, isLayout ? 'parser.ParserException' : SCANNER, advice, [[problem, at]]);
+}
+
+export function tabFailure(file: ProgramFile, at: Mark): RuntimeException {
+  return badStart(file, '\\t(TAB)', at, 'YAML does not allow a tab here. Use spaces.');
+}
+
+export function unknownTag(file: ProgramFile, tag: string, at: Mark): RuntimeException {
+  const advice = `In YAML, ! starts a tag, and ${tag} is none. Put the value in quotes.`;
+  return failure(file, 'constructor.ConstructorException', advice, [
+    [`could not determine a constructor for the tag ${tag}`, at],
+  ]);
 }
 
 export function duplicateKey(file: ProgramFile, key: string, mapping: Mark, at: Mark) {

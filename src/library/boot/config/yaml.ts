@@ -3,6 +3,7 @@ import {
   isMap,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   parseAllDocuments,
   type Document,
@@ -15,7 +16,7 @@ import { runtime, type ProgramFile } from '../../../reflect/runtime';
 import { EngineLimit } from '../../../trace/limit';
 import type { SourcePosition } from '../../../trace/position';
 import type { ConfigDocument } from './document';
-import { duplicateKey, syntaxFailure, undefinedAlias } from './yaml-errors';
+import { duplicateKey, syntaxFailure, tabFailure, undefinedAlias, unknownTag } from './yaml-errors';
 import { plainScalar } from './yaml-scalars';
 
 /** A key that is not text, such as `404`, is in brackets. */
@@ -66,6 +67,8 @@ function parse(file: ProgramFile) {
       lineCounter: lines,
     });
     const error = documents.flatMap(({ errors }) => errors).find(mattersToSnakeYaml);
+    const tab = error ? undefined : strayTab(text);
+    if (tab !== undefined) throw tabFailure(file, markAt(file, lines, tab));
     if (!error) return { documents: [...documents], lines };
     first ??= { error, lines };
     const repaired = withContinuationIndented(text, error);
@@ -77,6 +80,20 @@ function parse(file: ProgramFile) {
 
 function mattersToSnakeYaml({ code, message }: YAMLError): boolean {
   return code !== 'KEY_OVER_1024_CHARS' && !message.startsWith('Comments must be separated');
+}
+
+/** SnakeYAML also refuses a tab on an empty line, before a comment, and after `:` or `-`. */
+function strayTab(text: string): number | undefined {
+  if (!text.includes('\t')) return undefined;
+  let [offset, previous] = [0, '\n'];
+  for (const token of new Lexer().lex(text)) {
+    // The lexer's own marks are not in the text.
+    if (token === '' || !text.startsWith(token, offset)) continue;
+    if (/^ *\t[ \t]*$/.test(token) && /^(?:\r?\n|[:-]| +)$/.test(previous))
+      return offset + token.indexOf('\t');
+    [offset, previous] = [offset + token.length, token];
+  }
+  return undefined;
 }
 
 /** SnakeYAML lets the later lines of brackets and quotes start in any column. YAML 1.2 does not. */
@@ -93,6 +110,12 @@ function withContinuationIndented(text: string, { message, pos }: YAMLError): st
 function markAt(file: ProgramFile, lines: LineCounter, offset: number) {
   const { line, col } = lines.linePos(offset);
   return { file: file.path, line, column: col };
+}
+
+function keyText(key: YamlNode): string {
+  if (Array.isArray(key)) return `[${key.map(keyText).join(', ')}]`;
+  if (!(key instanceof Map)) return runtime().show(key.value);
+  return `{${[...key].map(([name, value]) => `${name}=${keyText(value)}`).join(', ')}}`;
 }
 
 class TreeReader {
@@ -114,6 +137,7 @@ class TreeReader {
       if (!target) throw undefinedAlias(this.file, node.source, at);
       return this.read(target, offset, depth + 1);
     }
+    if (node?.tag && /^!./.test(node.tag)) throw unknownTag(this.file, node.tag, at);
     if (isMap(node)) return this.mapping(node, depth + 1);
     if (isSeq(node)) {
       const items = node.items.map((item) => this.read(item, node.range[0], depth + 1));
@@ -137,9 +161,8 @@ class TreeReader {
         continue;
       }
       const read = this.read(key, offset, depth);
-      const scalar = read instanceof Map || Array.isArray(read) ? String(key) : read.value;
-      const text = runtime().show(scalar);
-      const name = typeof scalar === 'string' ? text : `[${text}]`;
+      const text = keyText(read);
+      const name = 'value' in read && typeof read.value === 'string' ? text : `[${text}]`;
       if (own.has(name))
         throw duplicateKey(this.file, text, this.mark(node.range[0]), this.mark(offset));
       own.add(name);
