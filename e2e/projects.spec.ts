@@ -101,7 +101,8 @@ test('a slow run can be stopped and run again', async ({ app }) => {
   await app.pick('Files…', {
     name: 'main.ts',
     mimeType: 'text/plain',
-    buffer: Buffer.from(`const s = 'a'.repeat(80) + '!';\n/^(a+)+$/.test(s);`),
+    buffer: Buffer.from(`import { Component } from 'beanscope/spring';
+@Component class Slow { matches = /^(a+)+$/.test('a'.repeat(80) + '!'); }`),
   });
   await expect(app.verdict).toContainText('Running 1 file…');
   await app.button('Stop').click();
@@ -209,6 +210,18 @@ test('two tabs that edit one file unaware of each other keep both texts', async 
     `${ORDERS}<!-- first -->`,
     `${ORDERS}<!-- second -->`,
   ]);
+});
+
+test('the keystroke before a crash is kept', async ({ app, page, context }) => {
+  await app.open();
+  await app.paste(ORDERS);
+  const browser = await context.newCDPSession(page);
+  await typeAtEnd(app, '<!-- last words -->');
+  void browser.send('Page.crash').catch(() => undefined);
+  await page.waitForEvent('crash');
+  const next = new Inspector(await context.newPage());
+  await next.open();
+  await expect(next.source).toContainText('last words');
 });
 
 test('full storage is said, with a download, and the keystroke is not lost', async ({

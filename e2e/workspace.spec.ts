@@ -66,7 +66,7 @@ test('saved data that is damaged or newer is left untouched', async ({ app, page
   );
 });
 
-test('files open from disk, and names stay text', async ({ app, page }) => {
+test('files open from disk, and names stay text', async ({ app }) => {
   await app.open();
   const text = beans('<bean id="&lt;i&gt;é" class="x.A"/><bean id="__proto__" class="x.B"/>');
   await app.pick('Files…', {

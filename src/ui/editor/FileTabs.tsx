@@ -79,7 +79,12 @@ export function FileTabs({ children }: { children: ReactNode }) {
         {renaming ? (
           <RenameField path={active} onDone={() => setRenaming(false)} />
         ) : (
-          <Tabs.List ref={list} className="tabs" aria-label={t.editor.files}>
+          <Tabs.List
+            ref={list}
+            className="tabs"
+            aria-label={t.editor.files}
+            onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy(deltaY, 0)}
+          >
             {tabs.map((path) => {
               const isPassing = project && !opened.includes(path);
               const isClosable = project && tabs.length > 1;

@@ -10,7 +10,7 @@ import { t } from '../text/text';
 import { FileMark } from './FileMark';
 import { useMarks } from './marks';
 import { ProjectSummary } from './ProjectSummary';
-import { foldersOf, matchingRows, treeRows, type TreeRow } from './tree-rows';
+import { foldersOf, matchingRows, shortened, treeRows, type TreeRow } from './tree-rows';
 
 const ROW_HEIGHT = 22;
 /** A match has its folder on a second line. */
@@ -181,9 +181,7 @@ function Tree() {
               >
                 {isOpen !== undefined && (isOpen ? <ChevronDown /> : <ChevronRight />)}
                 <span className="name">
-                  <span className={name.includes('/') ? 'clip from-left' : 'clip'}>
-                    <bdi>{name}</bdi>
-                  </span>
+                  <span className="clip">{shortened(name)}</span>
                   {isSearch && (
                     <small className="clip from-left">
                       <bdi>{path.slice(0, -name.length - 1)}</bdi>

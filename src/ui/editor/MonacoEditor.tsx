@@ -55,8 +55,10 @@ class Documents {
     // The caret ends up at the end of the last line, which says nothing about the rest.
     this.editor.onDidPaste(({ range }) => {
       const isWhole = this.shown?.model.getFullModelRange().equalsRange(range);
-      if (isWhole || range.startLineNumber < range.endLineNumber)
-        this.editor.setScrollLeft(0, editor.ScrollType.Immediate);
+      if (!isWhole && range.startLineNumber === range.endLineNumber) return;
+      // Monaco follows the caret when it next draws, so that has to come first.
+      this.editor.render();
+      this.editor.setScrollLeft(0, editor.ScrollType.Immediate);
     });
     // Tab types a tab here, so the keyboard needs another way out.
     const leave = () => element.parentElement?.querySelector<HTMLElement>('.editor-exit')?.focus();

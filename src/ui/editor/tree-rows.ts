@@ -21,6 +21,12 @@ export function fileName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** The ends of a long chain of folders tell it from its neighbours: `test/…/shop`. */
+export function shortened(name: string): string {
+  const names = name.split('/');
+  return names.length > 3 ? `${names[0]}/…/${names.at(-1)}` : name;
+}
+
 /** The folders around a path, outermost first. */
 export function foldersOf(path: string): string[] {
   return Array.from(path.matchAll(/\/(?!$)/g), ({ index }) => path.slice(0, index + 1));

@@ -22,9 +22,9 @@ export function Opening() {
       <p>
         {text}
         <progress aria-label={t.opening.open} max={total} value={total && done} />
-        {/* oxlint-disable-next-line jsx-a11y/no-autofocus -- nothing else can be used meanwhile */}
         <button
           className="button"
+          // oxlint-disable-next-line jsx-a11y/no-autofocus -- nothing else can be used meanwhile
           autoFocus
           onClick={cancelOpening}
           onKeyDown={({ key }) => key === 'Escape' && cancelOpening()}

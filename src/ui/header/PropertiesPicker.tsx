@@ -34,9 +34,8 @@ export function PropertiesPicker() {
     >
       {() => (
         <div className="properties">
-          <p>
-            <b>{t.properties.title}</b> <span className="muted">{t.properties.hint}</span>
-          </p>
+          <h2>{t.properties.title}</h2>
+          <p className="muted">{t.properties.hint}</p>
           {given.size > 0 && <h3>{t.properties.set}</h3>}
           {[...given].map(([key, value]) => (
             <PropertyField key={key} name={key} value={value} />

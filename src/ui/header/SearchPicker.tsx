@@ -1,3 +1,4 @@
+/* oxlint-disable jsx-a11y/prefer-tag-over-role -- a native list cannot be searched, or show two lines */
 import { Check, ChevronDown } from 'lucide-react';
 import { useEffect, useId, useState, type KeyboardEvent } from 'react';
 import { t } from '../text/text';

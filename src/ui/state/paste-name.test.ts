@@ -6,7 +6,11 @@ const XML = '<beans><bean id="a" class="x.A"/></beans>';
 test.each([
   ['beans.xml', '@Service class Orders {}\n@Service class Stock {}', 'Orders.java'],
   ['beans.xml', 'class A {}\npublic final class B {}', 'B.java'],
-  ['beans.xml', 'public class A {}\nclass App { static class In {} public static void main(String[] a) {} }', 'App.java'],
+  [
+    'beans.xml',
+    'public class A {}\nclass App { static class In {} public static void main(String[] a) {} }',
+    'App.java',
+  ],
   ['beans.xml', '// the class Foo\nclass A { String s = "} public class X"; }', 'A.java'],
   ['beans.xml', 'System.out.println("hello");', 'Main.java'],
   ['src/Old.java', 'class Fresh {}', 'src/Fresh.java'],

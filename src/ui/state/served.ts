@@ -45,10 +45,10 @@ async function fetchUpdate(): Promise<FolderUpdate | undefined> {
 async function take(update: FolderUpdate): Promise<void> {
   const before = useFolder.getState().folder;
   const { title, skipped, server } = update;
-  const id = `folder:${update.id}`;
-  const found = await shelf.load(id);
-  if (typeof found === 'string' && before?.id !== id)
-    notify({ message: t.storage.unreadable([found]) });
+  let id = `folder:${update.id}`;
+  // Edits that cannot be read are left as they are, and new ones go beside them.
+  for (let found; typeof (found = await shelf.load(id)) === 'string'; id += '+')
+    if (!before) notify({ message: t.storage.unreadable([found]) });
   const known = new Map([...(before?.disk ?? []), ...byPath(update.changed)]);
   const disk = byPath(update.paths.map((path) => known.get(path)!));
   useFolder.setState({ folder: { id, title, disk, skipped, server } });

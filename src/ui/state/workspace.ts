@@ -59,14 +59,17 @@ export const shelf: Shelf = new Shelf({
     shelf.save(current.id === id ? getState().current : copy);
     notify({ message: t.storage.forked(copy.title) });
   },
-  // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel has no target
   announce: (id) => otherTabs?.postMessage(id),
   titleOfCopy: (title) => freeTitle(t.storage.copyOf(title)),
 });
 
 export async function startStorage(): Promise<void> {
-  otherTabs = new BroadcastChannel('beanscope.workspaces');
-  otherTabs.onmessage = ({ data }) => void shelf.hear(String(data));
+  try {
+    otherTabs = new BroadcastChannel('beanscope.workspaces');
+    otherTabs.onmessage = ({ data }) => void shelf.hear(String(data));
+  } catch {
+    // Some browsers block channels along with storage, and then there is nothing to hear of.
+  }
   addEventListener(
     'beforeunload',
     (event) => (shelf.isAtRisk || shelf.trouble) && event.preventDefault(),

@@ -22,7 +22,9 @@ function giveUp(): void {
   for (const answer of waiting.values()) answer(undefined);
 }
 
-export function ask<T extends Topic>(question: Omit<Question<T>, 'id'>): Promise<Answer<T>['result']> {
+export function ask<T extends Topic>(
+  question: Omit<Question<T>, 'id'>,
+): Promise<Answer<T>['result']> {
   const id = ++asked;
   const timer = setTimeout(giveUp, PATIENCE_MS);
   (worker ??= start()).postMessage({ ...question, id });

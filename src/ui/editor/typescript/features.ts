@@ -26,13 +26,19 @@ const KINDS = new Map([
 ]);
 
 interface Item extends languages.CompletionItem {
-  origin: { model: editor.ITextModel; files: WorkspaceFile[]; about: Place & { entry: Completion } };
+  origin: {
+    model: editor.ITextModel;
+    files: WorkspaceFile[];
+    about: Place & { entry: Completion };
+  };
 }
 
 /** The model on show is the active file's. Its text is the one that offsets count in. */
 function viewOf(model: editor.ITextModel, position?: Position) {
   const { current, activeFile: path } = useWorkspace.getState();
-  const others = current.files.filter((file) => file.path !== path && languageOfFile(file) === LANGUAGE);
+  const others = current.files.filter(
+    (file) => file.path !== path && languageOfFile(file) === LANGUAGE,
+  );
   return {
     files: [...others, { path, text: model.getValue() }],
     about: { path, offset: position ? model.getOffsetAt(position) : 0 },
@@ -53,7 +59,10 @@ languages.registerHoverProvider(LANGUAGE, {
     const found = await ask({ topic: 'hover', ...viewOf(model, position) });
     if (!found || model.isDisposed()) return undefined;
     const code = `\`\`\`${LANGUAGE}\n${brief(found.code)}\n\`\`\``;
-    return { range: rangeOf(model, found.span), contents: [{ value: code }, { value: found.text }] };
+    return {
+      range: rangeOf(model, found.span),
+      contents: [{ value: code }, { value: found.text }],
+    };
   },
 });
 
@@ -65,16 +74,14 @@ languages.registerCompletionItemProvider(LANGUAGE, {
     const word = Range.fromPositions(position.with(undefined, startColumn), position);
     const entries = await ask({ topic: 'completions', files, about });
     if (!entries || model.isDisposed()) return undefined;
-    const suggestions = entries.map(
-      (entry): Item => ({
-        label: { label: entry.name, description: entry.data?.moduleSpecifier },
-        kind: KINDS.get(entry.kind) ?? Kind.Variable,
-        insertText: entry.name,
-        sortText: entry.sortText,
-        range: entry.replaces ? rangeOf(model, entry.replaces) : word,
-        origin: { model, files, about: { ...about, entry } },
-      }),
-    );
+    const suggestions = entries.map((entry): Item => ({
+      label: { label: entry.name, description: entry.data?.moduleSpecifier },
+      kind: KINDS.get(entry.kind) ?? Kind.Variable,
+      insertText: entry.name,
+      sortText: entry.sortText,
+      range: entry.replaces ? rangeOf(model, entry.replaces) : word,
+      origin: { model, files, about: { ...about, entry } },
+    }));
     return { suggestions };
   },
   async resolveCompletionItem(item) {
@@ -85,7 +92,10 @@ languages.registerCompletionItemProvider(LANGUAGE, {
       ...item,
       detail: brief(found.code),
       documentation: { value: found.text },
-      additionalTextEdits: found.edits.map(({ span, newText }) => ({ range: rangeOf(model, span), text: newText })),
+      additionalTextEdits: found.edits.map(({ span, newText }) => ({
+        range: rangeOf(model, span),
+        text: newText,
+      })),
     };
   },
 });
@@ -99,7 +109,14 @@ export function check(model: editor.ITextModel): () => void {
     if (!wanted || model.isDisposed()) return;
     const markers = problems.map(({ message, ...span }) => {
       const { startLineNumber, startColumn, endLineNumber, endColumn } = rangeOf(model, span);
-      return { startLineNumber, startColumn, endLineNumber, endColumn, message, severity: MarkerSeverity.Error };
+      return {
+        startLineNumber,
+        startColumn,
+        endLineNumber,
+        endColumn,
+        message,
+        severity: MarkerSeverity.Error,
+      };
     });
     editor.setModelMarkers(model, LANGUAGE, markers);
   }, CHECK_PAUSE_MS);

@@ -6,12 +6,20 @@ import declarations from '../../../typescript/api/spring.d.ts?raw';
 
 const STANDARD_LIBRARY = import.meta.glob<string>(
   ['./lib.{es5,es201*,es202[0-3]*,decorators*}.d.ts', '!**/*.full.d.ts'],
-  { base: '../../../../node_modules/typescript/lib', query: '?raw', import: 'default', eager: true, exhaustive: true },
+  {
+    base: '../../../../node_modules/typescript/lib',
+    query: '?raw',
+    import: 'default',
+    eager: true,
+    exhaustive: true,
+  },
 );
 const MODULE = 'beanscope/spring';
 const DECLARATIONS = '/api/spring.d.ts';
 const FIXED = new Map([
-  ...Object.entries(STANDARD_LIBRARY).map(([path, text]) => [`/lib/${path.split('/').at(-1)}`, text] as const),
+  ...Object.entries(STANDARD_LIBRARY).map(
+    ([path, text]) => [`/lib/${path.split('/').at(-1)}`, text] as const,
+  ),
   [DECLARATIONS, declarations],
   ['/api/globals.d.ts', GLOBALS],
 ]);
@@ -21,7 +29,9 @@ const OPTIONS = {
 };
 const PREFERENCES: ts.UserPreferences = { includeCompletionsForModuleExports: true };
 /** The constants that are not an interface's `Class`. */
-const DECORATORS = new Set([...declarations.matchAll(/^export declare const (\w+): (?!Class<)/gm)].map(([, name]) => name));
+const DECORATORS = new Set(
+  [...declarations.matchAll(/^export declare const (\w+): (?!Class<)/gm)].map(([, name]) => name),
+);
 const FORMAT = { ...ts.getDefaultFormatCodeSettings('\n'), indentSize: 2, tabSize: 2 };
 
 export interface Span {
@@ -45,7 +55,10 @@ const plain = ts.displayPartsToString;
 
 /** Spring's annotations, and any function or constant of the program's own. */
 function mayDecorate({ name, kind, kindModifiers = '' }: ts.CompletionEntry): boolean {
-  return DECORATORS.has(name) || (!kindModifiers.includes('declare') && /^(const|function|alias)$/.test(kind));
+  return (
+    DECORATORS.has(name) ||
+    (!kindModifiers.includes('declare') && /^(const|function|alias)$/.test(kind))
+  );
 }
 
 export class Service {
@@ -82,26 +95,42 @@ export class Service {
 
   hover({ path, offset }: Place): { span: Span; code: string; text: string } | undefined {
     const info = this.service.getQuickInfoAtPosition(nameOf(path), offset);
-    return info && { span: info.textSpan, code: plain(info.displayParts), text: plain(info.documentation) };
+    return (
+      info && {
+        span: info.textSpan,
+        code: plain(info.displayParts),
+        text: plain(info.documentation),
+      }
+    );
   }
 
   completions({ path, offset }: Place): Completion[] {
     const found = this.service.getCompletionsAtPosition(nameOf(path), offset, PREFERENCES);
     const isAfterAt = /@\w*$/.test(this.read(nameOf(path))?.slice(0, offset).slice(-100) ?? '');
-    return (found?.entries ?? []).filter((entry) => !isAfterAt || mayDecorate(entry)).map(({ name, kind, sortText, source, data, replacementSpan }) => ({
-      name,
-      kind,
-      sortText,
-      source,
-      data,
-      replaces: replacementSpan,
-    }));
+    return (found?.entries ?? [])
+      .filter((entry) => !isAfterAt || mayDecorate(entry))
+      .map(({ name, kind, sortText, source, data, replacementSpan }) => ({
+        name,
+        kind,
+        sortText,
+        source,
+        data,
+        replaces: replacementSpan,
+      }));
   }
 
   /** `edits` add the import that the completion needs. */
   details({ path, offset, entry }: Place & { entry: Completion }) {
     const { name, source, data } = entry;
-    const found = this.service.getCompletionEntryDetails(nameOf(path), offset, name, FORMAT, source, PREFERENCES, data);
+    const found = this.service.getCompletionEntryDetails(
+      nameOf(path),
+      offset,
+      name,
+      FORMAT,
+      source,
+      PREFERENCES,
+      data,
+    );
     const changes = found?.codeActions?.flatMap((action) => action.changes) ?? [];
     return {
       code: plain(found?.displayParts),

@@ -9,10 +9,12 @@ export function useTypeCheck(view: editor.ICodeEditor | undefined, file: Workspa
   useEffect(() => {
     const model = view?.getModel();
     if (!model) return undefined;
-    if (model.getLanguageId() !== 'typescript') return editor.setModelMarkers(model, 'typescript', []);
+    if (model.getLanguageId() !== 'typescript')
+      return editor.setModelMarkers(model, 'typescript', []);
     const checking = import('./features').then(
       ({ check }) => check(model),
-      (error: unknown) => console.warn('TypeScript is not checked: its support did not load.', error),
+      (error: unknown) =>
+        console.warn('TypeScript is not checked: its support did not load.', error),
     );
     return () => void checking.then((callOff) => callOff?.());
   }, [view, file, files]);

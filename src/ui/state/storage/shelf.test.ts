@@ -29,8 +29,8 @@ afterEach(() => {
 async function openTab() {
   const listener = {
     changed() {},
-    updated: vi.fn(),
-    forked: vi.fn(),
+    updated: vi.fn<() => void>(),
+    forked: vi.fn<() => void>(),
     announce() {},
     titleOfCopy: (title) => `${title} (copy)`,
   };

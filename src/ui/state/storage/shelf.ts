@@ -145,12 +145,14 @@ export class Shelf {
 
   private async write(held: Held): Promise<void> {
     const { wanted } = held;
-    const written = await this.database.write(this.changeOf(held));
+    const change = this.changeOf(held);
+    const isEmpty = change.edits.length === 0;
+    const written = isEmpty || (await this.database.write(change));
     if (this.held.get(wanted.id) !== held) return;
     if (!written) return this.fork(held);
     held.stored = wanted;
     this.journal(held);
-    this.listener.announce(wanted.id);
+    if (!isEmpty) this.listener.announce(wanted.id);
   }
 
   /** The loop in `flush` comes to the copy in its turn. */

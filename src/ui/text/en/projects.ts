@@ -68,7 +68,7 @@ export const projects = {
     hint: 'A value given here is a system property, so it wins over the files.',
     missing: 'Missing from the files',
     set: 'Set by you',
-    another: 'Set another',
+    another: 'Add a property',
     key: 'key',
     value: 'value',
     newKey: 'Key of another property',
