@@ -97,6 +97,7 @@ const libraries = selectLibraries(
   ),
   (name) => (ownPackages.has(name) ? partOf(name) : undefined),
   all,
+  namesInSource([fromRoot('src/library/boot')]),
 );
 const encode = encoder(
   new Map([

@@ -56,8 +56,9 @@ function outline(facts) {
 /**
  * `ownPartOf` gives the part of a package that the current Spring has too, where only classes
  * of older versions are added. `own` holds the classes that are catalogued apart from these.
+ * `implemented` names the classes that the engine has code for, which are kept however hidden.
  */
-export function selectLibraries(read, ownPartOf, own) {
+export function selectLibraries(read, ownPartOf, own, implemented) {
   const all = new Map(read.map((facts) => [facts.name, facts]));
   const isApi = (facts) =>
     isVisible(facts) && (!facts.enclosing || isApi(all.get(facts.enclosing) ?? { modifiers: 0 }));
@@ -66,6 +67,7 @@ export function selectLibraries(read, ownPartOf, own) {
 
   function isWanted(facts) {
     const packageName = packageOf(facts.name);
+    if (implemented.has(facts.name) && partOf(packageName)) return true;
     if (!isApi(facts) || LEFT_OUT.some((pattern) => pattern.test(packageName))) return false;
     // What an older version nested in a class that is still there was never much used.
     if (facts.enclosing && all.get(facts.enclosing).from !== facts.from) return false;
