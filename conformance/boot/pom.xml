@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The jars that the Boot cases are recorded on. Each case's own pom.xml picks its starters among them. -->
+<!-- Names the Boot that the cases run on. The recorder resolves it once for each starter; nothing is built. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <parent>
@@ -11,14 +11,11 @@
   <groupId>beanscope</groupId>
   <artifactId>boot-reference</artifactId>
   <version>1</version>
+  <properties>
+    <group>org.springframework.boot</group>
+    <artifact>spring-boot-starter</artifact>
+  </properties>
   <dependencies>
-    <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-aspectj</artifactId>
-    </dependency>
+    <dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId></dependency>
   </dependencies>
 </project>

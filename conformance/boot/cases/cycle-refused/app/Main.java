@@ -1,0 +1,17 @@
+// Boot refuses even a cycle of fields.
+package app;
+
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.stereotype.Component;
+
+@SpringBootApplication
+public class Main {
+  public static void main(String[] args) throws Exception {
+    SpringApplication.run(Main.class, args);
+  }
+}
+
+@Component class Hen { @Autowired Egg egg; }
+@Component class Egg { @Autowired Hen hen; }

@@ -1,0 +1,5 @@
+package other;
+
+import org.springframework.stereotype.Repository;
+
+@Repository public class Store {}

@@ -1,0 +1,5 @@
+package app.data;
+
+import org.springframework.stereotype.Repository;
+
+@Repository public class Store {}

@@ -1,0 +1,5 @@
+package other;
+
+import org.springframework.stereotype.Component;
+
+@Component public class Outside {}
