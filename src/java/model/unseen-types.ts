@@ -12,6 +12,10 @@ import { generators } from '../../container/factory/generators';
 /** Annotations of JPA, EJB, Dubbo, Mockito and the like that have a field filled in. */
 const INJECTS = /^(Persistence(Context|Unit)|EJB|\w*Reference|(Mock|Spy)\w*|Inject\w*|\w+Value)$/;
 
+/** Those that `library/generated` looks for when it scans. */
+const GENERATES =
+  /\.(FeignClient|Dubbo(Service|Reference))$|^org\.mapstruct\.Mapper$|\.dubbo\..*\.(Service|Reference)$/;
+
 const BOUND = 'ConfigurationProperties';
 
 /** The full name that an import in another file, or a bean in XML, gives a class. */
@@ -29,15 +33,16 @@ export function fullNameOf(simpleName: string, program: Program): string | undef
 }
 
 export function describeAnnotation(type: JClass): void {
-  const effect = generators().current?.standsFor(type)
-    ? 'The beans that it makes of interfaces are defined as its library would define them.'
-    : mayEnableBeans(type)
-      ? 'By its name, it may define beans that are not shown.'
-      : INJECTS.test(type.simpleName) || type.simpleName === BOUND
-        ? 'By its name, it fills fields with values that are not known.'
-        : type.name.endsWith('.transaction.Transactional')
-          ? "It is read as Spring reads Jakarta's."
-          : 'It is ignored.';
+  const effect =
+    generators().current?.standsFor(type) || GENERATES.test(type.name)
+      ? 'Its beans are defined as its library would define them.'
+      : mayEnableBeans(type)
+        ? 'By its name, it may define beans that are not shown.'
+        : INJECTS.test(type.simpleName) || type.simpleName === BOUND
+          ? 'By its name, it fills fields with values that are not known.'
+          : type.name.endsWith('.transaction.Transactional')
+            ? "It is read as Spring reads Jakarta's."
+            : 'It is ignored.';
   reword(type, `@${type.name} has no source here. ${effect}`);
 }
 
