@@ -9,6 +9,7 @@ import { xmlSettings } from '../container/xml/settings';
 import { Catalogue, MissingPart } from '../library/catalogue/catalogue';
 import { PlainRuntime } from '../library/plain-runtime';
 import { runtime, withRuntime } from '../reflect/runtime';
+import { scheduler } from '../reflect/threads/scheduler';
 import { EngineLimit } from '../trace/limit';
 import type { Note } from '../trace/trace';
 import { Tracer, tracer, withTracer } from '../trace/tracer';
@@ -86,6 +87,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
         setProgramComplete(isComplete);
         Object.assign(project(), input.facts);
         if (whole && entry.kind !== 'main') allowOutsideValues('project');
+        scheduler().isServer = entry.kind === 'web' || whole?.application?.kind === 'boot';
         xmlSettings().strictXml =
           isComplete && (!whole || (entry.kind === 'main' && isOnSpring7(whole)));
         for (const name of settings.assumedBeans ?? []) beansElsewhere().add(name);

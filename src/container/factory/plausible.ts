@@ -16,7 +16,10 @@ export function unseenSourceOf(
   const sources = [...unseenSources()];
   const naming = sources.find(({ names }) => names?.has(name));
   if (naming) return naming;
-  const possible = sources.filter(({ otherNames }) => otherNames?.test(name) ?? true);
+  const possible = [
+    ...sources.filter(({ otherNames }) => otherNames?.test(name)),
+    ...sources.filter(({ otherNames }) => !otherNames),
+  ];
   if (!project().isWhole || possible.length === 0) return possible[0];
   const own = possible.find(({ isOwnCode }) => isOwnCode);
   if (own || isProjectsOwn(parts, name)) return own;

@@ -7,6 +7,10 @@ import { callStatic } from '../io/jdk';
 
 // What web.xml declares and initializers add: the parts that a servlet container then starts.
 
+export const FILTER_PROXY = 'org.springframework.web.filter.DelegatingFilterProxy';
+export const SECURITY_INITIALIZER =
+  'org.springframework.security.web.context.AbstractSecurityWebApplicationInitializer';
+
 /** An instance, a class, or a class's name. */
 type Component = Value;
 

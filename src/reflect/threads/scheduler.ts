@@ -35,6 +35,7 @@ const SLACK = MILLISECOND / 2n;
 /** A thread that sleeps so often may be polling for something that another thread does. */
 const PATIENT_SLEEPS = 100;
 const MAX_SLEEPS_AHEAD = 2000;
+const MAX_SERVER_SLEEPS = 2;
 const MAX_PERIODIC_RUNS = 10_000;
 const IDLE_POLLS = 4;
 
@@ -44,6 +45,8 @@ class Abandoned extends EngineLimit {}
 export class Scheduler {
   readonly main = new Strand('main');
   current = this.main;
+  /** A server's threads may poll for ever, so once it has started they are not followed far. */
+  isServer = false;
   private readonly clock = clock();
   private readonly jobs = new Timeline<Job>();
   private readonly lines = new Timeline<{ due: bigint; strand: Strand; print(): void }>();
@@ -115,6 +118,10 @@ export class Scheduler {
     const strand = this.current;
     if (strand !== this.main && ++this.sleeps > MAX_SLEEPS_AHEAD && this.waitersAreBehind())
       throw this.stuck('keeps sleeping in a loop that only another thread can end');
+    if (this.isServer && this.mainHasEnded && this.sleeps > MAX_SERVER_SLEEPS) {
+      this.assume(strand, 'keeps running in the background, and was left there');
+      throw this.stuck('keeps running');
+    }
     // A job that ran inside this sleep could need a lock that the sleeper holds, so a worker lets
     // only the threads that it started run.
     const runsAll = strand === this.main || this.sleeps > PATIENT_SLEEPS;

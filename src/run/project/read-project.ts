@@ -19,6 +19,10 @@ const SPRING_OF_BOOT = new Map([
   ['4', '7.0'],
 ]);
 
+/** A library's own samples share its group, but it is no module of theirs. */
+const LIBRARY_GROUP =
+  /^org\.(springframework(\.(boot|cloud|data|security))?|mybatis(\.spring\.boot)?)$/;
+
 /** Undefined unless the files have a project's layout, with Java source in it. */
 export function readProject(
   files: readonly ProgramFile[],
@@ -38,7 +42,9 @@ export function readProject(
   );
   const sources = firstOfEachName(modules.flatMap((each) => each.sources));
   const siblings = libraries.filter(
-    ({ group }) => group === '' || modules.some(({ module }) => module.group === group),
+    ({ group }) =>
+      !LIBRARY_GROUP.test(group) &&
+      (group === '' || modules.some(({ module }) => module.group === group)),
   );
   const own = new OwnClasses({
     sources,

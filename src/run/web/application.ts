@@ -1,10 +1,11 @@
 import { BeansException } from '../../container/errors/beans';
 import { call, construct } from '../../container/io/jdk';
 import { AnnotationAwareOrderComparator } from '../../container/metadata/order';
-import { ContextLoader, ContextLoaderListener } from '../../container/web/context-loader';
+import { ContextLoader } from '../../container/web/context-loader';
 import {
   deployment,
   type Registration,
+  SECURITY_INITIALIZER,
   ServletConfig,
   ServletContextEvent,
 } from '../../container/web/deployment';
@@ -15,6 +16,7 @@ import { ClassNotFoundException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
 import { type ProgramFile, runtime } from '../../reflect/runtime';
 import { causeChain, Throwable } from '../../reflect/throwable';
+import { isA } from '../../reflect/values';
 import { EngineLimit } from '../../trace/limit';
 import { tracer } from '../../trace/tracer';
 import { deployDescriptor } from './descriptor';
@@ -34,6 +36,7 @@ export function runWebApplication(descriptor: ProgramFile | undefined): boolean 
   runInitializers();
   const { listeners, servlets } = deployment();
   const stops = listeners.flatMap((each) => located(each, () => startListener(each)) ?? []);
+  stops.push(...startUnseenLoader());
   const hasRoot = ContextLoader.getCurrentWebApplicationContext() !== null;
   if (hasRoot) connectFilters();
   // One that waits for its first request is started too, since that is when its faults would show.
@@ -59,8 +62,13 @@ export function runWebApplication(descriptor: ProgramFile | undefined): boolean 
 function runInitializers(): void {
   const initializers = runtime()
     .sourceClasses()
-    .filter((type) => !type.isAbstract && type.isSubtypeOf(INITIALIZER))
-    .map((type) => construct(type, ''));
+    .filter(
+      (type) =>
+        !type.isAbstract &&
+        [INITIALIZER, SECURITY_INITIALIZER].some((name) => type.isSubtypeOf(name)),
+    )
+    .map((type) => construct(type, ''))
+    .filter((each) => isA(each, INITIALIZER));
   for (const each of AnnotationAwareOrderComparator.INSTANCE.sorted(initializers))
     call(each, 'onStartup(ServletContext)', servletContext());
 }
@@ -69,11 +77,8 @@ function startListener(registration: Registration): Stop | undefined {
   const type = typeOf(registration);
   const event = new ServletContextEvent(servletContext());
   const isLoader = type?.isSubtypeOf(ContextLoader.javaName);
-  if (!isLoader && standsIn(registration, /ContextLoader/, 'ContextLoaderListener')) {
-    const listener = new ContextLoaderListener();
-    listener.contextInitialized(event);
-    return () => listener.contextDestroyed(event);
-  }
+  if (!isLoader && standsIn(registration, /ContextLoader/, 'ContextLoaderListener'))
+    return startRoot();
   if (!type?.isSubtypeOf(LISTENER) || !(isLoader || type.at)) return undefined;
   const attempt = <T>(body: () => T) => (isLoader ? body() : asFarAsPossible(type, body));
   return attempt(() => {
@@ -81,6 +86,29 @@ function startListener(registration: Registration): Stop | undefined {
     call(listener, 'contextInitialized(ServletContextEvent)', event);
     return () => void attempt(() => call(listener, 'contextDestroyed(ServletContextEvent)', event));
   });
+}
+
+/** Where nothing seen reads `contextConfigLocation`, a listener with no source is taken to. */
+function startUnseenLoader(): Stop[] {
+  const isUnread =
+    servletContext().getInitParameter('contextConfigLocation') !== null &&
+    !ContextLoader.getCurrentWebApplicationContext();
+  const unseen = deployment().listeners.find(
+    (each) =>
+      !each.getClassName().startsWith('org.springframework.') &&
+      (each.type?.hasUnknownAncestry ?? true),
+  );
+  if (!isUnread || !unseen) return [];
+  const subject = unseen.getClassName();
+  const message = `The listener ${subject} could not be run. It is taken to start the root context from contextConfigLocation.`;
+  tracer().assume({ kind: 'call', subject, message, at: unseen.at });
+  return [located(unseen, startRoot)];
+}
+
+function startRoot(): Stop {
+  const loader = new ContextLoader();
+  loader.initWebApplicationContext(servletContext());
+  return () => loader.closeWebApplicationContext(servletContext());
 }
 
 function startServlet(registration: Registration): Stop | undefined {
@@ -93,9 +121,7 @@ function startServlet(registration: Registration): Stop | undefined {
       message,
       at: registration.at,
     });
-    const loader = new ContextLoader();
-    loader.initWebApplicationContext(servletContext());
-    return () => loader.closeWebApplicationContext(servletContext());
+    return startRoot();
   }
   const type = registration.loadOnStartup < 0 ? registration.type : typeOf(registration);
   let servlet: Value = null;

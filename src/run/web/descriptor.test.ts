@@ -77,10 +77,30 @@ describe('with no Java', () => {
       'WEB-INF/web.xml': webXml(ROOT_LISTENER, declared),
       'WEB-INF/applicationContext.xml': beanXml(bean('guard')),
     });
-    expect(run.verdict).toBe(verdict);
-    if (verdict === 'fails')
-      expect(run.failedAt).toMatchObject({ file: 'WEB-INF/web.xml', line: 3 });
+    expect([run.verdict, run.failedAt?.line]).toEqual([
+      verdict,
+      verdict === 'fails' ? 3 : undefined,
+    ]);
   });
+});
+
+test('a pasted web.xml whose own listener was left out still has a root context', async () => {
+  const run = await start({
+    'web.xml': webXml(
+      param('context', 'contextConfigLocation', 'classpath:spring/root.xml'),
+      '<listener><listener-class>shop.Startup</listener-class></listener>',
+      dispatcher('shop'),
+    ),
+    'root.xml': beanXml(bean('service')),
+    'shop-servlet.xml': beanXml(bean('controller', 'service')),
+  });
+  expect([run.verdict, run.needs('controller')]).toEqual(['starts', ['service']]);
+});
+
+test('a web.xml that does not parse is named with its line', async () => {
+  const run = await start({ 'web.xml': webXml(ROOT_LISTENER, '<servlet></filter>') });
+  expect(run.verdict).toBe('unknown');
+  expect(run.trace.notes).toMatchObject([{ rule: 'syntax', at: { file: 'web.xml', line: 3 } }]);
 });
 
 describe('in a whole project', () => {

@@ -1,17 +1,15 @@
 import { ApplicationContext } from '../../container/context/application-context';
 import { ContextLoader } from '../../container/web/context-loader';
-import { deployment, type Registration } from '../../container/web/deployment';
+import { deployment, FILTER_PROXY, type Registration } from '../../container/web/deployment';
 import { SERVLET_CONTEXT_PREFIX } from '../../container/web/dispatcher';
 import { servletContext } from '../../container/web/servlet';
 import { Opaque } from '../../library/opaque/opaque';
 import { tracer } from '../../trace/tracer';
 
-const PROXY = 'org.springframework.web.filter.DelegatingFilterProxy';
-
 /** Has each DelegatingFilterProxy fetch the bean that it stands for. */
 export function connectFilters(): void {
   for (const filter of deployment().filters.values()) {
-    if (!filter.type?.isSubtypeOf(PROXY)) continue;
+    if (!filter.type?.isSubtypeOf(FILTER_PROXY)) continue;
     const name = setting(filter, 'targetBeanName') ?? filter.name;
     const attribute = setting(filter, 'contextAttribute');
     const root = ContextLoader.getCurrentWebApplicationContext();

@@ -106,3 +106,36 @@ test.each([
   const run = await start({ ...project({ Web, Init: initializer('null') }), 'pom.xml': pom });
   expect(run.verdict).toBe(verdict);
 });
+
+test("a controller that extends Spring's gets the servlet context", async () => {
+  const Home = `public class Home extends org.springframework.web.servlet.mvc.AbstractController {
+    public Home() { setCacheSeconds(5); }
+    protected void initServletContext(ServletContext context) { System.out.println(context == getServletContext()); }
+    protected ModelAndView handleRequestInternal(jakarta.servlet.http.HttpServletRequest a, jakarta.servlet.http.HttpServletResponse b) { return null; } }`;
+  const Web = '@Configuration @Import(Home.class) public class Web {}';
+  expect(await start(project({ Home, Web, Init: initializer('null') }))).toMatchObject({
+    verdict: 'starts',
+    output: ['true'],
+  });
+});
+
+test('a thread that polls for ever is left after start-up', async () => {
+  const Web = `@Configuration public class Web { public Web() { new Thread(() -> {
+    try { while (true) { System.out.println("poll"); Thread.sleep(1000); } } catch (InterruptedException e) {} }, "watcher").start(); } }`;
+  const run = await start(project({ Web, Init: initializer('null') }));
+  expect(run.verdict).toBe('starts');
+  expect(run.output.length).toBeLessThan(4);
+  expect(run.trace.assumptions.map(({ subject }) => subject)).toContain('thread watcher');
+});
+
+test.each([
+  ['@org.springframework.security.config.annotation.web.configuration.EnableWebSecurity', 'starts'],
+  ['', 'fails'],
+])("Spring Security's initializer needs its filter chain: %s %s", async (annotation, verdict) => {
+  const Guard = `public class Guard extends org.springframework.security.web.context.AbstractSecurityWebApplicationInitializer {
+    public Guard() { super(Root.class, Security.class); } }`;
+  const Security = `@Configuration ${annotation} public class Security {}`;
+  const run = await start(project({ ...CONFIGS, Guard, Security, Init: initializer('null') }));
+  expect(run.verdict).toBe(verdict);
+  expect(run.names(0)).toContain('orders');
+});

@@ -11,6 +11,9 @@ import { log } from '../log';
 import type { Parts } from '../parts';
 import { givesWay } from '../undecided';
 
+/** Spring MVC's workings have an application's role, but are folded with Spring's other beans. */
+const MVC_CONFIGURATION = 'org.springframework.web.servlet.config.';
+
 /** The definition map, in the order of registration. */
 export class Definitions {
   frozen = false;
@@ -80,7 +83,9 @@ export class Definitions {
     info.scope = definition.scope || 'singleton';
     info.abstract = definition.abstract;
     info.lazy = definition.isLazyInit();
-    info.internal = definition.role === Role.INFRASTRUCTURE;
+    info.internal =
+      definition.role === Role.INFRASTRUCTURE ||
+      (definition.factoryBeanName ?? name).startsWith(MVC_CONFIGURATION);
     info.at = definition.at;
   }
 

@@ -1,4 +1,5 @@
 import type { BeanDefinition, BeanDefinitionHolder } from '../../definition/bean-definition';
+import type { StandardEnvironment } from '../../env/environment';
 import { BEANS, XmlElement, type XmlName } from '../document/tree';
 import type { UserHandler } from '../extension/user-handlers';
 import { xmlSettings } from '../settings';
@@ -20,7 +21,10 @@ export function parseCustomElement(
   const { registry, environment } = context.parser;
   if (
     !context.containing &&
-    generators().current?.parse(element, new Surroundings(registry, environment))
+    generators().current?.parse(
+      element,
+      new Surroundings(registry, environment as StandardEnvironment),
+    )
   )
     return null;
   const parse = handlerFor(element.namespace)?.parsers?.get(element.localName) ?? defineAssumed;

@@ -1,13 +1,18 @@
 import { ContextLoaderListener } from '../../../container/web/context-loader';
 import type { WebContext } from '../../../container/web/context-setup';
 import { AnnotationConfigWebApplicationContext } from '../../../container/web/contexts';
-import type { FilterRegistration, ServletRegistration } from '../../../container/web/deployment';
+import {
+  FILTER_PROXY,
+  type FilterRegistration,
+  SECURITY_INITIALIZER,
+  type ServletRegistration,
+} from '../../../container/web/deployment';
 import { DispatcherServlet, type FrameworkServlet } from '../../../container/web/dispatcher';
-import type { PlainServletContext } from '../../../container/web/servlet';
-import type { JClass } from '../../../reflect/class';
+import { type PlainServletContext, servletContext } from '../../../container/web/servlet';
+import { JClass } from '../../../reflect/class';
 import { IllegalStateException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
-import { classOf } from '../../../reflect/values';
+import { classOf, elementsOf } from '../../../reflect/values';
 
 // The base classes with which Java code does what web.xml would.
 
@@ -17,18 +22,18 @@ export abstract class AbstractContextLoaderInitializer {
   static readonly javaName: string =
     'org.springframework.web.context.AbstractContextLoaderInitializer';
 
-  onStartup(servletContext: PlainServletContext): void {
-    this.registerContextLoaderListener(servletContext);
+  onStartup(container: PlainServletContext): void {
+    this.registerContextLoaderListener(container);
   }
 
   protected abstract createRootApplicationContext(): WebContext | null;
 
-  protected registerContextLoaderListener(servletContext: PlainServletContext): void {
+  protected registerContextLoaderListener(container: PlainServletContext): void {
     const root = this.createRootApplicationContext();
     if (!root) return;
     const listener = new ContextLoaderListener(root);
     listener.setContextInitializers(this.getRootApplicationContextInitializers());
-    servletContext.addListener(listener, classOf(this).at);
+    container.addListener(listener, classOf(this).at);
   }
 
   protected getRootApplicationContextInitializers(): Value[] | null {
@@ -39,22 +44,22 @@ export abstract class AbstractContextLoaderInitializer {
 export abstract class AbstractDispatcherServletInitializer extends AbstractContextLoaderInitializer {
   static override readonly javaName: string = `${SUPPORT}AbstractDispatcherServletInitializer`;
 
-  override onStartup(servletContext: PlainServletContext): void {
-    super.onStartup(servletContext);
-    this.registerDispatcherServlet(servletContext);
+  override onStartup(container: PlainServletContext): void {
+    super.onStartup(container);
+    this.registerDispatcherServlet(container);
   }
 
   protected abstract createServletApplicationContext(): WebContext | null;
   protected abstract getServletMappings(): string[] | null;
 
-  protected registerDispatcherServlet(servletContext: PlainServletContext): void {
+  protected registerDispatcherServlet(container: PlainServletContext): void {
     const name = this.getServletName();
     const context = this.createServletApplicationContext();
     if (!context)
       throw new IllegalStateException('createServletApplicationContext() must not return null');
     const servlet = this.createDispatcherServlet(context);
     servlet.setContextInitializers(this.getServletApplicationContextInitializers());
-    const registration = servletContext.addServlet(name, servlet, classOf(this).at);
+    const registration = container.addServlet(name, servlet, classOf(this).at);
     if (!registration) {
       throw new IllegalStateException(
         `Failed to register servlet with name '${name}'. Check if there is another servlet registered under the same name.`,
@@ -64,19 +69,19 @@ export abstract class AbstractDispatcherServletInitializer extends AbstractConte
     this.getServletMappings();
     registration.asyncSupported = this.isAsyncSupported();
     for (const filter of this.getServletFilters() ?? [])
-      this.registerServletFilter(servletContext, filter);
+      this.registerServletFilter(container, filter);
     this.customizeRegistration(registration);
   }
 
   protected registerServletFilter(
-    servletContext: PlainServletContext,
+    container: PlainServletContext,
     filter: Value,
   ): FilterRegistration {
     const stem = classOf(filter).simpleName.replace(/^./, (first) => first.toLowerCase());
     const { at } = classOf(this);
-    let registration = servletContext.addFilter(stem, filter, at);
+    let registration = container.addFilter(stem, filter, at);
     for (let count = 0; !registration; count++)
-      registration = servletContext.addFilter(`${stem}#${count}`, filter, at);
+      registration = container.addFilter(`${stem}#${count}`, filter, at);
     return registration;
   }
 
@@ -124,3 +129,18 @@ function contextOf(classes: readonly JClass[]): WebContext {
   if (classes.length > 0) context.register(classes);
   return context;
 }
+
+/** Spring Security's initializer, which is not catalogued: all that it does follows from its arguments. */
+export const adapters = {
+  [SECURITY_INITIALIZER]: {
+    '<init>': (_self: Value, args: readonly Value[]) => {
+      const classes = args
+        .flatMap((each) => elementsOf(each) ?? [each])
+        .filter((each) => each instanceof JClass);
+      if (classes.length > 0)
+        servletContext().addListener(new ContextLoaderListener(contextOf(classes)));
+      servletContext().addFilter('springSecurityFilterChain', FILTER_PROXY);
+      return null;
+    },
+  },
+};

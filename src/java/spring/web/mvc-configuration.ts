@@ -73,6 +73,7 @@ function beanMethod(hooks: readonly string[]): Adapter {
     tracer().assume({
       kind: 'class',
       subject: SUPPORT,
+      group: 'configurations of Spring MVC',
       message:
         "Spring MVC's own beans are stand-ins. The methods that configure them were run, but request mappings and views are not checked.",
     });
