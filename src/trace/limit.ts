@@ -12,6 +12,3 @@ export class EngineLimit extends Error {
     super(message);
   }
 }
-
-/** One call or expression that the engine cannot run. In a whole project only its method is given up. */
-export class Unsupported extends EngineLimit {}

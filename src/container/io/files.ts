@@ -1,4 +1,4 @@
-import { noteGap } from '../../reflect/gaps';
+import { noteAbsence } from '../../reflect/gaps';
 import { perRun, runtime, type ProgramFile } from '../../reflect/runtime';
 import { tracer } from '../../trace/tracer';
 import { fileNameOf } from './paths';
@@ -55,12 +55,12 @@ export function assumeLocation(wanted: string, file: ProgramFile): void {
 }
 
 /** A key store or a template is skipped, and an absolute path or a jar's file was never given. */
-function isSurelyRead(path: string): boolean {
+export function isSurelyRead(path: string): boolean {
   return /^(?!\/|\w:|META-INF\/).*\.(xml|properties|ya?ml)$/.test(path);
 }
 
 function byFileName(path: string): ProgramFile | undefined {
-  if (!isSurelyRead(path)) noteGap();
+  if (!isSurelyRead(path)) noteAbsence();
   if (isProgramComplete()) return undefined;
   const name = fileNameOf(path);
   const [match, ...others] = [...runtime().files].filter(([each]) => fileNameOf(each) === name);

@@ -3,7 +3,7 @@ import { methodsNamed } from '../../reflect/lookup';
 import type { Executable, JMethod, Value } from '../../reflect/members';
 import { runtime } from '../../reflect/runtime';
 import { classNamed, classOf } from '../../reflect/values';
-import { type EngineLimit, Unsupported } from '../../trace/limit';
+import { EngineLimit } from '../../trace/limit';
 import { tracer } from '../../trace/tracer';
 
 // Calls into the JDK by reflection. A signature lists simple parameter type names, such as
@@ -57,5 +57,5 @@ function programValues(executable: Executable, args: readonly unknown[]): Value[
 }
 
 function lacking(what: string): EngineLimit {
-  return new Unsupported(`Beanscope does not implement ${what}.`, tracer().position);
+  return new EngineLimit(`Beanscope does not implement ${what}.`, tracer().position);
 }

@@ -1,4 +1,5 @@
 import { FileNotFoundException, IllegalArgumentException } from '../../reflect/exceptions';
+import { noteAbsence } from '../../reflect/gaps';
 import { runtime } from '../../reflect/runtime';
 import { isA } from '../../reflect/values';
 import type { Resource } from '../api/resource';
@@ -9,6 +10,7 @@ import {
   classPathFiles,
   isFolder,
   isProgramComplete,
+  isSurelyRead,
 } from './files';
 import { cleanPath, fileNameOf, hasUrlProtocol } from './paths';
 import {
@@ -100,6 +102,7 @@ export class PathMatchingResourcePatternResolver implements ResourcePatternResol
         .map((file) => new FileSystemResource(file.path));
     }
     const pattern = cleanPath(path).replace(/^\/+/, '');
+    if (!isSurelyRead(pattern)) noteAbsence();
     const found = this.filesMatching(pattern, prefix);
     if (found.length > 0 || everywhere || !isProgramComplete()) return found;
     const folder = path.slice(0, path.lastIndexOf('/', path.search(/[*?{]/)) + 1);

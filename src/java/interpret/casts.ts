@@ -1,3 +1,4 @@
+import { Opaque } from '../../library/opaque/opaque';
 import type { JClass } from '../../reflect/class';
 import { IllegalArgumentException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
@@ -29,6 +30,8 @@ export function castCheck(type: JClass): ((value: Value) => Value) | null {
     if (value === null || isInstance(value)) return value;
     const actual = classOf(value);
     if (actual instanceof LambdaClass) actual.adopt?.(value as object, type);
+    // That it gets through is the first that is learnt of its class.
+    if (isOpaque(value) && actual.isAssignableFrom(type) && !type.at) return Opaque.as(type, value);
     if (isOpaque(value) || actual.hasUnknownAncestry) return value;
     throw castFailure(value, type.name);
   };

@@ -25,12 +25,18 @@ const RETURNS_ITS_ARGUMENT =
 
 /** Decides, in a whole project, which troubles are the engine's and not the user's. */
 export class Leniency {
-  /** The classes in which a method was left unfinished. */
+  /** The classes whose fields may not hold what they really would. */
   private readonly unfinished = new Set<string>();
   private gapsAtCall = 0;
+  private absencesAtCall = 0;
+  private lastCalled = '';
 
   /** The container calls the program's code. */
-  beginCall(): void {
+  beginCall({ className }: Frame): void {
+    // A null for a file that we lack may be kept in a field, and do its harm in a later call.
+    if (gaps().absences > this.absencesAtCall) this.unfinished.add(this.lastCalled);
+    this.lastCalled = className;
+    this.absencesAtCall = gaps().absences;
     this.gapsAtCall = gaps().count;
   }
 
@@ -68,6 +74,7 @@ export class Leniency {
     if (classOf(exception).packageName === 'org.springframework.boot.context.config') return false;
     const root = chain.at(-1)!;
     const calls = stackTraces.get(root) ?? [];
+    if (gaps().absences > this.absencesAtCall) return true;
     if (calls.some(({ className }) => this.unfinished.has(className))) return true;
     const metGap = gaps().count > this.gapsAtCall;
     if (!(root instanceof NullPointerException)) return metGap;

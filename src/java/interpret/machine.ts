@@ -117,16 +117,16 @@ export class Machine {
     const frame = new Frame(routine, self, locals, this.tracer.current);
     if (this.isCalledFromOutside(frame, stack.length)) {
       this.placeStep(frame);
-      this.beginCall();
+      this.beginCall(frame);
     }
     this.spend(COST.call);
     stack.push(frame);
     return frame;
   }
 
-  private beginCall(): void {
+  private beginCall(frame: Frame): void {
     if (!this.leniency) return;
-    this.leniency.beginCall();
+    this.leniency.beginCall(frame);
     this.floor = Math.max(0, this.fuel - CALL_BUDGET);
   }
 
@@ -152,7 +152,7 @@ export class Machine {
     const isOutermost = this.isCalledFromOutside(frame, this.stack.length - 1);
     const excuse = this.leniency?.excuse(frame, error, isOutermost);
     if (excuse !== undefined) {
-      if (error instanceof Overrun) this.beginCall();
+      if (error instanceof Overrun) this.beginCall(frame);
       return this.giveUp(frame, excuse);
     }
     if (error instanceof Throwable) {

@@ -7,7 +7,7 @@ import type { JMethod, Value } from '../../reflect/members';
 import { isAssignableValue } from '../../reflect/primitives';
 import type { Throwable } from '../../reflect/throwable';
 import { classNamed, classOf } from '../../reflect/values';
-import { type EngineLimit, Unsupported } from '../../trace/limit';
+import { EngineLimit } from '../../trace/limit';
 import { tracer } from '../../trace/tracer';
 import { isBox, JChar, JDouble, JFloat } from './boxes';
 
@@ -98,7 +98,7 @@ export function exception(
 
 /** For what Java has and Beanscope lacks. */
 export function unsupported(what: string): EngineLimit {
-  return new Unsupported(`Beanscope does not implement ${what}.`, tracer().position);
+  return new EngineLimit(`Beanscope does not implement ${what}.`, tracer().position);
 }
 
 function objectMethod(name: string): JMethod {

@@ -7,7 +7,7 @@ import { CLASS } from '../../reflect/native';
 import { runtime } from '../../reflect/runtime';
 import { erase } from '../../reflect/types';
 import { classNamed, classOf } from '../../reflect/values';
-import { Unsupported } from '../../trace/limit';
+import { EngineLimit } from '../../trace/limit';
 import { tracer } from '../../trace/tracer';
 import { Opaque } from '../opaque/opaque';
 import { NATIVE_PROTOTYPE, type Bindings } from './bindings';
@@ -96,5 +96,5 @@ function holderOf(field: JField, target: Value): object {
   if (target == null) throw new NullPointerException();
   if (typeof target === 'object' && field.name in target) return target;
   const name = `${field.declaringClass.name}.${field.name}`;
-  throw new Unsupported(`Beanscope does not implement the field ${name}.`, tracer().position);
+  throw new EngineLimit(`Beanscope does not implement the field ${name}.`, tracer().position);
 }

@@ -1,7 +1,7 @@
 import type { Executable, JMethod, Value } from '../../reflect/members';
 import { primitive } from '../../reflect/primitives';
 import { runtime } from '../../reflect/runtime';
-import { type EngineLimit, Unsupported } from '../../trace/limit';
+import { EngineLimit } from '../../trace/limit';
 import { tracer } from '../../trace/tracer';
 
 /** The JDK's natives work on the program's own values: a sort must change the very list it is given. */
@@ -29,5 +29,5 @@ export function memberName(member: Executable): string {
 }
 
 export function notImplemented(member: Executable): EngineLimit {
-  return new Unsupported(`Beanscope does not implement ${memberName(member)}.`, tracer().position);
+  return new EngineLimit(`Beanscope does not implement ${memberName(member)}.`, tracer().position);
 }

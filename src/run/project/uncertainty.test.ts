@@ -135,6 +135,14 @@ describe('start-up code', () => {
       'Till() throws Exception { new org.springframework.core.io.ClassPathResource("keys.jks").getInputStream(); }',
     ],
     [
+      'kept a null for such a file',
+      'java.net.URL font = getClass().getResource("/a.ttf"); @PostConstruct void load() { font.getPath(); }',
+    ],
+    [
+      'lists class files',
+      '@Autowired org.springframework.context.ApplicationContext c; @PostConstruct void load() throws Exception { if (c.getResources("classpath*:com/**/*.class").length == 0) throw new Error(); }',
+    ],
+    [
       'uses a field that it did not get to set',
       'String name; Till() { if (Db.isUp()) name = "a"; else name = "b"; } @PostConstruct void load() { name.trim(); }',
     ],

@@ -1,6 +1,6 @@
 import type { Value } from '../../../reflect/members';
 import type { JType } from '../../../reflect/types';
-import { Unsupported } from '../../../trace/limit';
+import { EngineLimit } from '../../../trace/limit';
 import type { SourcePosition } from '../../../trace/position';
 import type { Frame, Run } from '../frame';
 import type { FunctionShape } from '../types/overloads';
@@ -64,7 +64,7 @@ export function constant(type: JType, value: Value): Expr {
 }
 
 /** Code that javac would refuse. The run ends on it only if it gets there. */
-export class Refusal extends Unsupported {
+export class Refusal extends EngineLimit {
   constructor(
     readonly problem: string,
     override readonly at: SourcePosition,

@@ -1,4 +1,4 @@
-import { noteGap } from '../../../reflect/gaps';
+import { noteAbsence } from '../../../reflect/gaps';
 import { callStatic } from '../../../container/io/jdk';
 import { IllegalArgumentException } from '../../../reflect/exceptions';
 import { findField } from '../../../reflect/lookup';
@@ -137,11 +137,11 @@ export const adapters: Adapters = {
     console: () => null,
     getSecurityManager: () => null,
     'getenv()': () => {
-      noteGap();
+      noteAbsence();
       return callStatic('java.util.Collections', 'unmodifiableMap(Map)', new Map());
     },
     getenv: (name: string) => {
-      noteGap();
+      noteAbsence();
       required(name);
     },
     lineSeparator: () => '\n',
