@@ -22,6 +22,13 @@ export class History<T> {
     return this.values;
   }
 
+  /** Each value with the steps for which it held: `from` up to, but not including, `to`. */
+  spans(): { value: T; from: number; to: number }[] {
+    return this.values
+      .map((value, at) => ({ value, from: this.steps[at]!, to: this.steps[at + 1] ?? Infinity }))
+      .filter(({ from, to }) => from < to);
+  }
+
   private indexAt(step: number): number {
     let low = 0;
     let high = this.steps.length;

@@ -13,6 +13,11 @@ import { useMoment, type Moment } from '../state/moment';
 import { focusedBean, goTo, revealSource, selectBean, useSession } from '../state/session';
 import { describeStep } from '../text/step-text';
 import { t } from '../text/text';
+import { BeanFinder } from '../views/BeanFinder';
+import { edgesAt } from './edges';
+
+/** The rest of a longer list of beans is behind a button. */
+const MOST_LINKS = 20;
 
 export function BeanPanel() {
   const name = useSession(focusedBean);
@@ -55,9 +60,8 @@ function Details({ moment, bean }: { moment: Moment; bean: Bean }) {
   const object = container.instances.at(name, cursor);
   const tier = container.tiers.at(name, cursor)?.tier;
   const creation = run.creation(context, name, cursor);
-  const edges = container.edges.entriesAt(cursor).map(([, edge]) => edge);
   const dependents = [
-    ...new Set(edges.filter(({ target }) => target === name).map((edge) => edge.bean)),
+    ...new Set(edgesAt(container, 'target', name, cursor).map((edge) => edge.bean)),
   ];
   const raw = object === undefined ? undefined : rawObject(run, object);
   const factory = isFactory(run, context, name);
@@ -67,7 +71,7 @@ function Details({ moment, bean }: { moment: Moment; bean: Bean }) {
   const stores = container.scoped.entriesAt(cursor).filter(([, entry]) => entry.bean === name);
   const histories = raw === undefined ? undefined : run.replay.fields.get(raw);
   const fields = histories?.entriesAt(cursor) ?? [];
-  const own = edges.filter((edge) => edge.bean === name);
+  const own = edgesAt(container, 'bean', name, cursor);
   const needs = own.filter(
     ({ label }) => !fields.some(([field]) => label === field || label === `arg ${field}`),
   );
@@ -114,11 +118,16 @@ function Details({ moment, bean }: { moment: Moment; bean: Bean }) {
           </Fact>
         );
       })}
-      {needs.map(({ label, target, state }) => (
+      {needs.slice(0, MOST_LINKS).map(({ label, target, state }) => (
         <Fact key={`${label} ${target}`} label={<code>{label}</code>}>
           <BeanLink name={target} /> · {t.graph.edges[state]}
         </Fact>
       ))}
+      <Fact label={t.explore.needs}>
+        {needs.length > MOST_LINKS && (
+          <Rest moment={moment} names={needs.map(({ target }) => target)} />
+        )}
+      </Fact>
       <Fact label={t.bean.type}>
         {bean.type !== null && (
           <>
@@ -154,13 +163,17 @@ function Details({ moment, bean }: { moment: Moment; bean: Bean }) {
         )}
       </Fact>
       <Fact label={t.bean.neededBy}>
-        {dependents.length > 0 &&
-          dependents.map((each, index) => (
-            <span key={each}>
-              {index > 0 && ', '}
-              <BeanLink name={each} />
-            </span>
-          ))}
+        {dependents.length > 0 && (
+          <>
+            {dependents.slice(0, MOST_LINKS).map((each, index) => (
+              <span key={each}>
+                {index > 0 && ', '}
+                <BeanLink name={each} />
+              </span>
+            ))}{' '}
+            {dependents.length > MOST_LINKS && <Rest moment={moment} names={dependents} />}
+          </>
+        )}
       </Fact>
       <Fact label={t.bean.definition}>{definition?.at(cursor)?.kind}</Fact>
       <Fact label={t.bean.aliases}>{aliasesOf(container, name, cursor).join(', ')}</Fact>
@@ -209,5 +222,21 @@ function BeanLink({ name }: { name: string }) {
     <button className="link" onClick={() => selectBean(name)}>
       {beanLabel(name)}
     </button>
+  );
+}
+
+function Rest({ moment: { run, context }, names }: { moment: Moment; names: string[] }) {
+  return (
+    <BeanFinder
+      list={() =>
+        names.map((name) => ({
+          name,
+          type: run.bean(run.owner(context, name), name)?.type ?? null,
+        }))
+      }
+      onPick={({ name }) => selectBean(name)}
+    >
+      <button className="link">{t.more(names.length - MOST_LINKS)}</button>
+    </BeanFinder>
   );
 }

@@ -1,25 +1,66 @@
 import './definitions.css';
+import { Search } from 'lucide-react';
+import { useMemo, useState } from 'react';
 import type { DefinitionView } from '../../trace/views';
+import { matcher } from '../model/search';
 import { SourceLink } from '../parts/SourceLink';
 import { VirtualList } from '../parts/VirtualList';
 import type { Moment } from '../state/moment';
 import { focusedBean, selectBean, useSession } from '../state/session';
 import { t } from '../text/text';
-import { aliasesOf, attributeName, counterpart, definitionsAt } from './definitions';
+import {
+  aliasesOf,
+  attributeName,
+  countDefinitions,
+  counterpart,
+  definitionsOf,
+} from './definitions';
+
+/** A longer list gets a filter. */
+const FEW_DEFINITIONS = 12;
 
 export function DefinitionsView({ moment }: { moment: Moment }) {
   const focused = useSession(focusedBean);
-  const definitions = definitionsAt(moment);
-  if (definitions.length === 0) return <p className="empty">{t.definitions.empty}</p>;
+  const [typed, setTyped] = useState('');
+  const all = definitionsOf(moment);
+  const filters = all.length > FEW_DEFINITIONS;
+  const query = filters ? typed : '';
+  const matches = useMemo(() => (query ? all.filter(matcher(query)) : all), [all, query]);
+  const count = countDefinitions(moment);
+  if (count === 0) return <p className="empty">{t.definitions.empty}</p>;
+
+  const { cursor } = moment;
+  const shown =
+    count === all.length ? matches : matches.filter(({ history }) => history.at(cursor));
+  const words = t.explore.find;
   return (
-    <VirtualList
-      items={definitions}
-      rowHeight={76}
-      current={definitions.findIndex(([name]) => name === focused)}
-      follow={focused}
-    >
-      {([name, view]) => <Definition {...{ moment, name, view }} focused={name === focused} />}
-    </VirtualList>
+    <div className="definitions">
+      {filters && (
+        <label className="search">
+          <Search />
+          <input
+            type="search"
+            aria-label={words.filter}
+            placeholder={words.filter}
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+            onKeyDown={({ key, currentTarget }) => key === 'Escape' && currentTarget.blur()}
+          />
+          {query && <small>{words.matches(shown.length, count)}</small>}
+        </label>
+      )}
+      {shown.length === 0 && <p className="empty">{words.none}</p>}
+      <VirtualList
+        items={shown}
+        rowHeight={76}
+        current={shown.findIndex(({ name }) => name === focused)}
+        follow={`${focused} ${query}`}
+      >
+        {({ name, history }) => (
+          <Definition {...{ moment, name }} view={history.at(cursor)!} focused={name === focused} />
+        )}
+      </VirtualList>
+    </div>
   );
 }
 

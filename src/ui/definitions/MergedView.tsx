@@ -1,10 +1,15 @@
 import './definitions.css';
+import { Search } from 'lucide-react';
 import type { DefinitionView, MergedView as Merged } from '../../trace/views';
 import { Menu, MenuChoice } from '../parts/Menu';
 import type { Moment } from '../state/moment';
 import { focusedBean, goTo, selectBean, useSession } from '../state/session';
 import { t } from '../text/text';
+import { BeanFinder } from '../views/BeanFinder';
 import { attributeName, counterpart, definitionsAt } from './definitions';
+
+/** More definitions than this are searched, not listed in a menu. */
+const MOST_CHOICES = 20;
 
 const hasParent = ({ attributes }: DefinitionView) =>
   attributes.some(({ name, group }) => group === 'attribute' && name === 'parentName');
@@ -14,29 +19,34 @@ export function MergedView({ moment }: { moment: Moment }) {
   const focused = useSession(focusedBean);
   const definitions = definitionsAt(moment);
   const shown =
-    definitions.find(([name]) => name === focused) ??
-    definitions.findLast(([, view]) => hasParent(view)) ??
+    definitions.find(({ name }) => name === focused) ??
+    definitions.findLast(({ history }) => hasParent(history.at(cursor)!)) ??
     definitions[0];
   if (!shown) return <p className="empty">{t.merged.empty}</p>;
 
-  const [name, own] = shown;
+  const { name } = shown;
+  const own = shown.history.at(cursor)!;
   const merged = container.merged.at(name, cursor);
-  const nextMerge = merged
-    ? -1
-    : run.steps.findIndex(
-        (step, index) =>
-          index > cursor && step.kind === 'merge' && step.bean === name && step.context === context,
-      );
+  const nextMerge = merged ? -1 : (run.nextMerge(context, name, cursor) ?? -1);
   return (
     <div className="merged">
       <header>
-        <Menu className="small picker" label={name}>
-          {definitions.map(([each]) => (
-            <MenuChoice key={each} checked={each === name} onSelect={() => selectBean(each)}>
-              {each}
-            </MenuChoice>
-          ))}
-        </Menu>
+        {definitions.length > MOST_CHOICES ? (
+          <BeanFinder list={() => definitions} onPick={(picked) => selectBean(picked.name)}>
+            <button className="button small picker" title={t.explore.find.title}>
+              <span className="clip">{name}</span>
+              <Search />
+            </button>
+          </BeanFinder>
+        ) : (
+          <Menu className="small picker" label={name}>
+            {definitions.map(({ name: each }) => (
+              <MenuChoice key={each} checked={each === name} onSelect={() => selectBean(each)}>
+                {each}
+              </MenuChoice>
+            ))}
+          </Menu>
+        )}
         {merged && (
           <ol aria-label={t.merged.chain}>
             {merged.chain.length === 1 && <li className="muted">{t.merged.noParent}</li>}

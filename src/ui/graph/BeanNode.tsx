@@ -1,4 +1,4 @@
-import { Handle, Position, type Node, type NodeProps } from '@xyflow/react';
+import type { Node, NodeProps } from '@xyflow/react';
 import { Ear, EarOff } from 'lucide-react';
 import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
@@ -10,11 +10,13 @@ import { statusOf } from '../model/status';
 import { StateLabel, toneOf } from '../parts/StateLabel';
 import { selectBean, useSession, type Session } from '../state/session';
 import { t } from '../text/text';
+import { useActions } from './actions';
 import type { GraphNode } from './model';
 import { ProxyFrame } from './ProxyFrame';
 import { traitsOf } from './traits';
+import { showAround } from './view-state';
 
-export type BeanNodeType = Node<{ node: GraphNode }, 'bean'>;
+export type BeanNodeType = Node<{ node: GraphNode; hidden: number }, 'bean'>;
 
 /** What the bean has made of the event that is being delivered, so far. */
 function hearingOf(run: Run, { context, bean }: GraphNode, cursor: number) {
@@ -48,19 +50,25 @@ function lookOf(session: Session, node: GraphNode) {
 }
 
 /** Reads its own state from the store, so that a step redraws only the nodes that it changes. */
-export const BeanNode = memo(function BeanNode({ data: { node } }: NodeProps<BeanNodeType>) {
+export const BeanNode = memo(function BeanNode({
+  data: { node, hidden },
+}: NodeProps<BeanNodeType>) {
   const look = useSession(useShallow((session) => lookOf(session, node)));
+  const { showMore } = useActions();
   if (!look) return null;
-  const { context, bean, front = bean.name, isFactory } = node;
+  const { context, bean, front = bean.name, isFactory, supplied } = node;
   const { status, hearing } = look;
   return (
     <div className="node">
-      <Handle type="target" position={Position.Top} isConnectable={false} />
       <ProxyFrame proxy={look.outerProxy} context={context} bean={front}>
         <ProxyFrame proxy={look.proxy} context={context} bean={bean.name}>
           <button
             className="bean"
-            title={[bean.name, bean.type, bean.assumed && t.traits.assumedHint]
+            title={[
+              bean.name,
+              bean.type,
+              bean.assumed && (supplied ? t.explore.suppliedHint : t.traits.assumedHint),
+            ]
               .filter(Boolean)
               .join('\n')}
             data-name={bean.name}
@@ -68,10 +76,12 @@ export const BeanNode = memo(function BeanNode({ data: { node } }: NodeProps<Bea
             data-tone={toneOf(status)}
             data-status={status}
             data-origin={bean.origin}
+            data-supplied={supplied !== undefined}
             data-early={look.early}
             aria-current={look.current}
             aria-pressed={look.selected}
             onClick={() => selectBean(bean.name, context)}
+            onDoubleClick={() => showAround({ context, name: bean.name })}
           >
             <span className="bean-name">
               <b className="clip">
@@ -98,6 +108,16 @@ export const BeanNode = memo(function BeanNode({ data: { node } }: NodeProps<Bea
         </ProxyFrame>
         {isFactory && <Product node={node} />}
       </ProxyFrame>
+      {hidden > 0 && (
+        <button
+          className="more-neighbours"
+          title={t.explore.moreHint(hidden, beanLabel(bean.name))}
+          data-of={bean.name}
+          onClick={() => showMore({ context, name: bean.name })}
+        >
+          {t.explore.more(hidden)}
+        </button>
+      )}
       {hearing && (
         <span
           className="heard"
@@ -109,7 +129,6 @@ export const BeanNode = memo(function BeanNode({ data: { node } }: NodeProps<Bea
           {hearing.skipped ? t.events.skipped : t.events.hears}
         </span>
       )}
-      <Handle type="source" position={Position.Bottom} isConnectable={false} />
     </div>
   );
 });

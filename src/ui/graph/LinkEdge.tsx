@@ -1,39 +1,53 @@
-import type { Edge, EdgeProps } from '@xyflow/react';
-import { memo } from 'react';
-import type { EdgeState } from '../../trace/views';
+import { memo, useMemo } from 'react';
 import { useSession } from '../state/session';
 import { t } from '../text/text';
 import { curveThrough, stepBack, type Route } from './geometry';
-import type { Link } from './model';
+import { stateOfLinks } from './progress';
+import { labelOf, type Scene, type SceneEdge } from './scene';
 
-export type LinkEdgeType = Edge<{ link: Link; route: Route }, 'link'>;
-export type LinkState = EdgeState | 'declared' | 'parent';
+interface Props {
+  scene: Scene;
+  edge: SceneEdge;
+  route: Route;
+  /** The layout has left room for its label. */
+  labelled: boolean;
+  /** It is one of many, and does not touch the node in focus. */
+  faint: boolean;
+}
 
-export const LinkEdge = memo(function LinkEdge({ data }: EdgeProps<LinkEdgeType>) {
-  const { link, route } = data!;
-  const state = useSession(({ outline, cursor }): LinkState =>
-    link.inherits
-      ? 'parent'
-      : cursor >= (link.failsAt ?? Infinity)
-        ? 'failed'
-        : (outline?.run.replay.contexts[link.context]?.edges.at(link.key, cursor)?.state ??
-          'declared'),
-  );
+export const LinkEdge = memo(function LinkEdge({ scene, edge, route, labelled, faint }: Props) {
+  const { links, merged } = edge;
+  const link = links[0]!;
+  const run = useSession(({ outline }) => outline?.run);
+  const stateAt = useMemo(() => run && stateOfLinks(run, links), [run, links]);
+  const state = useSession(({ cursor }) => stateAt?.(cursor) ?? 'declared');
   const before = route.points.at(-2)!;
   // The tip stays clear of the ring around a node, and the line ends inside the arrowhead.
-  const tip = stepBack(route.points.at(-1)!, before, state === 'early' ? 12 : 5);
+  const tip = stepBack(route.points.at(-1)!, before, state === 'early' ? 12 : labelled ? 5 : 2);
   const line = route.points.with(-1, stepBack(tip, before, 6));
   const angle = (Math.atan2(tip.y - before.y, tip.x - before.x) * 180) / Math.PI;
+
+  const [from, to] = merged
+    ? [labelOf(scene.nodes[edge.from]!), labelOf(scene.nodes[edge.to]!)]
+    : [link.bean, link.target];
+  const inCycle = !merged && link.inCycle;
   const label =
     state === 'early'
       ? t.graph.early(link.label)
       : link.lazy
         ? t.graph.lazy(link.label)
         : link.label;
+  const title = merged
+    ? t.explore.group.needs(from, to, links.length)
+    : `${from} → ${to}${labelled ? '' : ` (${label})`}: ${t.graph.edges[state]}${inCycle ? `, ${t.graph.cycle}` : ''}`;
   return (
-    <g className="link-edge" data-state={state} data-from={link.bean} data-to={link.target}>
-      <title>{`${link.bean} → ${link.target}: ${t.graph.edges[state]}${route.inCycle ? `, ${t.graph.cycle}` : ''}`}</title>
-      <path className="line" d={curveThrough(line)} />
+    <g className="link-edge" data-state={state} data-from={from} data-to={to} data-faint={faint}>
+      <title>{title}</title>
+      <path
+        className="line"
+        d={curveThrough(line)}
+        style={merged ? { strokeWidth: Math.min(1 + Math.log2(links.length) * 0.6, 4) } : undefined}
+      />
       <path
         className="head"
         d="M0 0L-10 -5L-10 5Z"
@@ -41,8 +55,8 @@ export const LinkEdge = memo(function LinkEdge({ data }: EdgeProps<LinkEdgeType>
       />
       <text x={route.label.x} y={route.label.y}>
         {state === 'failed' && '✕ '}
-        {route.inCycle && state !== 'failed' && '↻ '}
-        {label}
+        {inCycle && state !== 'failed' && '↻ '}
+        {merged ? !faint && links.length > 1 && t.explore.count(links.length) : labelled && label}
       </text>
     </g>
   );

@@ -1,14 +1,22 @@
 import { useReactFlow } from '@xyflow/react';
 import { useCallback, useEffect, useRef } from 'react';
-import { focusedBean, useSession } from '../state/session';
+import { useSession } from '../state/session';
 import { prefersStillness } from '../state/theme';
+import { focusedSeat } from './focus';
 import type { Layout, Point } from './geometry';
-import type { BeanGraph } from './model';
+import type { Scene } from './scene';
+import { ALWAYS_DRAWN } from './visible';
 
-export const MIN_ZOOM = 0.03;
 /** A graph that fits only below this is shown in part instead. */
 const READABLE_ZOOM = 0.4;
+/** A view that was chosen to be read asks for more. */
+const READABLE_PART = 0.5;
 const MARGIN = 30;
+
+/** A scene of very many nodes cannot be seen whole, since drawing them all would stall the page. */
+export function minZoomFor({ nodes }: Scene): number {
+  return nodes.length > 400 ? READABLE_ZOOM : 0.03;
+}
 
 /** Along one axis: brings `point` as near the middle as it can without showing empty space beyond the graph. */
 function offset(point: number, extent: number, room: number): number {
@@ -17,7 +25,7 @@ function offset(point: number, extent: number, room: number): number {
 }
 
 /** Fits the graph to its panel, and pans only when the bean in focus is out of sight. */
-export function useCamera(graph: BeanGraph, layout: Layout) {
+export function useCamera(scene: Scene, layout: Layout) {
   const flow = useReactFlow();
   const frame = useRef<HTMLDivElement>(null);
   const ready = flow.viewportInitialized;
@@ -43,18 +51,17 @@ export function useCamera(graph: BeanGraph, layout: Layout) {
       (clientWidth - 2 * MARGIN) / layout.width,
       (clientHeight - MARGIN) / layout.height,
     );
-    return Math.min(Math.max(zoom, MIN_ZOOM), 1.15);
+    return Math.min(Math.max(zoom, 0), 1.15);
   }, [layout]);
+  const least = minZoomFor(scene);
+  const { anchor, whole } = scene;
 
   const showAll = useCallback(
-    () => centreOn({ x: layout.width / 2, y: layout.height / 2 }, fittingZoom()),
-    [centreOn, fittingZoom, layout],
+    () => centreOn({ x: layout.width / 2, y: layout.height / 2 }, Math.max(fittingZoom(), least)),
+    [centreOn, fittingZoom, layout, least],
   );
 
-  const target = useSession((session) => {
-    const name = focusedBean(session);
-    return layout.centres[graph.nodes.findIndex(({ context, bean, front = bean.name }) => context === session.context && (bean.name === name || front === name))];
-  });
+  const target = useSession((session) => layout.centres[focusedSeat(session, scene) ?? -1]);
   const lastTarget = useRef<Point>(undefined);
 
   useEffect(() => {
@@ -68,18 +75,19 @@ export function useCamera(graph: BeanGraph, layout: Layout) {
       left < clientWidth - 40 * zoom &&
       top > 15 * zoom &&
       top < clientHeight - 15 * zoom;
-    if (!inSight) centreOn(target, zoom, prefersStillness() || graph.nodes.length > 100 ? 0 : 250);
-  }, [target, flow, ready, centreOn, graph]);
+    if (!inSight)
+      centreOn(target, zoom, prefersStillness() || layout.centres.length > ALWAYS_DRAWN ? 0 : 250);
+  }, [target, flow, ready, centreOn, layout]);
 
   useEffect(() => {
     if (!frame.current || !ready) return undefined;
     const observer = new ResizeObserver(() => {
-      if (fittingZoom() >= READABLE_ZOOM) showAll();
-      else centreOn(lastTarget.current ?? layout.centres[0]!, 0.7);
+      if (fittingZoom() >= (whole ? READABLE_ZOOM : READABLE_PART)) showAll();
+      else centreOn(lastTarget.current ?? layout.centres[anchor]!, 0.7);
     });
     observer.observe(frame.current);
     return () => observer.disconnect();
-  }, [ready, layout, fittingZoom, showAll, centreOn]);
+  }, [ready, layout, fittingZoom, showAll, centreOn, anchor, whole]);
 
   return { frame, showAll };
 }

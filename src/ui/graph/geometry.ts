@@ -10,10 +10,12 @@ export interface Size {
   height: number;
 }
 
-/** Nodes are their indexes. Those of one `group` are kept together. */
+/** Nodes are their indexes. Those of one `group` get a box, and a lower `band` stands further left. */
 export interface LayoutRequest {
-  nodes: (Size & { group?: number | undefined })[];
-  edges: { from: number; to: number; labelWidth: number; inherits: boolean }[];
+  nodes: (Size & { group?: number | undefined; band?: number })[];
+  edges: { from: number; to: number; labelWidth: number }[];
+  /** The space that it should fit, even at the price of the edges' labels. */
+  room?: Size | undefined;
 }
 
 export interface Box extends Size {
@@ -25,7 +27,6 @@ export interface Box extends Size {
 export interface Route {
   points: Point[];
   label: Point;
-  inCycle: boolean;
 }
 
 export interface Layout {
@@ -34,9 +35,13 @@ export interface Layout {
   routes: Route[];
   /** One around each group. */
   boxes: Box[];
+  /** There is room for the edges' labels. */
+  labelled: boolean;
   width: number;
   height: number;
 }
+
+export type Placed = Omit<Layout, 'boxes' | 'labelled'>;
 
 /** A smooth path from the first point to the last, bending at those between. */
 export function curveThrough(points: Point[]): string {

@@ -3,22 +3,13 @@ import { NODE_HEIGHT } from './geometry';
 import { layOut } from './layout';
 
 function request(nodes: number, pairs: number[][]) {
-  const edges = pairs.map(([from, to]) => ({ from, to, labelWidth: 40, inherits: false }));
-  const size = (node: number) => ({ width: 120 + (node % 5) * 20, height: NODE_HEIGHT + (node % 2) * 49 });
+  const edges = pairs.map(([from, to]) => ({ from, to, labelWidth: 40 }));
+  const size = (node: number) => ({
+    width: 120 + (node % 5) * 20,
+    height: NODE_HEIGHT + (node % 2) * 49,
+  });
   return { nodes: Array.from({ length: nodes }, (_, node) => size(node)), edges };
 }
-
-test('only the edges on a cycle are marked', () => {
-  const { routes } = layOut(
-    request(4, [
-      [0, 1],
-      [1, 0],
-      [1, 2],
-      [3, 3],
-    ]),
-  );
-  expect(routes.map(({ inCycle }) => inCycle)).toEqual([true, true, false, true]);
-});
 
 test.each([
   ['unconnected beans', request(9, [])],
@@ -47,8 +38,12 @@ test.each([
 });
 
 test.each([6, 300])('the boxes of two groups of %i nodes in all stay apart', (count) => {
-  const { nodes, edges } = request(count, [[0, 1], [2, 1], [3, 5]]);
-  const grouped = nodes.map((size, node) => ({ ...size, group: node % 2 }));
+  const { nodes, edges } = request(count, [
+    [0, 1],
+    [2, 1],
+    [3, 5],
+  ]);
+  const grouped = nodes.map((size, node) => ({ ...size, group: node % 2, band: node % 2 }));
   const [a, b] = layOut({ nodes: grouped, edges }).boxes;
   const before = (first: typeof a, second: typeof a) =>
     first.left + first.width <= second.left || first.top + first.height <= second.top;

@@ -1,13 +1,14 @@
 import {
   Graph,
-  graphlib,
   layout as dagre,
   type EdgeLabel,
   type GraphLabel,
   type NodeLabel,
 } from '@dagrejs/dagre';
+import { groupBy } from '../model/collections';
+import { inColumns } from './columns';
 import {
-  midpoint,
+  type Placed,
   type Box,
   type Layout,
   type LayoutRequest,
@@ -24,41 +25,69 @@ const GAP = 22;
 /** Around a group's nodes. Its label goes at the top. */
 const BOX = { top: 32, side: 12, leastWidth: 160 };
 
-type Placed = Omit<Layout, 'routes' | 'boxes'> & { routes: Omit<Route, 'inCycle'>[] };
+/** Labels are given up if they would make the picture smaller than this. */
+const LABELLED_ZOOM = 0.75;
+const FEW_PARTS = 30;
 
 export function layOut(request: LayoutRequest): Layout {
-  const small = request.nodes.length + request.edges.length <= DAGRE_LIMIT;
-  const options = small ? [layered(request, 'TB'), layered(request, 'LR')] : [inRows(request)];
-  const size = ({ width, height }: Placed) => Math.max(width / ASPECT, height, 200);
-  // Edges that come from above would cross the label of a group.
-  const bias = request.nodes.some(({ group }) => group !== undefined) ? 1.25 : 0.9;
-  const best = options.reduce((a, b) => (size(b) < size(a) * bias ? b : a));
-  const cycle = cycleNumbers(request);
-  const routes = request.edges.map(({ from, to, inherits }, index) => ({
-    ...(from === to ? loop(best.centres[from]!, request.nodes[from]!) : best.routes[index]!),
-    inCycle: !inherits && (from === to || (cycle.has(from) && cycle.get(from) === cycle.get(to))),
-  }));
-  return { ...best, routes, boxes: boxesAround(request, best.centres) };
+  if (request.nodes.length === 0)
+    return { centres: [], routes: [], boxes: [], labelled: true, width: 0, height: 0 };
+  const labelled = withLabels(request);
+  const placed =
+    labelled ?? inColumns(request, request.room ?? { width: 300 * ASPECT, height: 300 });
+  const routes = request.edges.map(({ from, to }, index) =>
+    from === to ? loop(placed.centres[from]!, request.nodes[from]!) : placed.routes[index]!,
+  );
+  const boxes = boxesAround(request, placed.centres);
+  const layout = { ...placed, routes, boxes, labelled: labelled !== undefined };
+  return labelled || boxes.length === 0 ? layout : lowered(layout, BOX.top - BOX.side);
 }
 
-function groupsOf({ nodes }: LayoutRequest): Map<number | undefined, number[]> {
-  const groups = new Map<number | undefined, number[]>();
-  nodes.forEach(({ group }, node) => groups.get(group)?.push(node) ?? groups.set(group, [node]));
-  return groups;
+/** Makes room for the label of a box above the first row. */
+function lowered(layout: Layout, by: number): Layout {
+  const lower = ({ x, y }: Point) => ({ x, y: y + by });
+  return {
+    ...layout,
+    centres: layout.centres.map(lower),
+    routes: layout.routes.map(({ points, label }) => ({
+      points: points.map(lower),
+      label: lower(label),
+    })),
+    boxes: layout.boxes.map((box) => ({ ...box, top: box.top + by })),
+    height: layout.height + by,
+  };
+}
+
+function withLabels(request: LayoutRequest): Placed | undefined {
+  const { nodes, edges, room } = request;
+  const boxed = nodes.some(({ group }) => group !== undefined);
+  if (nodes.length + edges.length > (room ? FEW_PARTS : DAGRE_LIMIT) || (room && boxed))
+    return undefined;
+  if (room) {
+    const fits = ({ width, height }: Placed) =>
+      Math.min(room.width / width, room.height / height) >= LABELLED_ZOOM;
+    return [layered(request, 'LR'), layered(request, 'TB')].find(fits);
+  }
+  const [down, across] = [layered(request, 'TB'), layered(request, 'LR')];
+  const size = ({ width, height }: Placed) => Math.max(width / ASPECT, height, 200);
+  // Edges that come from above would cross the label of a group.
+  return size(across) < size(down) * (boxed ? 1.25 : 0.9) ? across : down;
 }
 
 function boxesAround(request: LayoutRequest, centres: Point[]): Box[] {
-  return [...groupsOf(request)].flatMap(([group, members]) => {
-    if (group === undefined) return [];
-    const sides = (axis: keyof Point, extent: keyof Size, sign: number) =>
-      members.map((node) => centres[node]![axis] + (sign * request.nodes[node]![extent]) / 2);
-    const left = Math.min(...sides('x', 'width', -1)) - BOX.side;
-    const top = Math.min(...sides('y', 'height', -1)) - BOX.top;
-    const width = Math.max(Math.max(...sides('x', 'width', 1)) + BOX.side - left, BOX.leastWidth);
-    return [
-      { group, left, top, width, height: Math.max(...sides('y', 'height', 1)) + BOX.side - top },
-    ];
-  });
+  return [...groupBy(request.nodes.keys(), (node) => request.nodes[node]!.group)].flatMap(
+    ([group, members]) => {
+      if (group === undefined) return [];
+      const sides = (axis: keyof Point, extent: keyof Size, sign: number) =>
+        members.map((node) => centres[node]![axis] + (sign * request.nodes[node]![extent]) / 2);
+      const left = Math.min(...sides('x', 'width', -1)) - BOX.side;
+      const top = Math.min(...sides('y', 'height', -1)) - BOX.top;
+      const width = Math.max(Math.max(...sides('x', 'width', 1)) + BOX.side - left, BOX.leastWidth);
+      return [
+        { group, left, top, width, height: Math.max(...sides('y', 'height', 1)) + BOX.side - top },
+      ];
+    },
+  );
 }
 
 function layered({ nodes, edges }: LayoutRequest, rankdir: 'TB' | 'LR'): Placed {
@@ -115,44 +144,6 @@ function layered({ nodes, edges }: LayoutRequest, rankdir: 'TB' | 'LR'): Placed 
   return { centres, routes, width: rowWidth, height: bottom };
 }
 
-/** For big graphs: rows in depth-first order, which keeps a bean near its neighbours. Takes linear time. */
-function inRows(request: LayoutRequest): Placed {
-  const { nodes, edges } = request;
-  const neighbours = nodes.map((): number[] => []);
-  for (const { from, to } of edges) {
-    neighbours[from]!.push(to);
-    neighbours[to]!.push(from);
-  }
-  const order = new Set<number>();
-  const stack = nodes.map((_, node) => node).reverse();
-  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-    if (order.has(node)) continue;
-    order.add(node);
-    for (const next of neighbours[node]!.toReversed()) stack.push(next);
-  }
-  const gap = 80;
-  const centres: Point[] = [];
-  const rowWidth = widthFor([...order], nodes, gap);
-  let height = -gap;
-  for (const group of groupsOf(request).keys()) {
-    const members = [...order].filter((node) => nodes[node]!.group === group);
-    height = pack(members, nodes, centres, { top: height + gap, rowWidth, gap });
-  }
-  const routes = edges.map(({ from, to }) => {
-    const [a, b] = [centres[from]!, centres[to]!];
-    const middle = midpoint(a, b);
-    const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
-    // Bent to one side, so that an edge and its reverse do not hide each other.
-    const side = Math.min(length / 8, 90) / length;
-    const bend = { x: middle.x + (b.y - a.y) * side, y: middle.y - (b.x - a.x) * side };
-    return {
-      points: [border(a, nodes[from]!, bend), bend, border(b, nodes[to]!, bend)],
-      label: midpoint(middle, bend),
-    };
-  });
-  return { centres, routes, width: rowWidth, height };
-}
-
 /** The width of row that gives a block of the panel's shape. */
 function widthFor(nodes: number[], sizes: Size[], gap: number): number {
   const area = nodes.reduce(
@@ -182,15 +173,8 @@ function pack(
   return bottom;
 }
 
-/** Where the line from a node's centre to `towards` leaves the node. */
-function border(centre: Point, { width, height }: Size, towards: Point): Point {
-  const [dx, dy] = [towards.x - centre.x, towards.y - centre.y];
-  const scale = 1 / Math.max(Math.abs(dx) / (width / 2), Math.abs(dy) / (height / 2), 1);
-  return { x: centre.x + dx * scale, y: centre.y + dy * scale };
-}
-
 /** An edge from a node to itself, around its top right corner. */
-function loop({ x, y }: Point, { width, height }: Size): Omit<Route, 'inCycle'> {
+function loop({ x, y }: Point, { width, height }: Size): Route {
   const [right, top] = [x + width / 2, y - height / 2];
   const offsets = [
     [0, 16],
@@ -203,15 +187,4 @@ function loop({ x, y }: Point, { width, height }: Size): Omit<Route, 'inCycle'> 
     points: offsets.map(([dx, dy]) => ({ x: right + dx, y: top + dy })),
     label: { x: right + 14, y: top - 26 },
   };
-}
-
-/** Gives the nodes that lie on a common cycle the same number. */
-function cycleNumbers({ edges }: LayoutRequest): Map<number, number> {
-  const graph = new Graph();
-  for (const { from, to, inherits } of edges)
-    if (!inherits) graph.setEdge(String(from), String(to));
-  const cycles = graphlib.alg.tarjan(graph).filter((nodes) => nodes.length > 1);
-  return new Map(
-    cycles.flatMap((nodes, number) => nodes.map((node) => [Number(node), number] as const)),
-  );
 }

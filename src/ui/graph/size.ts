@@ -6,6 +6,7 @@ import type { Run } from '../model/run';
 import { t } from '../text/text';
 import { NODE_HEIGHT } from './geometry';
 import type { GraphNode } from './model';
+import type { SceneGroup } from './scene';
 import { traitsOf } from './traits';
 
 /** A longer chain shows the part around the advice that is running. */
@@ -39,4 +40,9 @@ export function sizeOf(run: Run, node: GraphNode): { width: number; height: numb
   if (productProxy !== undefined) frame(productProxy);
   if (front !== undefined || lazyProxy) frame(undefined);
   return { width: Math.min(width, height > NODE_HEIGHT ? 320 : 260), height };
+}
+
+export function sizeOfGroup({ group }: SceneGroup): { width: number; height: number } {
+  const width = group.label.length * 7.8 + String(group.members.length).length * 7 + 50;
+  return { width: Math.min(Math.max(width, 150), 240), height: NODE_HEIGHT };
 }

@@ -1,13 +1,12 @@
 import { useEffect, useState } from 'react';
 import type { Run } from '../model/run';
-import { t } from '../text/text';
 import type { Layout, LayoutRequest, Size } from './geometry';
 import LayoutWorker from './layout.worker?worker';
-import type { BeanGraph } from './model';
-import { sizeOf } from './size';
+import { requestFor } from './layout-request';
+import type { Scene } from './scene';
 
 export interface Drawing {
-  graph: BeanGraph;
+  scene: Scene;
   sizes: Size[];
   /** Null if it could not be laid out. The same object for as long as the graph keeps its shape. */
   layout: Layout | null;
@@ -33,32 +32,19 @@ function layOut(request: LayoutRequest): Promise<Layout | null> {
   return layout;
 }
 
-function requestFor(run: Run, { nodes, links, groups }: BeanGraph): LayoutRequest {
-  const groupOf = (context: number) =>
-    groups.length > 1 ? groups.findIndex((group) => group.context === context) : undefined;
-  return {
-    nodes: nodes.map((node) => ({ ...sizeOf(run, node), group: groupOf(node.context) })),
-    edges: links.map(({ from, to, label, inherits, lazy }) => ({
-      from,
-      to,
-      labelWidth: Math.min((lazy ? t.graph.lazy(label) : label).length, 24) * 6.4 + 36,
-      inherits,
-    })),
-  };
-}
-
-/** Lays the graph out off the UI thread. The drawing before stays until that is done. */
-export function useDrawing(run: Run, graph: BeanGraph): Drawing | undefined {
+/** Lays the scene out off the UI thread. The drawing before stays until that is done. */
+export function useDrawing(run: Run, scene: Scene, room: Size | undefined): Drawing | undefined {
   const [drawing, setDrawing] = useState<Drawing>();
   useEffect(() => {
+    if (!room) return undefined;
     let wanted = true;
-    const request = requestFor(run, graph);
+    const request = requestFor(run, scene, room);
     void layOut(request).then(
-      (layout) => wanted && setDrawing({ graph, sizes: request.nodes, layout }),
+      (layout) => wanted && setDrawing({ scene, sizes: request.nodes, layout }),
     );
     return () => {
       wanted = false;
     };
-  }, [run, graph]);
+  }, [run, scene, room]);
   return drawing;
 }

@@ -28,6 +28,7 @@ const INDEXED = [
   'proxy',
   'factoryProduct',
   'listener',
+  'merge',
 ] as const;
 type Indexed = (typeof INDEXED)[number];
 
@@ -154,6 +155,10 @@ export class Run {
   /** The step that registered the definition which the bean has at `index`. */
   registration(context: number, name: string, index: number): number | undefined {
     return this.indexesOf('registerDefinition', context, name).findLast((at) => at <= index);
+  }
+
+  nextMerge(context: number, name: string, index: number): number | undefined {
+    return this.indexesOf('merge', context, name).find((at) => at > index);
   }
 
   /** The nearest step of that kind around `index`. */

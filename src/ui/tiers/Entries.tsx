@@ -1,25 +1,19 @@
-import type { ReactNode } from 'react';
-import type { Histories } from '../../trace/history';
-import type { ObjectId } from '../../trace/views';
+import { Search } from 'lucide-react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { beanLabel } from '../model/names';
 import type { Moment } from '../state/moment';
 import { selectBean, setDetail } from '../state/session';
 import { t } from '../text/text';
+import { BeanFinder } from '../views/BeanFinder';
+import type { Held, Holding } from './holdings';
 
-const MOST_ENTRIES = 30;
+const MOST_ENTRIES = 12;
 
-export interface Held {
-  bean: string;
-  object: ObjectId;
-}
-
-interface Props<T> {
+interface Props {
   moment: Moment;
   /** Tells this place from the others that an entry can move to. */
   place: string;
-  histories: Histories<string, T>;
-  /** What a value puts in this place, if anything. */
-  read: (key: string, value: NonNullable<T>) => Held | undefined;
+  holding: Holding | undefined;
   /** An entry is known by `seat` from place to place. A new one flies in from the seat `from`. */
   seatOf: (bean: string) => { seat: string; from?: string };
   /** Its entries are factories that close over their objects. */
@@ -29,20 +23,27 @@ interface Props<T> {
 }
 
 /** What a tier, cache or store holds, and what has just left it. */
-export function Entries<T>({ moment, place, histories, read, seatOf, factories, children }: Props<T>) {
+export function Entries({ moment, place, holding, seatOf, factories, children }: Props) {
   const { run, outline, context, cursor, previous } = moment;
-  const isShown = ({ bean }: Held) => outline.detail.internals || !run.isInternal(context, bean);
-  const heldAt = (step: number) =>
-    histories.entriesAt(step).flatMap(([key, value]) => {
-      const held = read(key, value);
-      return held ? [{ ...held, key, arrival: histories.get(key)!.changedAt(step)! }] : [];
-    });
-
-  const all = heldAt(cursor);
-  const keys = new Set(all.map(({ key }) => key));
+  const stays = outline.detail.internals ? holding?.all : holding?.own;
+  const count = stays?.count(cursor) ?? 0;
+  const folded = (holding?.all.count(cursor) ?? 0) - count;
   // Newest first, so that what has just arrived is in view however full the place is.
-  const shown = all.filter(isShown).sort((a, b) => b.arrival - a.arrival);
-  const left = heldAt(previous).filter((held) => isShown(held) && !keys.has(held.key));
+  const newest = (most?: number) =>
+    (stays?.newest(cursor, most) ?? []).map(({ value, from }) => ({ ...value, arrival: from }));
+  const shown = newest(MOST_ENTRIES);
+  const left = (stays?.ended(previous, cursor) ?? [])
+    .slice(0, MOST_ENTRIES)
+    .map(({ value }) => value)
+    .filter(({ bean }) => !shown.some((held) => held.bean === bean));
+
+  const list = useRef<HTMLUListElement>(null);
+  const arrival = shown[0]?.arrival;
+  const scrolled = useRef(false);
+  useEffect(() => {
+    if (arrival !== undefined && scrolled.current) list.current?.scrollTo(0, 0);
+  }, [arrival]);
+
   const label = ({ bean, object }: Held) => (
     <>
       {factories && <i>ƒ </i>}
@@ -52,11 +53,24 @@ export function Entries<T>({ moment, place, histories, read, seatOf, factories, 
       </span>
     </>
   );
+  const leaving = left.map((held) => (
+    <li key={held.bean}>
+      <del className="entry" title={t.tiers.left}>
+        {label(held)}
+      </del>
+    </li>
+  ));
+  // After more than a few entries, what has just left would be out of sight.
+  const crowded = count > 3;
   return (
-    <ul>
+    <ul
+      ref={list}
+      onScroll={({ currentTarget }) => (scrolled.current = currentTarget.scrollTop > 0)}
+    >
       {children}
-      {shown.slice(0, MOST_ENTRIES).map((held) => (
-        <li key={held.key}>
+      {crowded && leaving}
+      {shown.map((held) => (
+        <li key={held.bean}>
           <button
             className="entry"
             data-bean={held.bean}
@@ -71,24 +85,35 @@ export function Entries<T>({ moment, place, histories, read, seatOf, factories, 
           </button>
         </li>
       ))}
-      {left.slice(0, MOST_ENTRIES).map((held) => (
-        <li key={held.key}>
-          <del className="entry" title={t.tiers.left}>
-            {label(held)}
-          </del>
+      {!crowded && leaving}
+      {count > MOST_ENTRIES && (
+        <li className="all">
+          <BeanFinder
+            list={() =>
+              newest().map(({ bean, object }) => ({
+                name: bean,
+                type: run.bean(context, bean)?.type ?? null,
+                object,
+              }))
+            }
+            noteOf={({ object }) => run.identity(object)}
+            onPick={({ name }) => selectBean(name)}
+          >
+            <button className="entry rest" title={t.explore.find.inTier(count)}>
+              <Search />
+              {t.explore.count(count)}
+            </button>
+          </BeanFinder>
         </li>
-      ))}
-      {shown.length > MOST_ENTRIES && (
-        <li className="entry rest">{t.more(shown.length - MOST_ENTRIES)}</li>
       )}
-      {all.length > shown.length && (
+      {folded > 0 && (
         <li>
           <button className="entry rest" onClick={() => setDetail({ internals: true })}>
-            {t.moreInternals(all.length - shown.length)}
+            {t.moreInternals(folded)}
           </button>
         </li>
       )}
-      {all.length + left.length === 0 && <li className="nothing">{t.tiers.empty}</li>}
+      {count + folded + left.length === 0 && <li className="nothing">{t.tiers.empty}</li>}
     </ul>
   );
 }

@@ -3,6 +3,7 @@ import { useMoment, type Moment } from '../state/moment';
 import { t } from '../text/text';
 import { Entries } from './Entries';
 import { useFlights } from './flights';
+import { holdingsOf } from './holdings';
 
 const TIERS = [
   { tier: 3, field: 'singletonFactories', tone: 'amber' },
@@ -48,10 +49,7 @@ export function TiersPanel() {
             <Entries
               moment={moment}
               place={field}
-              histories={moment.container.tiers}
-              read={(bean, entry) =>
-                entry.tier === tier ? { bean, object: entry.object } : undefined
-              }
+              holding={holdingsOf(moment.run, moment.context).tiers.get(tier)}
               seatOf={(bean) => ({ seat: `singleton ${moment.context} ${bean}` })}
               factories={tier === 3}
             />
@@ -68,10 +66,9 @@ export function TiersPanel() {
   );
 }
 
-function usesProducts({ run, outline, context, container }: Moment): boolean {
-  return [...container.products.keys()].some(
-    (bean) => outline.detail.internals || !run.isInternal(context, bean),
-  );
+function usesProducts({ run, outline, context }: Moment): boolean {
+  const { products } = holdingsOf(run, context);
+  return products !== undefined && (outline.detail.internals || products.used);
 }
 
 function Products({ moment }: { moment: Moment }) {
@@ -83,8 +80,7 @@ function Products({ moment }: { moment: Moment }) {
       <Entries
         moment={moment}
         place="products"
-        histories={moment.container.products}
-        read={(bean, object) => ({ bean, object })}
+        holding={holdingsOf(moment.run, moment.context).products}
         seatOf={(bean) => ({
           seat: `product ${bean}`,
           from: `singleton ${moment.context} ${bean}`,
@@ -95,9 +91,11 @@ function Products({ moment }: { moment: Moment }) {
 }
 
 function Scopes({ moment }: { moment: Moment }) {
-  const { scoped } = moment.container;
-  const inUse = [...scoped.entriesAt(moment.previous), ...scoped.entriesAt(moment.cursor)];
-  const stores = [...new Set(inUse.map(([, { store }]) => store))].reverse();
+  const holdings = holdingsOf(moment.run, moment.context).stores;
+  const stores = [...holdings]
+    .filter(([, { all }]) => all.count(moment.previous) + all.count(moment.cursor) > 0)
+    .map(([store]) => store)
+    .reverse();
   return (
     <section className="card tier scopes" data-tone="blue" aria-label={t.tiers.scopes}>
       <h3 title={t.tiers.scopesHint}>{t.tiers.scopes}</h3>
@@ -107,8 +105,7 @@ function Scopes({ moment }: { moment: Moment }) {
             key={store}
             moment={moment}
             place={store}
-            histories={scoped}
-            read={(_, entry) => (entry.store === store ? entry : undefined)}
+            holding={holdings.get(store)}
             seatOf={(bean) => ({ seat: `scoped ${store} ${bean}` })}
           >
             <li className="store">{store}</li>

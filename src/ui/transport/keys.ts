@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { goBack, showAroundFocus, startFinding } from '../graph/view-state';
 import { move, setDetail, togglePlay, useSession } from '../state/session';
 import { t } from '../text/text';
 
@@ -35,6 +36,9 @@ export const SHORTCUTS: Shortcut[] = [
     description: t.keys.search,
     run: () => document.getElementById(SEARCH_FIELD)?.focus(),
   },
+  { key: 'g', description: t.explore.keys.find, run: startFinding },
+  { key: 'n', description: t.explore.keys.around, run: showAroundFocus },
+  { key: 'Backspace', description: t.explore.keys.back, run: goBack },
   { key: '?', description: t.keys.help, run: () => useKeyHelp.setState({ open: true }) },
 ];
 

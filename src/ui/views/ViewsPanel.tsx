@@ -6,7 +6,7 @@ import { TabbedCard } from '../parts/TabbedCard';
 import { ProcessorsView } from '../processors/ProcessorsView';
 import { useMoment } from '../state/moment';
 import { setDetail, useSession } from '../state/session';
-import { definitionsAt } from '../definitions/definitions';
+import { countDefinitions } from '../definitions/definitions';
 import { t } from '../text/text';
 
 // React Flow is not needed for the first step, so it comes after it.
@@ -25,7 +25,7 @@ export function ViewsPanel() {
   const internals = useSession((session) => session.detail.internals);
   const ran = useSession((session) => session.latest !== undefined && !session.stale);
   const View = VIEWS[view];
-  const definitions = moment ? definitionsAt(moment).length : 0;
+  const definitions = moment ? countDefinitions(moment) : 0;
   return (
     <TabbedCard
       title={t.views.title}

@@ -1,0 +1,23 @@
+import type { Run } from '../model/run';
+import { t } from '../text/text';
+import type { LayoutRequest, Size } from './geometry';
+import type { Scene } from './scene';
+import { sizeOf, sizeOfGroup } from './size';
+
+/** `room` is the space that the picture should suit. */
+export function requestFor(run: Run, { nodes, edges, whole }: Scene, room: Size): LayoutRequest {
+  return {
+    nodes: nodes.map((node) => ({
+      ...(node.kind === 'bean' ? sizeOf(run, node.node) : sizeOfGroup(node)),
+      group: node.frame,
+      band: node.band,
+    })),
+    edges: edges.map(({ from, to, merged, links: [link] }) => {
+      const { label, lazy } = link!;
+      const letters = Math.min((lazy ? t.graph.lazy(label) : label).length, 24);
+      return { from, to, labelWidth: merged ? 0 : letters * 6.4 + 36 };
+    }),
+    // The whole graph keeps its shape whatever the panel's size.
+    room: whole ? undefined : room,
+  };
+}
