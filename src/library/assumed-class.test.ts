@@ -24,7 +24,7 @@ test(
 test(
   'a class that Spring 7 lacks is assumed, and the message says so',
   run(() => {
-    expect(classNamed('org.springframework.beans.factory.xml.XmlBeanFactory').isAssumed).toBe(true);
+    expect(classNamed('org.springframework.beans.factory.xml.XmlBeanStore').isAssumed).toBe(true);
     expect(tracer().trace.assumptions[0].message).toContain('Spring 7 has no class');
   }),
 );

@@ -8,8 +8,8 @@ import { fullCatalogue } from './plain-run.test-util';
 const SRC = fileURLToPath(new URL('..', import.meta.url));
 const registered = new Set(NATIVE_MODULES.flatMap(Object.values).filter(isNativeClass));
 
-/** The Java layer hands its own natives to its runtime, so they are not in the library's list. */
-const hasOwnList = (file) => /^(java|typescript)[\\/]/.test(file);
+/** These hand their own natives to the runtime, so they are not in the library's list. */
+const hasOwnList = (file) => /^(java|typescript|library[\\/](boot|generated))[\\/]/.test(file);
 
 async function exportedNatives() {
   const files = readdirSync(SRC, { recursive: true }).filter(

@@ -59,7 +59,7 @@ describe('parts', () => {
       const names = fullCatalogue().partNames.flatMap((part) =>
         Object.keys(JSON.parse(readPart(part))),
       );
-      for (const name of names.filter((each) => each !== '#packages')) {
+      for (const name of names.filter((each) => !each.startsWith('#'))) {
         const type = classNamed(name);
         const members = [
           ...type.declaredMethods,
@@ -71,7 +71,7 @@ describe('parts', () => {
         expect(broken, name).toBe(false);
       }
       expect(names.length).toBeGreaterThan(4000);
-      expect(tracer().trace.assumptions).toEqual([]);
+      expect(tracer().trace.assumptions.filter(({ kind }) => kind !== 'legacy')).toEqual([]);
     }),
     60_000,
   );

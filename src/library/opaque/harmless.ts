@@ -10,7 +10,7 @@ import type { JClass } from '../../reflect/class';
 import type { JMethod, Value } from '../../reflect/members';
 import { classOf } from '../../reflect/values';
 import { Opaque } from './opaque';
-import { objectTypeOf, productOf } from './products';
+import { finish, objectTypeOf, productOf } from './products';
 
 const CONFIG = 'org.springframework.beans.factory.config.';
 const BEAN_PROCESSOR = `${CONFIG}BeanPostProcessor`;
@@ -40,6 +40,7 @@ const ANSWERS: [type: string, methods: Record<string, Answer>][] = [
   [
     FactoryBean,
     {
+      afterPropertiesSet: finish,
       getObject: productOf,
       getObjectType: objectTypeOf,
       isSingleton: setOr('singleton', true),

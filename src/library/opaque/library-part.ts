@@ -3,9 +3,7 @@ import { IllegalArgumentException } from '../../reflect/exceptions';
 import { classChain, methodsNamed } from '../../reflect/lookup';
 import type { JMethod, Value } from '../../reflect/members';
 import { classOf } from '../../reflect/values';
-import { accessedProperty } from '../binding/host';
-import { assumeNotRun, callOpaque, callUnseen } from './calls';
-import { harmlessAnswer } from './harmless';
+import { assumeNotRun, callOpaque } from './calls';
 import { Opaque } from './opaque';
 
 const DAO_SUPPORT = 'org.springframework.dao.support.DaoSupport';
@@ -34,24 +32,20 @@ export function callLibraryPart(
 ): Value {
   let part = parts.get(target);
   if (!part) parts.set(target, (part = Opaque.of(classOf(target))));
-  if (method.name === 'afterPropertiesSet' && base.isSubtypeOf(DAO_SUPPORT)) {
-    for (const step of ['checkDaoConfig', 'initDao'])
-      methodsNamed(classOf(target), step)[0]!.invoke(target, []);
-    return null;
-  }
-  if (method.name === 'checkDaoConfig') return checkDaoConfig(base, part);
-  if (method.name === 'initDao') return null;
-  const answer = harmlessAnswer(method, part, args);
-  if (answer === undefined && accessedProperty(method.name, args.length) === undefined)
-    return callUnseen(method);
   assumeNotRun(base);
-  const result = answer === undefined ? callOpaque(method, part, args) : answer;
+  if (base.isSubtypeOf(DAO_SUPPORT)) {
+    if (method.name === 'checkDaoConfig') checkDaoConfig(base, part);
+    if (method.name === 'afterPropertiesSet') {
+      for (const step of ['checkDaoConfig', 'initDao'])
+        methodsNamed(classOf(target), step)[0]!.invoke(target, []);
+    }
+  }
+  const result = callOpaque(method, part, args);
   return result === part ? target : result;
 }
 
-function checkDaoConfig(base: JClass, part: Opaque): null {
+function checkDaoConfig(base: JClass, part: Opaque): void {
   const properties = classChain(base).flatMap(({ simpleName }) => REQUIRED.get(simpleName) ?? []);
   if (properties.length > 0 && properties.every((each) => Opaque.state(part).get(each) == null))
     throw new IllegalArgumentException(`'${properties.join("' or '")}' is required`);
-  return null;
 }

@@ -44,9 +44,10 @@ test(
     ]);
     expect(classOf(factory.getObject())).toBe(factory.getObjectType());
     expect(factory.getObject()).toBe(factory.getObject());
-    expect(
-      make('org.springframework.jndi.JndiObjectFactoryBean').getObjectType().hasUnknownAncestry,
-    ).toBe(true);
+    const lookUp = make('org.springframework.jndi.JndiObjectFactoryBean');
+    expect(lookUp.getObjectType()).toBeNull();
+    lookUp.afterPropertiesSet();
+    expect(lookUp.getObjectType().hasUnknownAncestry).toBe(true);
   }),
 );
 

@@ -1,4 +1,4 @@
-import { FactoryBean } from '../../container/api/lifecycle';
+import { FactoryBean, InitializingBean } from '../../container/api/lifecycle';
 import { JClass, UNKNOWN_CLASS } from '../../reflect/class';
 import type { Value } from '../../reflect/members';
 import { ResolvableType } from '../../reflect/resolvable-type';
@@ -48,7 +48,14 @@ function productType(factory: Opaque): JClass | undefined {
   return configuredProduct(factory, declared) ?? declared;
 }
 
-/** Null while the factory has no properties yet, so that the container finishes it and asks again. */
+const finished = new WeakSet<Opaque>();
+
+export function finish(factory: Opaque): null {
+  finished.add(factory);
+  return null;
+}
+
+/** Null while a property may still tell, so that the container finishes the factory and asks again. */
 export function objectTypeOf(factory: Opaque): JClass | null {
   const type = classOf(factory);
   const isTold = () =>
@@ -57,7 +64,7 @@ export function objectTypeOf(factory: Opaque): JClass | null {
         TYPE_PROPERTIES.some((property) => name.toLowerCase() === `set${property.toLowerCase()}`),
       ),
     );
-  const isEarly = () => Opaque.state(factory).size === 0 && isTold();
+  const isEarly = () => type.isSubtypeOf(InitializingBean) && !finished.has(factory) && isTold();
   return productType(factory) ?? (isEarly() ? null : classNamed(UNKNOWN_CLASS));
 }
 

@@ -1,5 +1,6 @@
 import type { Bindings } from '../../../library/binding/bindings';
 import { assumeNotRun } from '../../../library/opaque/calls';
+import { libraryBaseOf } from '../../../library/opaque/library-part';
 import { Opaque } from '../../../library/opaque/opaque';
 import type { JClass } from '../../../reflect/class';
 import { classChain } from '../../../reflect/lookup';
@@ -36,9 +37,11 @@ export function hostMethods(
       name === 'compareTo' ||
       overloads.some((method) => bindings.inheritedAdapter(type, method));
     const lacking = overridden.length === 0 && !isSupplied && !hasProperty(base, name);
-    const standIn = lacking && standInMethod(type, name, bindings);
+    const isOfLibrary = lacking && isLibraryCallback(type, name, bindings);
+    const standIn = lacking && !isOfLibrary && standInMethod(type, name, bindings);
     if (standIn) exposed.set(name, standIn);
-    if (overridden.length === 0 && (inherited || !isSupplied || hasProperty(base, name))) continue;
+    const isLeftAlone = inherited || !(isSupplied || isOfLibrary) || hasProperty(base, name);
+    if (overridden.length === 0 && isLeftAlone) continue;
     exposed.set(name, function (...args) {
       const method = overloadFor(overloads, args);
       if (inherited && !(method && overridden.includes(method))) return inherited.apply(this, args);
@@ -48,7 +51,13 @@ export function hostMethods(
   return exposed;
 }
 
-/** A Spring interface's method that comes from a library superclass with no code here. */
+/** A method that the container may call, and that the object inherits from a library's class. */
+function isLibraryCallback(type: JClass, name: string, bindings: Bindings): boolean {
+  const parent = libraryBaseOf(type);
+  return !!parent && !bindings.isImplemented(parent) && hasProperty(Opaque.of(parent), name);
+}
+
+/** A Spring interface's method that comes from a superclass of Spring's with no code here. */
 function standInMethod(type: JClass, name: string, bindings: Bindings): HostMethod | undefined {
   const parents = classChain(type).filter((each) => !isProgramClass(each));
   const owner = parents.find((each) =>
