@@ -69,7 +69,8 @@ export class ClassLoader {
     if (!CLASS_NAME.test(name) || this.program.isComplete(name))
       throw new ClassNotFoundException(name);
     const renamed = name.replace(/^javax\./, 'jakarta.');
-    if (at && this.catalogue.hasClass(renamed) && !isSmallProgram()) return this.catalogued(renamed);
+    if (at && this.catalogue.hasClass(renamed) && !isSmallProgram())
+      return this.catalogued(renamed);
     if (at && !at.file.endsWith('.java')) warnOfMisspeltClass(this.catalogue, name, at);
     const type = this.unseen(name);
     if (explainedClasses().has(name)) return type;

@@ -15,7 +15,9 @@ function digest(report) {
   const { verdict, errors, reason } = summarise(report);
   return {
     outcome: [verdict, reason?.message, errors.at(-1)?.message].filter(Boolean).join(': '),
-    notes: report.trace.notes.map(({ severity, at, message }) => `${severity} ${at?.line} ${message}`),
+    notes: report.trace.notes.map(
+      ({ severity, at, message }) => `${severity} ${at?.line} ${message}`,
+    ),
     assumed: report.trace.assumptions.map(({ message }) => message).join('\n'),
   };
 }
@@ -40,15 +42,30 @@ async function inProject(body, classes = {}, spring = '4.3.30.RELEASE') {
 
 describe('what a library class lacks', () => {
   it.each([
-    [`<bean class="${HIKARI}">\n<property name="jdbcUlr" value="x"/></bean>`, /^warning 5 .*"jdbcUrl"/],
+    [
+      `<bean class="${HIKARI}">\n<property name="jdbcUlr" value="x"/></bean>`,
+      /^warning 5 .*"jdbcUrl"/,
+    ],
     [`<bean class="${HIKARI}" destroy-method="closs"/>`, /^warning 4 .*'closs'.*"close"/],
     [`<bean class="com.alibaba.druid.pool.DruidDataSource" init-method="inti"/>`, /"init"/],
-    [`<bean class="${HIKARI}"><constructor-arg value="a"/><constructor-arg value="b"/></bean>`, /constructor.*\(HikariConfig\)/],
-    ['<bean class="org.springframework.jdbc.core.JdbcTemplate"><constructor-arg value="a"/></bean>', /constructor/],
+    [
+      `<bean class="${HIKARI}"><constructor-arg value="a"/><constructor-arg value="b"/></bean>`,
+      /constructor.*\(HikariConfig\)/,
+    ],
+    [
+      '<bean class="org.springframework.jdbc.core.JdbcTemplate"><constructor-arg value="a"/></bean>',
+      /constructor/,
+    ],
     ['<bean class="org.mybatis.spring.SqlSessionTemplate"/>', /constructor without arguments/],
-    [`<bean class="${HIKARI}">\n<property name="maximumPoolSize" value="ten"/></bean>`, /^warning 5 .*"ten"/],
+    [
+      `<bean class="${HIKARI}">\n<property name="maximumPoolSize" value="ten"/></bean>`,
+      /^warning 5 .*"ten"/,
+    ],
     ['<bean class="org.springframework.jdbc.core.JdbcTemplte"/>', /^warning 4 .*"JdbcTemplate"/],
-    ['<bean class="org.springframework.jdbc.datasorce.DriverManagerDataSource"/>', /"org.springframework.jdbc.datasource.Driver/],
+    [
+      '<bean class="org.springframework.jdbc.datasorce.DriverManagerDataSource"/>',
+      /"org.springframework.jdbc.datasource.Driver/,
+    ],
     ['<bean class="com.zaxxer.hikari.HikariDatasource"/>', /"HikariDataSource"/],
   ])('is a warning: %s', async (body, warning) => {
     const { outcome, notes } = await xml(body);
@@ -79,7 +96,10 @@ describe('what a library class lacks', () => {
 
   it("includes Spring's own members in a project on another version", async () => {
     const body = `<bean class="org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor"><property name="old" value="1"/></bean>`;
-    expect(await inProject(body)).toMatchObject({ outcome: 'starts', notes: [expect.stringContaining("'old'")] });
+    expect(await inProject(body)).toMatchObject({
+      outcome: 'starts',
+      notes: [expect.stringContaining("'old'")],
+    });
     expect((await inProject(body, {}, '7.0.1')).outcome).toMatch(/^fails/);
   });
 
@@ -99,7 +119,8 @@ describe('what a library class lacks', () => {
 });
 
 describe('a class of older Spring', () => {
-  const RESOLVER = '<bean class="org.springframework.web.multipart.commons.CommonsMultipartResolver"/>';
+  const RESOLVER =
+    '<bean class="org.springframework.web.multipart.commons.CommonsMultipartResolver"/>';
 
   it('is assumed in a paste', async () => {
     expect(await xml(RESOLVER)).toMatchObject({
@@ -123,14 +144,38 @@ describe("a library's FactoryBean", () => {
 
   it.each([
     ['org.mybatis.spring.SqlSessionFactoryBean', 'org.apache.ibatis.session.SqlSessionFactory', ''],
-    ['org.springframework.orm.hibernate4.LocalSessionFactoryBean', 'org.hibernate.SessionFactory', ''],
-    ['org.springframework.orm.hibernate3.LocalSessionFactoryBean', 'org.hibernate.SessionFactory', ''],
-    ['org.springframework.cache.ehcache.EhCacheManagerFactoryBean', 'net.sf.ehcache.CacheManager', ''],
+    [
+      'org.springframework.orm.hibernate4.LocalSessionFactoryBean',
+      'org.hibernate.SessionFactory',
+      '',
+    ],
+    [
+      'org.springframework.orm.hibernate3.LocalSessionFactoryBean',
+      'org.hibernate.SessionFactory',
+      '',
+    ],
+    [
+      'org.springframework.cache.ehcache.EhCacheManagerFactoryBean',
+      'net.sf.ehcache.CacheManager',
+      '',
+    ],
     ['org.springframework.scheduling.quartz.SchedulerFactoryBean', 'org.quartz.Scheduler', ''],
     ['org.apache.shiro.spring.web.ShiroFilterFactoryBean', 'javax.servlet.Filter', ''],
-    ['org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean', 'javax.persistence.EntityManager', ''],
-    ['org.springframework.jndi.JndiObjectFactoryBean', 'javax.sql.DataSource', '<property name="expectedType" value="javax.sql.DataSource"/>'],
-    ['org.springframework.remoting.rmi.RmiProxyFactoryBean', 'Remote', '<property name="serviceInterface" value="app.Remote"/>'],
+    [
+      'org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean',
+      'javax.persistence.EntityManager',
+      '',
+    ],
+    [
+      'org.springframework.jndi.JndiObjectFactoryBean',
+      'javax.sql.DataSource',
+      '<property name="expectedType" value="javax.sql.DataSource"/>',
+    ],
+    [
+      'org.springframework.remoting.rmi.RmiProxyFactoryBean',
+      'Remote',
+      '<property name="serviceInterface" value="app.Remote"/>',
+    ],
   ])('%s makes %s', async (factory, product, properties) => {
     const classes = { ...needing(product), Remote: 'public interface Remote {}' };
     const found = await inProject(`${USER}<bean class="${factory}">${properties}</bean>`, classes);
@@ -166,10 +211,19 @@ describe('data access', () => {
     expect((await inProject(body, { Dao })).outcome).toMatch(/^fails.*EntityManagerFactory/s);
   });
 
+  it('takes a Redis template for its views', async () => {
+    const User = `public class User { @javax.annotation.Resource(name = "redis")
+      org.springframework.data.redis.core.ValueOperations<String, String> values; }`;
+    const body = `<context:annotation-config/><bean class="app.User"/>
+      <bean id="redis" class="org.springframework.data.redis.core.RedisTemplate"/>`;
+    expect((await inProject(body, { User })).outcome).toBe('starts');
+  });
+
   it("keeps a base class's properties, and misses the one that it needs", async () => {
     const Dao = `public class Dao extends org.springframework.jdbc.core.support.JdbcDaoSupport {
       protected void initDao() { if (!(getDataSource() instanceof ${HIKARI})) throw new Error(); getJdbcTemplate().update("x"); } }`;
-    const dao = (properties) => inProject(`${POOL}<bean class="app.Dao">${properties}</bean>`, { Dao });
+    const dao = (properties) =>
+      inProject(`${POOL}<bean class="app.Dao">${properties}</bean>`, { Dao });
     expect((await dao('<property name="dataSource" ref="pool"/>')).outcome).toBe('starts');
     expect((await dao('')).outcome).toMatch(/^fails.*'dataSource' or 'jdbcTemplate' is required/s);
     expect((await dao('<property name="own" value="1"/>')).outcome).toMatch(/^fails.*'own'/s);

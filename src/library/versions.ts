@@ -71,7 +71,8 @@ function inNearPackage(catalogue: Catalogue, name: string): string {
     !isVariant(other, packageName) &&
     (packageOf(other) === packageName ||
       (other === packageOf(packageName) && !catalogue.partOf(packageName) && other.length > 20) ||
-      (Math.abs(other.length - packageName.length) <= 2 && didYouMean(packageName, [other]) !== ''));
+      (Math.abs(other.length - packageName.length) <= 2 &&
+        didYouMean(packageName, [other]) !== ''));
   if (packageName.split('.').length < 3) return '';
   const meant = catalogue.packageNames
     .filter(isNear)

@@ -29,9 +29,14 @@ export async function preloadParts(
     if (/(^|\/)src\/test\/|(^|\/)pom\.xml$|\.(md|txt|html?|jsp|sql)$/.test(path)) continue;
     for (const [name, packageName] of text.matchAll(QUALIFIED)) {
       const part =
-        catalogue.partOf(packageName!) ?? catalogue.partOf(packageName!.replace('javax', 'jakarta'));
+        catalogue.partOf(packageName!) ??
+        catalogue.partOf(packageName!.replace('javax', 'jakarta'));
       if (part && !catalogue.isLoaded(name)) named.add(part);
     }
   }
-  await loadParts(catalogue, host, [...named].flatMap((part) => catalogue.withNeeded(part)));
+  await loadParts(
+    catalogue,
+    host,
+    [...named].flatMap((part) => catalogue.withNeeded(part)),
+  );
 }

@@ -68,9 +68,10 @@ export class PropertyOwner {
     const method = use === 'read' ? 'readMethod' : 'writeMethod';
     const known = this.root.findProperty(this.type, name);
     if (known?.[method]) return known;
-    const assumed = this.type.hasUnknownAncestry || this.type.mayDiffer
-      ? assumedProperty(this.type, name, use)
-      : undefined;
+    const assumed =
+      this.type.hasUnknownAncestry || this.type.mayDiffer
+        ? assumedProperty(this.type, name, use)
+        : undefined;
     return assumed?.[method] ? assumed : undefined;
   }
 

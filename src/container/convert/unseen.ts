@@ -11,12 +11,22 @@ import { zeroOf } from './numbers';
 
 // Conversion must not fail over what the engine cannot see.
 
+const REDIS_OPERATIONS = 'org.springframework.data.redis.core.RedisOperations';
+/** Spring Data's own editors turn a template into these. */
+const REDIS_VIEW =
+  /^org\.springframework\.data\.redis\.core\.(Value|List|Z?Set|Hash|Geo)Operations$/;
+
 /** Whether the value passes as it is, because too little is known of it or of the type. */
 export function takenOnTrust(value: Value, type: JClass): boolean {
   if (value == null || type.isPrimitive) return false;
   if (typeof value === 'string') return type.isAssumed;
+  const actual = classOf(value);
+  if (REDIS_VIEW.test(type.name) && actual.isSubtypeOf(REDIS_OPERATIONS)) return true;
+  // Of what library code returned, only the declared type is known.
+  if (runtime().isUnknown(value) && actual.isAbstract && !type.at && actual.isAssignableFrom(type))
+    return true;
   // An array or a collection can take it as its one element, and stay what its type says.
-  return classOf(value).hasUnknownAncestry && !type.componentType && !type.isSubtypeOf(COLLECTION);
+  return actual.hasUnknownAncestry && !type.componentType && !type.isSubtypeOf(COLLECTION);
 }
 
 /**

@@ -27,7 +27,8 @@ export abstract class BeanLookups {
     if (typeof wanted !== 'string') return this.beanOfType(wanted, args);
     if ((!isProgramComplete() || project().isWhole) && !this.containsBean(wanted))
       this.parts.getter.assume(wanted, tracer().position);
-    else if (!this.containsBean(wanted)) hooks().supplyBean?.(this.parts, { name: wanted, isRequired: true });
+    else if (!this.containsBean(wanted))
+      hooks().supplyBean?.(this.parts, { name: wanted, isRequired: true });
     const type = args ? null : (typeOrArgs as JClass | undefined);
     return this.parts.getter.doGetBean(wanted, { reason: 'lookup', type, args });
   }
@@ -149,7 +150,9 @@ export abstract class BeanLookups {
     const { parts } = this;
     const bean = parts.finder.findBean(resolvable(type), args);
     if (bean !== null) return bean;
-    const name = hooks().supplyBean?.(parts, { type, isRequired: true }) ?? unseenCandidate(parts, { dependencyType: type, dependencyName: null }, null);
+    const name =
+      hooks().supplyBean?.(parts, { type, isRequired: true }) ??
+      unseenCandidate(parts, { dependencyType: type, dependencyName: null }, null);
     if (name === null) throw new NoSuchBeanDefinitionException(resolvable(type));
     return parts.getter.doGetBean(name, { reason: 'lookup' });
   }

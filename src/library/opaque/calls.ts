@@ -25,7 +25,12 @@ export function assumeNotRun(type: JClass): void {
     `${type.name} is a library class, and its code was not run.`,
     ...rolesOf(type),
   ];
-  tracer().assume({ kind: 'class', subject: type.name, message: sentences.join(' '), group: 'library classes that are wired, but whose code was not run' });
+  tracer().assume({
+    kind: 'class',
+    subject: type.name,
+    message: sentences.join(' '),
+    group: 'library classes that are wired, but whose code was not run',
+  });
 }
 
 /** An instance of the member's class that holds the arguments as its fields. */

@@ -31,14 +31,17 @@ const PRODUCTS = new Map([
 
 /** The type that the factory's class alone tells. */
 function declaredProduct(factory: JClass): JClass | undefined {
-  for (const [owner, product] of PRODUCTS) if (factory.isSubtypeOf(owner)) return classNamed(product);
+  for (const [owner, product] of PRODUCTS)
+    if (factory.isSubtypeOf(owner)) return classNamed(product);
   const type = ResolvableType.forClass(factory).as(FactoryBean).getGeneric().resolve();
   return type && type.name !== 'java.lang.Object' ? type : undefined;
 }
 
 function configuredProduct(factory: Opaque, declared: JClass | undefined): JClass | undefined {
   return TYPE_PROPERTIES.map((property) => Opaque.state(factory).get(property))
-    .flatMap((value) => (value == null || value instanceof Opaque ? [] : (elementsOf(value) ?? [value])))
+    .flatMap((value) =>
+      value == null || value instanceof Opaque ? [] : (elementsOf(value) ?? [value]),
+    )
     .filter((value) => value instanceof JClass)
     .find((type) => declared?.isAssignableFrom(type) ?? true);
 }

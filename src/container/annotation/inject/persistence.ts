@@ -55,7 +55,8 @@ function factoryFor(
       : journal.resolve({ bean, point: wanted.point }, named, wanted.at, () =>
           getter.follow(named),
         );
-  for (const each of used) if (factory.containsBean(each)) factory.registerDependentBean(each, bean);
+  for (const each of used)
+    if (factory.containsBean(each)) factory.registerDependentBean(each, bean);
   return value;
 }
 

@@ -22,7 +22,9 @@ export class ConstructorChoice extends Choice<JConstructor> {
       type
         .constructorsFor({ args: this.arguments.shape })
         .filter((each) => each.isPublic || definition.nonPublicAccessAllowed);
-    const chosen = autowiring ? this.choose(candidates, true) : this.chooseWritten(type, candidates);
+    const chosen = autowiring
+      ? this.choose(candidates, true)
+      : this.chooseWritten(type, candidates);
     if (!chosen) {
       throw this.failure(
         `Could not resolve matching constructor on bean class [${type.name}] (${AMBIGUITY_HINT}. You should also check the consistency of arguments when mixing indexed and named arguments, especially in case of bean definition inheritance)`,

@@ -124,7 +124,10 @@ export class TypeFinder {
     const subject = (name: string) =>
       (args ? null : singletons.peek(name)) ?? matcher.getType(name);
     const chosen =
-      candidates.primary() ?? candidates.highestPriority(subject) ?? candidates.onlyDefault() ?? certainCandidate(this.parts, names);
+      candidates.primary() ??
+      candidates.highestPriority(subject) ??
+      candidates.onlyDefault() ??
+      certainCandidate(this.parts, names);
     if (chosen === null) throw new NoUniqueBeanDefinitionException(type, names);
     return chosen;
   }

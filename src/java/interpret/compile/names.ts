@@ -221,7 +221,8 @@ function afterEvaluating(target: Expr, expr: Expr): Expr {
 /** A superclass or a statically imported class that nobody has seen may have any field. */
 function inheritedFromUnseen(cx: Context, name: string): Expr | null {
   const level = levelsOf(cx).find(({ type }) => type.mayHaveOtherMembers);
-  const owner = level?.type ?? cx.scope.staticImports(name).find((type) => type.mayHaveOtherMembers);
+  const owner =
+    level?.type ?? cx.scope.staticImports(name).find((type) => type.mayHaveOtherMembers);
   if (!owner) return null;
   return unseenField(
     (frame) => holderOf((level?.self?.run(frame) as object | undefined) ?? owner),
