@@ -8,7 +8,7 @@ import { AnnotationAwareOrderComparator } from '../metadata/order';
 import { isConfigurationCandidate } from './config/candidates';
 import { ANNOTATION_PACKAGE, CONDITIONAL, PROFILE } from './names';
 import { instantiate, type Surroundings } from './surroundings';
-import { decide, markUndecided } from '../factory/undecided';
+import { decide, doubt, markUndecided } from '../factory/undecided';
 import { runtime } from '../../reflect/runtime';
 import type { SourcePosition } from '../../trace/position';
 
@@ -27,11 +27,20 @@ export class ProfileCondition implements Condition {
 
   matches({ environment }: Surroundings, metadata: Metadata): boolean {
     const profiles = metadata.getAnnotations().all(PROFILE);
+    const unseen = profiles.flatMap((each) => each.getStringArray('value')).find(isUnseenConstant);
+    if (unseen) doubt(`the value of ${unseen} is not known`);
     return (
       profiles.length === 0 ||
       profiles.some((each) => environment.matchesProfiles([...each.getStringArray('value')]))
     );
   }
+}
+
+/** A constant of an unseen class stands for itself in an annotation, and an assumption says so. */
+export function isUnseenConstant(text: string): boolean {
+  return tracer().trace.assumptions.some(
+    ({ kind, subject }) => kind === 'value' && /^[A-Z][A-Z\d_]*$/.test(text) && `.${subject}`.endsWith(`.${text}`),
+  );
 }
 
 /** New instances of the element's conditions, in the order they are asked. */

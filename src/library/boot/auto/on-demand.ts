@@ -10,6 +10,11 @@ import { tracer } from '../../../trace/tracer';
 import { declares, hasLibrary, isInOwnPackage, unknownStarter } from '../libraries';
 import { KNOWN_BEANS, type KnownBean, NEVER_CONFIGURED } from './known-beans';
 import { type AutoConfigured, autoConfigured, isExcluded } from './state';
+import { Role } from '../../../container/definition/bean-definition';
+import { RootBeanDefinition } from '../../../container/definition/kinds';
+import { TransactionTemplate } from '../../../container/transaction/template';
+import { classNamed } from '../../../reflect/values';
+import { SPRING } from '../names';
 
 // Libraries' auto-configurations are not run. Their beans are assumed when something asks for one.
 
@@ -31,7 +36,17 @@ export function supplyAutoConfigured(parts: Parts, wanted: WantedBean): string |
   const isFree = (each: string | undefined) => each && !parts.factory.containsBean(each);
   let chosen = [qualifier, knownOfType(type)?.name].find(isFree) ?? usual;
   while (!isFree(chosen)) chosen += '_';
-  return assumeBean(parts, chosen, type);
+  return chosen === 'transactionTemplate' ? defineTransactionTemplate(parts) : assumeBean(parts, chosen, type);
+}
+
+/** A real one, since the user's own code runs inside it. */
+function defineTransactionTemplate(parts: Parts): string {
+  const managerType = classNamed(`${SPRING}transaction.PlatformTransactionManager`);
+  const definition = new RootBeanDefinition(classNamed(TransactionTemplate.javaName));
+  definition.instanceSupplier = { get: () => new TransactionTemplate(parts.factory.getBean(managerType)) };
+  definition.role = Role.INFRASTRUCTURE;
+  parts.factory.registerBeanDefinition('transactionTemplate', definition);
+  return 'transactionTemplate';
 }
 
 export function assumeBean(parts: Parts, name: string, type: JClass | null): string {

@@ -1,4 +1,4 @@
-import type { Metadata } from '../../../container/annotation/conditions';
+import { isUnseenConstant, type Metadata } from '../../../container/annotation/conditions';
 import type { Surroundings } from '../../../container/annotation/surroundings';
 import { BeanExpressionContext } from '../../../container/expression/bean-access';
 import { StandardBeanExpressionResolver } from '../../../container/expression/bean-expressions';
@@ -28,6 +28,9 @@ export class OnPropertyCondition extends BuiltInCondition {
     return allOf(
       all.flatMap((annotation) => {
         const wanted = runtime().show(annotation.value('havingValue')).toLowerCase();
+        const texts = ['prefix', 'name', 'value', 'havingValue'].flatMap((name) => annotation.value(name));
+        const unseen = texts.filter((each) => typeof each === 'string').find(isUnseenConstant);
+        if (unseen) return [`the value of ${unseen} is not known`];
         return keysOf(annotation).map((key): Answer => {
           if (!environment.containsProperty(key))
             return mayBeSetElsewhere(key) ?? annotation.getBoolean('matchIfMissing');

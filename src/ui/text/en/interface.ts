@@ -59,6 +59,10 @@ export const inspector = {
       title: 'XML, Java and properties',
       summary: 'A bean file that scans for components',
     },
+    boot: {
+      title: 'A Spring Boot application',
+      summary: 'A property picks a bean, and a runner uses it',
+    },
     'proxy-cycle': {
       title: 'A cycle with a proxy',
       summary: 'The early reference is the proxy, not the bean',
