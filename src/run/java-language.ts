@@ -70,7 +70,7 @@ class JavaSources implements Sources {
       .sort((a, b) => b.rank - a.rank)
       .map(({ each }) => ({
         name: each.name,
-        isComplete: !assembly.wrappers.has(each.type),
+        isComplete: !assembly.wrappers.has(each.type) && !isBootExcerpt(each),
         run: () => runMain(each),
       }));
     this.configurations = this.classes
@@ -173,6 +173,14 @@ function mainRank({ type }: Declared): number {
       startsSpring ||= /ApplicationContext|BeanFactory|SpringApplication/.test(node.name);
   });
   return (type.name === 'Main' ? 3 : /Main|App/.test(type.name) ? 1 : 0) + (startsSpring ? 2 : 0);
+}
+
+/** A Boot class cannot do without imports, so one that has none was cut out of something larger. */
+function isBootExcerpt({ type, unit }: Declared): boolean {
+  return (
+    unit.imports.length === 0 &&
+    type.annotations.some(({ name }) => name === 'SpringBootApplication')
+  );
 }
 
 function runMain({ name }: Declared): void {

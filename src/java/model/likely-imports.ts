@@ -29,6 +29,14 @@ const NEVER_MEANT =
   /^(org\.springframework\.(asm|objenesis|cglib\.(?!proxy)|expression\.spel\.ast)|org\.w3c|org\.xml|java\.lang\.(classfile|constant|foreign|module))|\.(Task|Property|Location|Problem|Point|Book|Handler|Parser|Printer|Driver|Processor|Element|Name|Group|Member|Attribute|Operator|Token|Key)$/;
 const NESTED_MEANT = /\.(Map\$Entry|ComponentScan\$Filter)$/;
 
+/** Names that only Spring Boot has. Its classes are looked up only for these, so that other pastes do not load them. */
+const BOOT_NAMES =
+  /^(Spring(Boot|Application)|ConditionalOn|(Enable)?AutoConfigur|(Enable)?ConfigurationProperties|(CommandLine|Application)Runner$|Application(Arguments|Availability|(Start(ed|ing)|Ready|Failed|ContextInitialized|(Environment)?Prepared)Event)$|(Any|All|None)NestedCondition|Condition(Outcome|Message)$|ExitCode|WebApplicationType$|(Nested)?ConfigurationProperty$|ConstructorBinding$|DefaultValue$|EnvironmentPostProcessor$|AvailabilityChangeEvent$|(Liveness|Readiness)State$|Banner$|(Filter|Servlet)RegistrationBean$)/;
+const BOOT_PACKAGES =
+  ' .autoconfigure .autoconfigure.condition .builder .context.event .context.properties .context.properties.bind .availability .web.servlet .web.servlet.support'.split(
+    ' ',
+  );
+
 /** Which library a `Logger` is from shows in how the file gets one. */
 const LOGGER_BY_FACTORY = new Map([
   ['LoggerFactory', 'org.slf4j.Logger'],
@@ -45,6 +53,10 @@ export function likelyImport(name: string, usage: Usage, unit: CompilationUnit):
     return runtime().loadClass(logger ?? 'java.util.logging.Logger');
   }
   if (name === 'LogManager') return runtime().loadClass('org.apache.logging.log4j.LogManager');
+  for (const below of BOOT_NAMES.test(name) ? BOOT_PACKAGES : []) {
+    const type = runtime().findClass(`org.springframework.boot${below}.${name}`);
+    if (type && hasMembersUsed(type, unit)) return type;
+  }
   for (const parts of [USUAL_PARTS, undefined]) {
     const candidates = catalogue()
       .classesNamed(name, parts)

@@ -15,10 +15,16 @@ import org.springframework.stereotype.*;`;
 const MAIN = `@SpringBootApplication public class App {
   public static void main(String[] args) { SpringApplication.run(App.class, args); } }`;
 
-function project(code, { version = '3.3.0', libraries = ['com.acme:acme-starter'], files = {} } = {}) {
+function project(
+  code,
+  { version = '3.3.0', libraries = ['com.acme:acme-starter'], files = {} } = {},
+) {
   const dependencies = libraries
     .map((each) => each.split(':'))
-    .map(([group, id]) => `<dependency><groupId>${group}</groupId><artifactId>${id}</artifactId></dependency>`);
+    .map(
+      ([group, id]) =>
+        `<dependency><groupId>${group}</groupId><artifactId>${id}</artifactId></dependency>`,
+    );
   return runFiles({
     'pom.xml': `<project><parent><groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-parent</artifactId><version>${version}</version></parent>
@@ -32,7 +38,9 @@ const starter = (name) => `org.springframework.boot:spring-boot-starter-${name}`
 const outcome = ({ verdict, errors, unknown }) =>
   errors.at(-1)?.type.replace(/.*\./, '') ?? unknown?.reason ?? verdict;
 const printed = ({ trace }) =>
-  trace.steps.filter((step) => step.kind === 'output' && step.stream === 'out').map(({ text }) => text);
+  trace.steps
+    .filter((step) => step.kind === 'output' && step.stream === 'out')
+    .map(({ text }) => text);
 const assumed = ({ trace }) =>
   trace.contexts[0].beans.filter((bean) => bean.assumed).map(({ name }) => name);
 const groups = ({ trace }) => trace.assumptions.map(({ group }) => group);
@@ -57,15 +65,20 @@ describe('a paste', () => {
   });
 
   test('says that its cycle fails on a current Boot', async () => {
-    const result = await runFiles({ 'App.java': `${MAIN} @Component class A { @Autowired B b; } @Component class B { @Autowired A a; }` });
+    const result = await runFiles({
+      'App.java': `${MAIN} @Component class A { @Autowired B b; } @Component class B { @Autowired A a; }`,
+    });
     expect(outcome(result)).toBe('BeanCurrentlyInCreationException');
-    expect(result.trace.assumptions.map(({ subject }) => subject)).toContain('version of Spring Boot');
+    expect(result.trace.assumptions.map(({ subject }) => subject)).toContain(
+      'version of Spring Boot',
+    );
   });
 });
 
 describe("Boot's version", () => {
   const CYCLE = '@Component class A { @Autowired B b; } @Component class B { @Autowired A a; }';
-  const TWICE = '@Configuration class A { @Bean String x() { return "a"; } } @Configuration class B { @Bean String x() { return "b"; } }';
+  const TWICE =
+    '@Configuration class A { @Bean String x() { return "a"; } } @Configuration class B { @Bean String x() { return "b"; } }';
 
   test.each([
     ['2.5.14', CYCLE, 'starts'],
@@ -82,9 +95,12 @@ describe("Boot's version", () => {
   ])('%s decides whether spring.factories lists auto-configurations', async (version, expected) => {
     const files = {
       'src/main/java/lib/Auto.java': 'package lib; public class Auto {}',
-      'src/main/resources/META-INF/spring.factories': 'org.springframework.boot.autoconfigure.EnableAutoConfiguration=lib.Auto',
+      'src/main/resources/META-INF/spring.factories':
+        'org.springframework.boot.autoconfigure.EnableAutoConfiguration=lib.Auto',
     };
-    expect(outcome(await project('@Component class A { A(lib.Auto auto) {} }', { version, files }))).toBe(expected);
+    expect(
+      outcome(await project('@Component class A { A(lib.Auto auto) {} }', { version, files })),
+    ).toBe(expected);
   });
 });
 
@@ -95,13 +111,42 @@ describe('an undecided bean', () => {
 
   test.each([
     ['is there for those who need it', `${USER} @Component ${ON} class Remote implements Store {}`],
-    ['does not clash by type', `${USER} @Component ${ON} class Remote implements Store {} @Component ${OFF} class Local implements Store {}`],
-    ['does not clash by name', `@Configuration ${ON} class A { @Bean String x() { return "a"; } } @Configuration class B { @Bean String x() { return "b"; } }`],
-    ['may lack what it needs', `class Missing {} @Component ${ON} class Remote { Remote(Missing missing) {} }`],
-    ['passes the doubt on to what it imports', `class Missing {} class Needy { Needy(Missing missing) {} } @Configuration ${ON} @Import(Needy.class) class A {}`],
-    ['leaves a condition on it undecided', `${USER} @Configuration class A { @Bean ${ON} Store a() { return new Store() {}; } @Bean @ConditionalOnMissingBean Store b() { return new Store() {}; } }`],
-    ["may come from a library's annotation", `class Missing {} @Component @com.other.ConditionalOnCloud class Remote { Remote(Missing missing) {} }`],
-    ["may come from a library's constant", `${USER} @Component @Profile(com.other.Names.DEV) class Remote implements Store {}`],
+    [
+      'does not clash by type',
+      `${USER} @Component ${ON} class Remote implements Store {} @Component ${OFF} class Local implements Store {}`,
+    ],
+    [
+      'does not clash by name',
+      `@Configuration ${ON} class A { @Bean String x() { return "a"; } } @Configuration class B { @Bean String x() { return "b"; } }`,
+    ],
+    [
+      'does not clash as a primary one',
+      `${USER} @Component @Primary ${ON} class Remote implements Store {} @Component @Primary ${OFF} class Local implements Store {}`,
+    ],
+    [
+      'may be a configuration that lacks what it needs',
+      `class Missing { String name; } @Configuration ${ON} class A { @Autowired Missing missing; @Bean String name() { return missing.name.trim(); } }`,
+    ],
+    [
+      'may lack what it needs',
+      `class Missing {} @Component ${ON} class Remote { Remote(Missing missing) {} }`,
+    ],
+    [
+      'passes the doubt on to what it imports',
+      `class Missing {} class Needy { Needy(Missing missing) {} } @Configuration ${ON} @Import(Needy.class) class A {}`,
+    ],
+    [
+      'leaves a condition on it undecided',
+      `${USER} @Configuration class A { @Bean ${ON} Store remote() { return new Store() {}; } @Bean @ConditionalOnMissingBean Store local() { return new Store() {}; } }`,
+    ],
+    [
+      "may come from a library's annotation",
+      `class Missing {} @Component @com.other.ConditionalOnCloud class Remote { Remote(Missing missing) {} }`,
+    ],
+    [
+      "may come from a library's constant",
+      `${USER} @Component @Profile(com.other.Names.DEV) class Remote implements Store {}`,
+    ],
     [
       'may come from a condition that asks a library',
       `${USER} @Component @Conditional(Asks.class) class Remote implements Store {}
@@ -114,10 +159,26 @@ describe('an undecided bean', () => {
   });
 
   test.each([
-    ['a bean that another needs too', `class Missing {} @Component ${ON} class A { A(Missing m) {} } @Component class B { B(Missing m) {} }`, 'NoSuchBeanDefinitionException'],
-    ['the fault of a bean that it needs', `class Missing {} @Component ${ON} class A { A(B b) {} } @Component class B { B(Missing m) {} }`, 'NoSuchBeanDefinitionException'],
-    ['a clash of two others', `${USER} @Component ${ON} class A implements Store {} @Component class B implements Store {} @Component class C implements Store {}`, 'NoUniqueBeanDefinitionException'],
-    ['a second condition that is false', `${USER} @Component ${ON} @ConditionalOnProperty("x") class A implements Store {}`, 'NoSuchBeanDefinitionException'],
+    [
+      'a bean that another needs too',
+      `class Missing {} @Component ${ON} class A { A(Missing m) {} } @Component class B { B(Missing m) {} }`,
+      'NoSuchBeanDefinitionException',
+    ],
+    [
+      'the fault of a bean that it needs',
+      `class Missing {} @Component ${ON} class A { A(B b) {} } @Component class B { B(Missing m) {} }`,
+      'NoSuchBeanDefinitionException',
+    ],
+    [
+      'a clash of two others',
+      `${USER} @Component ${ON} class A implements Store {} @Component class B implements Store {} @Component class C implements Store {}`,
+      'NoUniqueBeanDefinitionException',
+    ],
+    [
+      'a second condition that is false',
+      `${USER} @Component ${ON} @ConditionalOnProperty("x") class A implements Store {}`,
+      'NoSuchBeanDefinitionException',
+    ],
   ])('does not hide %s', async (_, code, expected) => {
     expect(outcome(await project(code))).toBe(expected);
   });
@@ -135,6 +196,13 @@ describe('auto-configuration', () => {
     expect(groups(result)).toContain('beans that auto-configuration is taken to supply');
   });
 
+  test("fills a required collection of a library's type", async () => {
+    const result = await run(
+      '@Component class A { @Autowired Map<String, org.springframework.web.servlet.ViewResolver> all; }',
+    );
+    expect([outcome(result), assumed(result)]).toEqual(['starts', ['viewResolver']]);
+  });
+
   test('leaves an optional point empty unless the build has the starter', async () => {
     const result = await run(`@Component class A {
       A(Optional<org.springframework.mail.javamail.JavaMailSender> sender) { System.out.println(sender.isPresent()); } }`);
@@ -143,7 +211,10 @@ describe('auto-configuration', () => {
 
   test.each([
     ["the project's class", 'class Orders {} @Component class A { A(Orders orders) {} }'],
-    ["the project's interface", 'interface Orders {} class Impl implements Orders {} @Component class A { A(Orders orders) {} }'],
+    [
+      "the project's interface",
+      'interface Orders {} class Impl implements Orders {} @Component class A { A(Orders orders) {} }',
+    ],
     ['a misspelt name', '@Component class Orders {} @Component @DependsOn("ordres") class A {}'],
     ['a class of the JDK', '@Component class A { A(java.time.Clock clock) {} }'],
     [
@@ -156,7 +227,9 @@ describe('auto-configuration', () => {
   });
 
   test('may supply a RestTemplate through a starter that is not known', async () => {
-    const result = await project('@Component class A { A(org.springframework.web.client.RestTemplate rest) {} }');
+    const result = await project(
+      '@Component class A { A(org.springframework.web.client.RestTemplate rest) {} }',
+    );
     expect([outcome(result), assumed(result)]).toEqual(['starts', ['restTemplate']]);
   });
 });

@@ -4,6 +4,7 @@ import type { RootBeanDefinition } from '../../definition/kinds';
 import { NoUniqueBeanDefinitionException } from '../../errors/lookup';
 import { withoutPrefix } from '../names';
 import type { Parts } from '../parts';
+import { certainCandidate } from '../undecided';
 
 /** The merged definition of a bean here or in a parent factory; null if it was registered as an object. */
 export function definitionOf(parts: Parts, name: string): RootBeanDefinition | null {
@@ -30,6 +31,8 @@ export class Candidates {
     const primaries = this.having((definition) => definition?.primary === true);
     const local = primaries.filter((name) => this.parts.definitions.has(withoutPrefix(name)));
     if (local.length > 1) {
+      const certain = certainCandidate(this.parts, local);
+      if (certain !== null) return certain;
       const detail = `more than one 'primary' bean found among candidates: [${this.names.join(', ')}]`;
       throw new NoUniqueBeanDefinitionException(this.type, this.names, detail);
     }

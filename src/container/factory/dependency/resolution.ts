@@ -179,16 +179,10 @@ export class Resolution {
 
   /** An array, collection or map of all matching beans; null if there are none. */
   private multiple(): Value {
-    const { resolvableType, dependencyType: type } = this.descriptor;
-    const asMap = resolvableType.as('java.util.Map');
-    const isMap = asMap !== ResolvableType.NONE;
-    if (isMap && asMap.getGeneric(0).resolve()?.name !== 'java.lang.String') return null;
-    const element = type.componentType
-      ? resolvableType.getComponentType()
-      : isMap
-        ? asMap.getGeneric(1)
-        : resolvableType.as('java.util.Collection').getGeneric();
-    if (element.resolve() === null) return null;
+    const type = this.descriptor.dependencyType;
+    const isMap = type.isSubtypeOf('java.util.Map');
+    const element = this.elementType();
+    if (!element || element.resolve() === null) return null;
     const beans = this.all(this.descriptor.narrow(element));
     if (beans.size === 0) return null;
     if (isMap) return mapOf(type, beans);
@@ -200,21 +194,26 @@ export class Resolution {
     );
   }
 
+  /** Null for a map whose keys cannot be bean names. */
+  private elementType(): ResolvableType | null {
+    const { resolvableType, dependencyType } = this.descriptor;
+    if (dependencyType.componentType) return resolvableType.getComponentType();
+    const asMap = resolvableType.as('java.util.Map');
+    if (asMap === ResolvableType.NONE)
+      return resolvableType.as('java.util.Collection').getGeneric();
+    return asMap.getGeneric(0).resolve()?.name === 'java.lang.String' ? asMap.getGeneric(1) : null;
+  }
+
   private unseen(): Value {
     const { parts, descriptor, required } = this;
-    const elementType = descriptor.resolvableType.as('java.util.Collection').getGeneric().resolve();
-    const type =
-      elementType ?? descriptor.dependencyType.componentType ?? descriptor.dependencyType;
+    const element = isMultiple(descriptor.dependencyType) ? this.elementType()?.resolve() : null;
     const supplied = hooks().supplyBean?.(parts, {
-      type,
+      type: element ?? descriptor.dependencyType,
       name: descriptor.dependencyName,
       qualifier: this.resolver.getSuggestedName(descriptor),
-      isRequired: required && type === descriptor.dependencyType,
+      isRequired: required,
     });
-    if (supplied)
-      return type === descriptor.dependencyType
-        ? this.single(supplied, NOT_FETCHED)
-        : this.multiple();
+    if (supplied) return element ? this.multiple() : this.single(supplied, NOT_FETCHED);
     const name = this.required
       ? unseenCandidate(
           this.parts,

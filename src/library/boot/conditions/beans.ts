@@ -20,6 +20,7 @@ import { autoConfigured } from '../auto/state';
 import { CONDITION, SPRING } from '../names';
 import { type EnumValue, enumValue, isBootAtLeast } from '../support';
 import { allOf, type Answer, anyOf, BuiltInCondition, not } from './base';
+import { implementationsOf, maySupply } from '../../../container/factory/plausible';
 
 /** The three conditions on beans. They see only the definitions that have been registered so far. */
 export class OnBeanCondition extends BuiltInCondition {
@@ -30,13 +31,19 @@ export class OnBeanCondition extends BuiltInCondition {
   }
 
   getConfigurationPhase(): EnumValue {
-    return enumValue(`${SPRING}context.annotation.ConfigurationCondition$ConfigurationPhase`, 'REGISTER_BEAN');
+    return enumValue(
+      `${SPRING}context.annotation.ConfigurationCondition$ConfigurationPhase`,
+      'REGISTER_BEAN',
+    );
   }
 
   protected answer({ beanFactory }: Surroundings, metadata: Metadata): Answer {
     const ask = (name: string, question: (search: BeanSearch) => Answer) => {
       const annotation = metadata.annotation(CONDITION + name);
-      return !annotation.isPresent() || question(new BeanSearch(beanFactory!.parts, annotation, metadata));
+      return (
+        !annotation.isPresent() ||
+        question(new BeanSearch(beanFactory!.parts, annotation, metadata))
+      );
     };
     return allOf([
       ask('ConditionalOnBean', (search) => allOf(search.each())),
@@ -103,13 +110,24 @@ class BeanSearch {
     const find = (wanted: ResolvableType | string) =>
       typeof wanted === 'string'
         ? []
-        : [wanted, ...this.listed<JClass>('parameterizedContainer').map((each) => ResolvableType.forClassWithGenerics(each, [wanted]))]
-            .flatMap((each) => this.factories.flatMap(({ finder }) => finder.names(each, WITHOUT_INIT)));
+        : [
+            wanted,
+            ...this.listed<JClass>('parameterizedContainer').map((each) =>
+              ResolvableType.forClassWithGenerics(each, [wanted]),
+            ),
+          ].flatMap((each) =>
+            this.factories.flatMap(({ finder }) => finder.names(each, WITHOUT_INIT)),
+          );
     const ignored = this.typesIn('ignored', 'ignoredType').flatMap(find);
     return [...new Set(find(type))].filter((name) => {
       const definition = definitionOf(this.parts, name);
-      const isCandidate = !definition || (definition.autowireCandidate && definition.defaultCandidate);
-      return !ignored.includes(name) && !name.startsWith('scopedTarget.') && (isCandidate || !isBootAtLeast(3, 4));
+      const isCandidate =
+        !definition || (definition.autowireCandidate && definition.defaultCandidate);
+      return (
+        !ignored.includes(name) &&
+        !name.startsWith('scopedTarget.') &&
+        (isCandidate || !isBootAtLeast(3, 4))
+      );
     });
   }
 
@@ -117,33 +135,50 @@ class BeanSearch {
   private unseenOfType(wanted: ResolvableType | string): Answer {
     const type = typeof wanted === 'string' ? null : wanted.toClass();
     const name = type?.simpleName ?? (wanted as string);
-    if (type?.at) return !isProgramComplete() && this.isLeftOut(type) && `a ${name} may be among the files that were not given`;
+    if (!isProgramComplete() && (!type || type.isAssumed))
+      return `a ${name} may be among the files that were not given`;
+    if (type?.at) return this.mayBeGenerated(type) && `a library may implement ${name}`;
     const [source] = unseenSources();
     if (source) return `${source.description} may define a ${name}`;
     if (this.followsLibraries() && (!type || mayBeAutoConfigured(type)))
       return `auto-configuration may supply a ${name}`;
-    const partlyKnown = this.parts.definitions
-      .names()
-      .find((each) => {
-        const actual = this.parts.matcher.getType(each, false);
-        return actual?.hasUnknownAncestry && `${each} ${actual.simpleName}`.toLowerCase().includes(name.toLowerCase());
-      });
+    const partlyKnown = this.parts.definitions.names().find((each) => {
+      const actual = this.parts.matcher.getType(each, false);
+      return (
+        actual?.hasUnknownAncestry &&
+        `${each} ${actual.simpleName}`.toLowerCase().includes(name.toLowerCase())
+      );
+    });
     return partlyKnown !== undefined && `'${partlyKnown}' may be a ${name}`;
   }
 
-  private isLeftOut(type: JClass): boolean {
-    return [...unseenSources()].some(({ isLibraryOnly }) => type.isInterface && !isLibraryOnly);
+  /** As a repository or a mapper is. */
+  private mayBeGenerated(type: JClass): boolean {
+    if (!type.isInterface || implementationsOf(type).length > 0) return false;
+    const isMarked = [...type.interfaces, ...type.annotations.map((each) => each.type)].some(
+      (each) => !each.at && !each.name.startsWith('java.'),
+    );
+    return (
+      (isMarked && this.followsLibraries()) ||
+      [...unseenSources()].some((each) => maySupply(each, type))
+    );
   }
 
   private unseenNamed(name: string): Answer {
     const state = autoConfigured().get(this.parts);
-    return state !== undefined && this.followsLibraries() && mayHaveName(state, name) && `auto-configuration may supply '${name}'`;
+    return (
+      state !== undefined &&
+      this.followsLibraries() &&
+      mayHaveName(state, name) &&
+      `auto-configuration may supply '${name}'`
+    );
   }
 
   /** Only an auto-configuration can come after a library's. The user's other classes never see those beans. */
   private followsLibraries(): boolean {
     const { metadata } = this;
-    let type: JClass | null = metadata instanceof MethodMetadata ? metadata.method.declaringClass : metadata.type;
+    let type: JClass | null =
+      metadata instanceof MethodMetadata ? metadata.method.declaringClass : metadata.type;
     while (type && !isAutoConfiguration(type)) type = type.enclosingClass;
     return type !== null;
   }
@@ -152,7 +187,8 @@ class BeanSearch {
     const { metadata } = this;
     if (metadata instanceof MethodMetadata && metadata.isAnnotated(BEAN)) {
       const type = ResolvableType.forType(metadata.method.returnType);
-      if (this.listed<JClass>('parameterizedContainer').includes(type.toClass())) return type.getGeneric();
+      if (this.listed<JClass>('parameterizedContainer').includes(type.toClass()))
+        return type.getGeneric();
       return isBootAtLeast(3, 5) ? type : ResolvableType.forRawClass(type.toClass());
     }
     throw new IllegalStateException(
@@ -164,7 +200,9 @@ class BeanSearch {
   private typesIn(classes: string, names: string): (ResolvableType | string)[] {
     return [
       ...this.listed<JClass>(classes).filter(({ name }) => name !== 'java.lang.Object'),
-      ...this.listed<string>(names).filter(Boolean).map((name) => runtime().findClass(name) ?? name),
+      ...this.listed<string>(names)
+        .filter(Boolean)
+        .map((name) => runtime().findClass(name) ?? name),
     ].map((each) => (typeof each === 'string' ? each : ResolvableType.forRawClass(each)));
   }
 

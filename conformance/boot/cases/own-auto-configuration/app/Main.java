@@ -13,4 +13,4 @@ public class Main {
   }
 }
 
-@Configuration class Mine { @Bean StringBuilder mine() { return new StringBuilder("mine"); } }
+@Configuration class Mine { @Bean StringBuilder own() { return new StringBuilder("mine"); } }
