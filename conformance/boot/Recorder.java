@@ -84,6 +84,8 @@ public class Recorder {
       System.setOut(new PrintStream(output, true, StandardCharsets.UTF_8));
       // Boot would print each failure's stack there.
       System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+      // Until Boot has read its files and set up logging, Logback writes to standard output.
+      ((ch.qos.logback.classic.Logger) org.slf4j.LoggerFactory.getLogger("ROOT")).detachAndStopAllAppenders();
       SpringApplicationRunListener listener = new SpringApplicationRunListener() {
         @Override
         public void contextLoaded(ConfigurableApplicationContext context) {

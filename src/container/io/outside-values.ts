@@ -31,6 +31,11 @@ export function hasUnreadPlaces(): boolean {
   return outside().places.size > 0;
 }
 
+/** Whether Boot's files were read, and name no place that was not. Then an unbound field is unset. */
+export function knowsBootProperties(): boolean {
+  return outside().kind === 'boot' && !hasUnreadPlaces();
+}
+
 /** How the key may get its value, as words that follow "gets one". Undefined if it cannot. */
 export function describeOutside(key: string, keys?: Keys): string | undefined {
   const { kind, places } = outside();

@@ -1,3 +1,4 @@
+import { knowsBootProperties } from '../../container/io/outside-values';
 import { mayEnableBeans } from '../../container/factory/unseen';
 import type { JClass } from '../../reflect/class';
 import type { JField } from '../../reflect/members';
@@ -54,7 +55,8 @@ export function describeInterface(type: JClass): void {
 }
 
 export function isFilledByUnseen(field: JField): boolean {
-  if (field.declaringClass.annotations.some(({ type }) => type.simpleName === BOUND)) return true;
+  const isBound = field.declaringClass.annotations.some(({ type }) => type.simpleName === BOUND);
+  if (isBound && !knowsBootProperties()) return true;
   return field.annotations.some(({ type }) => type.isAssumed && INJECTS.test(type.simpleName));
 }
 

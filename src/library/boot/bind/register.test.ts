@@ -18,6 +18,14 @@ describe('@ConfigurationProperties', () => {
     );
   });
 
+  it('leaves a field unset, unless its value may be on a server', async () => {
+    const members = `@ConfigurationProperties("app") static class App { String name; }
+      Main(App app) { System.out.println(app.name.length()); }`;
+    expect((await runProgram(members)).errors.at(-1).type).toContain('NullPointerException');
+    const files = { 'application.properties': 'spring.config.import=configserver:' };
+    expect((await runProgram(members, files)).verdict).toBe('starts');
+  });
+
   it('accepts anything for a library class, whole or as a part', async () => {
     const members = `@Bean @ConfigurationProperties("pool") com.zaxxer.hikari.HikariDataSource pool() { return new com.zaxxer.hikari.HikariDataSource(); }
       @Bean @ConfigurationProperties("pool") com.acme.Pool other() { return com.acme.Pools.create(); }

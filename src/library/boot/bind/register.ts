@@ -1,9 +1,12 @@
+import { applyCommonAnnotations } from '../../../container/annotation/definitions';
+import { applyScope, withScopedProxy } from '../../../container/annotation/scopes';
+import { registerHolder } from '../../../container/definition/registry';
 import { ClassPathScanningCandidateComponentProvider } from '../../../container/annotation/scan/provider';
 import { AnnotationTypeFilter } from '../../../container/annotation/scan/filters';
 import { COMPONENT } from '../../../container/annotation/names';
 import type { Surroundings } from '../../../container/annotation/surroundings';
 import { HIGHEST_PRECEDENCE } from '../../../container/api/ordered';
-import { Role } from '../../../container/definition/bean-definition';
+import { BeanDefinitionHolder, Role } from '../../../container/definition/bean-definition';
 import { RootBeanDefinition } from '../../../container/definition/kinds';
 import type { BeanDefinitionRegistry } from '../../../container/definition/registry';
 import type { DefaultListableBeanFactory } from '../../../container/factory/bean-factory';
@@ -21,7 +24,7 @@ import type { Attributes } from '../../generated/attributes';
 import { Bindable } from './bindable';
 import { PROPERTIES } from './errors';
 import { bindBean, CONFIGURATION_PROPERTIES, findAnnotation, prefixOf } from './properties-bean';
-import { asksForConstructorBinding, bindConstructorOf, isValueObject } from './value-object';
+import { isValueObject } from './value-object';
 
 /** On the definition of a bean that the binder makes through its constructor. */
 const IS_VALUE_OBJECT = `${PROPERTIES}bind.BindMethod`;
@@ -57,13 +60,7 @@ export class ConfigurationPropertiesBindingPostProcessor {
     if (definition?.hasAttribute(IS_VALUE_OBJECT)) return bean;
     const [method, type] = [definition?.resolved.factoryMethod, classOf(bean)];
     const declarations = method ? [method, type] : [type];
-    const annotation = findAnnotation(declarations, CONFIGURATION_PROPERTIES);
-    if (!annotation) return bean;
-    const constructor = method ? undefined : bindConstructorOf(type);
-    if (constructor && (type.isRecord || asksForConstructorBinding(constructor))) {
-      const message = `Cannot bind @ConfigurationProperties for bean '${name}'. Ensure that @ConstructorBinding has not been applied to regular bean`;
-      throw thrownAt(new IllegalStateException(message), annotation.at);
-    }
+    if (!findAnnotation(declarations, CONFIGURATION_PROPERTIES)) return bean;
     const declared = Bindable.of(method ? ResolvableType.forType(method.returnType) : type);
     bindBean(factory, name, declared.withExistingValue(bean), declarations);
     return bean;
@@ -116,16 +113,17 @@ function registerBean(around: Surroundings, type: JClass, at?: SourcePosition): 
   }
   const definition = new RootBeanDefinition(type);
   definition.at = type.at ?? at;
-  definition.primary = MergedAnnotations.from(type).isPresent(
-    'org.springframework.context.annotation.Primary',
-  );
+  const annotations = MergedAnnotations.from(type);
+  applyCommonAnnotations(definition, annotations);
+  const proxyMode = applyScope(definition, annotations);
   if (!type.at) {
     definition.instanceSupplier = { get: () => libraryProperties(type, at) };
   } else if (annotation && isValueObject(type)) {
     definition.setAttribute(IS_VALUE_OBJECT, true);
     definition.instanceSupplier = { get: () => bindBean(factory, name, Bindable.of(type), [type]) };
   }
-  registry.registerBeanDefinition(name, definition);
+  const holder = new BeanDefinitionHolder(definition, name);
+  registerHolder(withScopedProxy(holder, proxyMode, registry), registry);
 }
 
 function libraryProperties(type: JClass, at?: SourcePosition): Value {

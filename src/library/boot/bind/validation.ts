@@ -65,7 +65,8 @@ export function validate(
   const located = errors.map(({ error, at }) => {
     const property = error instanceof FieldError && binding.used.get(nameOf(error.field).key);
     if (!property) return { text: error.toString(), at };
-    return { text: `${error.toString()}; origin ${originOf(property)}`, at: property.at };
+    const origin = property.name.size === root.size + 1 ? `; origin ${originOf(property)}` : '';
+    return { text: error.toString() + origin, at: property.at };
   });
   if (!located[0]) return;
   const texts = located.map(({ text }) => text);

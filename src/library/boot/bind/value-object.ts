@@ -21,7 +21,7 @@ const CONSTRUCTOR_BINDING = [`${BIND}ConstructorBinding`, `${PROPERTIES}Construc
 const AUTOWIRED = 'org.springframework.beans.factory.annotation.Autowired';
 
 /** The constructor that takes properties: an annotated one, or else the only one with parameters. */
-export function bindConstructorOf(type: JClass): JConstructor | undefined {
+function bindConstructorOf(type: JClass): JConstructor | undefined {
   if (!type.at || type.isAbstract || type.isEnum) return undefined;
   if (type.enclosingClass && !type.isStatic) return undefined;
   const all = type.declaredConstructors;
@@ -47,7 +47,7 @@ export function isValueObject(type: JClass): boolean {
   return !mustAsk || [type, constructor].some(asksForConstructorBinding);
 }
 
-export function asksForConstructorBinding({ annotations }: Annotated): boolean {
+function asksForConstructorBinding({ annotations }: Annotated): boolean {
   return annotations.some(({ type }) => CONSTRUCTOR_BINDING.includes(type.name));
 }
 

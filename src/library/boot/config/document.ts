@@ -1,5 +1,6 @@
 import { MapPropertySource } from '../../../container/env/property-sources';
 import { MalformedEscapeException, parseProperties } from '../../../container/io/properties';
+import { IllegalStateException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import type { ProgramFile } from '../../../reflect/runtime';
 import type { SourcePosition } from '../../../trace/position';
@@ -57,7 +58,7 @@ export function propertiesDocuments({ path, text }: ProgramFile): ConfigDocument
     }
   } catch (error) {
     if (!(error instanceof MalformedEscapeException)) throw error;
-    throw thrownAt(error, { file: path, line: error.line });
+    throw thrownAt(new IllegalStateException(error.getMessage()), { file: path, line: error.line });
   }
   return documents.filter(({ size }) => size > 0);
 }

@@ -1,5 +1,6 @@
 import type { StandardEnvironment } from '../../../container/env/environment';
 import type { PropertySource } from '../../../container/env/property-sources';
+import { isProgramComplete } from '../../../container/io/files';
 import { allowOutsideValues, expectValuesFrom } from '../../../container/io/outside-values';
 import { project } from '../../../container/io/project';
 import { expectValue } from '../../../container/io/unseen-values';
@@ -212,6 +213,8 @@ function readsBootstrap(): boolean {
 
 function noteOutsideValues(documents: readonly OriginTrackedMapPropertySource[]): void {
   const library = [...(project().dependencies ?? [])].find((each) => REMOTE_LIBRARY.test(each));
+  if (documents.length === 0 && !isProgramComplete())
+    expectValuesFrom('an application.properties that was not given');
   if (library) expectValuesFrom(`what ${library.replace(/.*:/, '')} fetches`);
   for (const document of documents) {
     for (const key of document.getPropertyNames()) {

@@ -48,7 +48,7 @@ export class RelaxedSource {
     const lists = isA<EnumerablePropertySource>(source as Value, EnumerablePropertySource.javaName);
     const keys = lists ? (source as EnumerablePropertySource).getPropertyNames() : null;
     let view = views.get(source);
-    if (!view?.hasKeys(keys)) views.set(source, (view = new RelaxedSource(source, keys)));
+    if (!view || !view.hasKeys(keys)) views.set(source, (view = new RelaxedSource(source, keys)));
     return view;
   }
 

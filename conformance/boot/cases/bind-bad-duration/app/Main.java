@@ -1,0 +1,23 @@
+// A duration with a unit that does not exist.
+package app;
+
+import java.time.Duration;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.stereotype.Component;
+
+@SpringBootApplication
+public class Main {
+    @Component
+    @ConfigurationProperties("app")
+    static class App {
+        public void setPause(Duration pause) { System.out.println("pause " + pause); }
+    }
+
+    public static void main(String[] args) throws Exception {
+        ConfigurableApplicationContext context = SpringApplication.run(Main.class);
+        context.close();
+    }
+}

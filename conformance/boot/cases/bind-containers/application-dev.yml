@@ -1,0 +1,5 @@
+app:
+  names: [z]
+  users:
+    Ada: {age: 2}
+    eve: {name: E}

@@ -1,0 +1,3 @@
+app:
+  map:
+  other: {}

@@ -1,0 +1,4 @@
+app:
+  pool:
+  map:
+  list:

@@ -1,0 +1,22 @@
+// A setter that refuses its value.
+package app;
+
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.stereotype.Component;
+
+@SpringBootApplication
+public class Main {
+    @Component
+    @ConfigurationProperties("app")
+    static class App {
+        public void setName(String name) { throw new IllegalArgumentException("too short"); }
+    }
+
+    public static void main(String[] args) throws Exception {
+        ConfigurableApplicationContext context = SpringApplication.run(Main.class);
+        context.close();
+    }
+}

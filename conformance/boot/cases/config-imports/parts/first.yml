@@ -1,0 +1,4 @@
+spring.config.import: second.properties
+a: first
+b: first
+c: first

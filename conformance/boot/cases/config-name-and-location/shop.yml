@@ -1,0 +1,2 @@
+a: shop
+b: shop

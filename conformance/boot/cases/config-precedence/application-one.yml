@@ -1,0 +1,4 @@
+e: one
+f: one
+g: one
+h: one

@@ -1,0 +1,5 @@
+d: config
+e: config
+f: config
+g: config
+h: config

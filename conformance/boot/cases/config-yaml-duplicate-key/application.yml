@@ -1,0 +1,5 @@
+app:
+  name: x
+other: 1
+app:
+  size: 2
