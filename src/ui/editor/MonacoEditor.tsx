@@ -147,6 +147,15 @@ export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps
   const theme = useTheme((state) => state.theme);
   const view = documents?.editor;
 
+  // The hint fades, and each Tab brings it back.
+  const [tabPresses, setTabPresses] = useState(0);
+  useEffect(() => {
+    const listener = view?.onKeyDown(
+      ({ keyCode }) => keyCode === KeyCode.Tab && setTabPresses((count) => count + 1),
+    );
+    return () => listener?.dispose();
+  }, [view]);
+
   useEffect(() => editor.setTheme(theme), [theme, documents]);
 
   useEffect(() => {
@@ -203,7 +212,7 @@ export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps
   return (
     <>
       <div ref={element} className="monaco-host" />
-      <span className="tab-hint" aria-hidden>
+      <span key={tabPresses} className="tab-hint" aria-hidden>
         <Rich text={t.files.tabHint} />
       </span>
       <span className="editor-exit" tabIndex={-1} />

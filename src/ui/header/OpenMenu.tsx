@@ -13,7 +13,7 @@ export function OpenMenu() {
   const face = (
     <>
       <FolderOpen />
-      {t.opening.open}
+      <span className="unless-crowded">{t.opening.open}</span>
     </>
   );
   return (

@@ -38,9 +38,11 @@ function stepLimit(workspace: Workspace): number {
   return Math.min(150_000 + 5 * textLength(workspace), MOST_STEPS);
 }
 
-/** The engine's own time, and a second more for each 100 kB of text. */
+/** The engine's own time, and a second more for each 100 kB of text and for each ten files. */
 function timeLimit({ seconds }: Engine, workspace: Workspace): number {
-  return seconds + Math.floor(textLength(workspace) / 100_000);
+  return (
+    seconds + Math.floor(textLength(workspace) / 100_000) + Math.floor(workspace.files.length / 10)
+  );
 }
 
 /** A large project is slow to run, so it waits for a longer pause. */

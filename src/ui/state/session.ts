@@ -102,12 +102,12 @@ export function showReport(latest: Report): void {
   const failedAlike = same && previous.report.errors.at(-1)?.text === latest.errors.at(-1)?.text;
   const atFailure = failure && (!failedAlike || before === previous.report.failure?.step);
   const next = new Outline(run, detail);
-  const newlyCut = latest.unknown && !(same && previous.report.unknown);
+  const atCut = latest.unknown && !(same && previous.report.unknown && before !== outline?.last);
   const kept = () => Math.max(findPlace(run, place!), next.first);
   const typed = run.steps.findIndex((step) => step.kind === 'console' && step.line === awaitedLine);
   if (typed >= 0) place = undefined;
   awaitedLine = undefined;
-  const cursor = typed >= 0 ? typed : atFailure ? failure.step : newlyCut ? next.last : kept();
+  const cursor = typed >= 0 ? typed : atFailure ? failure.step : atCut ? next.last : kept();
   const contextPicked =
     same && state.contextPicked && latest.trace.contexts.length > Math.max(state.context, 1);
   const context = contextPicked ? state.context : run.contextAt(cursor);
