@@ -1,7 +1,14 @@
-import { Annotation, type AnnotationValue, EnumConstant } from '../../reflect/annotation';
+import {
+  Annotation,
+  type AnnotationValue,
+  declaredAnnotation,
+  EnumConstant,
+} from '../../reflect/annotation';
 import { JClass } from '../../reflect/class';
 import { classChain } from '../../reflect/lookup';
 import type { SourcePosition } from '../../trace/position';
+
+const ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
 
 /** What was written for a library's annotation, whether or not the catalogue knows that annotation. */
 export class Attributes {
@@ -19,7 +26,7 @@ export class Attributes {
   values(...names: string[]): AnnotationValue[] {
     return names.flatMap((name) => {
       const given = [
-        ...this.carriers.map((each) => each.get(name)),
+        ...this.carriers.map((each) => this.overrideIn(each, name)),
         this.annotation.declared.get(name),
       ];
       return given.map((value) => [value ?? []].flat()).find((list) => list.length > 0) ?? [];
@@ -50,6 +57,18 @@ export class Attributes {
   flag(name: string): boolean | undefined {
     const [value] = this.values(name);
     return value === undefined || value === '' ? undefined : value === true || value === 'true';
+  }
+
+  /** By `@AliasFor`, or else by having the same name, which never counts for `value`. */
+  private overrideIn(carrier: Annotation, name: string): AnnotationValue | undefined {
+    const aliases = carrier.type.declaredMethods.filter((method) => {
+      const alias = declaredAnnotation(method, ALIAS_FOR);
+      if (alias?.get('annotation') !== this.annotation.type) return false;
+      return (alias.get('attribute') || alias.get('value') || method.name) === name;
+    });
+    const names = aliases.map((method) => method.name);
+    const [chosen] = [...names.filter((each) => carrier.declared.has(each)), ...names];
+    return chosen === undefined && name === 'value' ? undefined : carrier.get(chosen ?? name);
   }
 }
 

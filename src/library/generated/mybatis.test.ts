@@ -162,3 +162,18 @@ test.each(['', '@ComponentScan("com.acme")'])(
     expect(report.trace.contexts[0].beans.map(({ name }) => name)).toContain('userMapper');
   },
 );
+
+test.each([
+  ['String value();', '@MapperScan("app.shop")', '"a title"'],
+  [
+    '@org.springframework.core.annotation.AliasFor(annotation = MapperScan.class, attribute = "basePackages") String[] value();',
+    '@MapperScan(basePackages = "x")',
+    '"app.shop"',
+  ],
+])("the user's own annotation with %s carries a scan", async (attribute, scan, given) => {
+  const run = await runProgram({
+    ...config(`@Daos(${given})`),
+    'app.Daos': `import java.lang.annotation.*; import org.mybatis.spring.annotation.MapperScan; @Retention(RetentionPolicy.RUNTIME) ${scan} @interface Daos { ${attribute} }`,
+  });
+  expect(run.outcome).toBe('starts');
+});
