@@ -65,8 +65,24 @@ export function isProjectsOwn(parts: Parts, name: string): boolean {
     .filter((type) => !type.isAbstract && !type.enclosingClass)
     .map(({ simpleName }) => simpleName.toLowerCase());
   const wanted = name.toLowerCase();
-  if (classes.includes(wanted)) return true;
+  if (
+    classes.includes(wanted) ||
+    runtime()
+      .sourceClasses()
+      .some((type) => hasBeanMethod(type, name))
+  )
+    return true;
   return definedNames(parts).some((other) => isSlip(wanted, other.toLowerCase()));
+}
+
+/** Its condition or profile may have left the bean out, and code may well expect that. */
+function hasBeanMethod(type: JClass, name: string): boolean {
+  return (
+    type.annotations.length > 0 &&
+    type
+      .declaredMethodsNamed(name)
+      .some(({ annotations }) => annotations.some((each) => each.type.simpleName === 'Bean'))
+  );
 }
 
 /** They differ in a short stretch only. Numbered siblings, such as `dataSource2`, are meant. */

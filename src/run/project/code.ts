@@ -88,7 +88,7 @@ export class ProjectCode implements DeferredUnits {
   prepare(): void {
     for (const problem of this.broken.values()) noteBroken(problem);
     for (const name of this.project.facts.missingModules ?? [])
-      unseenSources().add({ description: `the module ${name}`, isLibraryOnly: true });
+      unseenSources().add({ description: `the module ${name}` });
   }
 }
 

@@ -150,6 +150,20 @@ describe('Maven', () => {
   });
 });
 
+describe('a dependency with no source', () => {
+  it.each([
+    ['com.shop', 'com.shop.common', ['lib']],
+    ['com.shop', 'org.acme', []],
+    ['org.mybatis', 'org.mybatis', []],
+  ])(
+    'of a project of %s, in the group %s, is a missing module or a library',
+    (own, group, missing) => {
+      const text = pom('shop', dependencies(dependency('lib', '', group))).replace('com.shop', own);
+      expect(read({ 'pom.xml': text, ...main() }).facts.missingModules).toEqual(missing);
+    },
+  );
+});
+
 describe('Gradle', () => {
   it('reads modules, shared blocks, variables and version catalogs', () => {
     const project = read({

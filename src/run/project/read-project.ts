@@ -4,8 +4,8 @@ import type { Assumption } from '../../trace/trace';
 import { type Application, applicationsOf } from './applications';
 import type { SourceFile } from './java-text';
 import { type ModuleFiles, modulesOf } from './layout';
-import { type Dependency, foldersUp } from './module';
-import { OwnClasses } from './own-classes';
+import { type Dependency, foldersUp, type Module } from './module';
+import { domainOf, OwnClasses } from './own-classes';
 import type { Project } from './project';
 import { Reactor } from './reactor';
 import { projectClasspath } from './resources';
@@ -22,6 +22,10 @@ const SPRING_OF_BOOT = new Map([
 /** A library's own samples share its group, but it is no module of theirs. */
 const LIBRARY_GROUP =
   /^org\.(springframework(\.(boot|cloud|data|security))?|mybatis(\.spring\.boot)?)$/;
+
+/** Domains under which a sample lies among libraries, or strangers lie side by side. */
+const PUBLISHERS =
+  /^(org\.(springframework|mybatis|apache|eclipse)|com\.(alibaba|baomidou|google)|\w+\.(github|gitee|gitlab))\b/;
 
 /** Undefined unless the files have a project's layout, with Java source in it. */
 export function readProject(
@@ -41,10 +45,8 @@ export function readProject(
     ),
   );
   const sources = firstOfEachName(modules.flatMap((each) => each.sources));
-  const siblings = libraries.filter(
-    ({ group }) =>
-      !LIBRARY_GROUP.test(group) &&
-      (group === '' || modules.some(({ module }) => module.group === group)),
+  const siblings = libraries.filter((each) =>
+    modules.some(({ module }) => isSibling(each, module)),
   );
   const own = new OwnClasses({
     sources,
@@ -156,6 +158,17 @@ function mapStructModelIn(files: readonly ProgramFile[]): string | undefined {
     .filter(({ path }) => /(pom\.xml|\.gradle(\.kts)?)$/.test(path))
     .map(({ text }) => /defaultComponentModel\W+(\w+)/.exec(text)?.[1])
     .find(Boolean);
+}
+
+/** Whether a dependency that has no source here comes from the same house as the module. */
+function isSibling({ group, artifact }: Dependency, module: Module): boolean {
+  if (group === '') return true;
+  if (!PUBLISHERS.test(group)) return domainOf(group) === domainOf(module.group ?? '');
+  return (
+    group === module.group &&
+    artifact.split('-')[0] === module.name.split('-')[0] &&
+    !/^(spring|mybatis)/.test(artifact)
+  );
 }
 
 function missingSibling({ artifact, at }: Dependency): Assumption {

@@ -76,6 +76,20 @@ describe('a missing bean', () => {
     ]);
   });
 
+  it("is not assumed by name if the project's own @Bean method was left out", async () => {
+    const lookUp =
+      'Till(org.springframework.context.ApplicationContext context) { context.getBean("replica"); }';
+    const files = { ...main(), ...library, ...java('Till', `@Service class Till { ${lookUp} }`) };
+    const pools = java(
+      'Pools',
+      '@Configuration class Pools { @Bean @Profile("big") Object replica() { return ""; } }',
+    );
+    expect([await verdictOf(files), await verdictOf({ ...files, ...pools })]).toEqual([
+      'starts',
+      'fails',
+    ]);
+  });
+
   it('is not made ambiguous by beans that were only assumed', async () => {
     const fields = 'java.io.Reader a; @Autowired java.io.Writer b; @Autowired java.io.Closeable c';
     expect(await verdictOf({ ...needing(fields), ...library })).toBe('starts');

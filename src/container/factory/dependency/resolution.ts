@@ -87,8 +87,9 @@ export class Resolution {
     const chosen = found.size === 1 ? [...found.keys()][0]! : this.choose(found);
     if (chosen !== null) return this.single(chosen, found.get(chosen));
     if (this.options.onlyIfUnique || (!this.required && isMultiple(type))) return null;
-    const meant = meantAmong(this.parts, [...found.keys()]);
-    if (meant !== undefined) return this.single(meant, found.get(meant));
+    const meant = meantAmong(this.parts, [...found.keys()], descriptor);
+    if (meant !== undefined)
+      return this.single(meant, found.has(meant) ? found.get(meant) : NOT_FETCHED);
     const certain = certainCandidate(this.parts, [...found.keys()]);
     if (certain !== null) return this.single(certain, found.get(certain));
     throw new NoUniqueBeanDefinitionException(descriptor.resolvableType, [...found.keys()]);

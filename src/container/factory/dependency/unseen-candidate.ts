@@ -59,10 +59,21 @@ export function unseenCandidate(
   return name;
 }
 
-/** Beans that were only assumed must not make an injection point ambiguous. */
-export function meantAmong(parts: Parts, names: readonly string[]): string | undefined {
+/** Neither beans that were only assumed, nor a module that is missing, may make an injection point ambiguous. */
+export function meantAmong(
+  parts: Parts,
+  names: readonly string[],
+  { dependencyName: name, dependencyType: type }: Wanted,
+): string | undefined {
   const real = names.filter((name) => !isStandIn(parts, name));
-  return real.length > 1 ? undefined : (real[0] ?? names[0]);
+  if (real.length < 2) return real[0] ?? names[0];
+  if (name === null || parts.factory.containsBean(name)) return undefined;
+  const module = project().missingModules?.find((each) =>
+    each.replaceAll('-', '').includes(name.toLowerCase()),
+  );
+  if (module === undefined) return undefined;
+  parts.getter.assumeOfType(name, type, `the module ${module} may define one of that name`);
+  return name;
 }
 
 function isStandIn(parts: Parts | null, name: string): boolean {
