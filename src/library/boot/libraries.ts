@@ -17,10 +17,22 @@ const BROUGHT_BY: [packages: RegExp, artifacts: RegExp][] = [
   ],
   [/^org\.springframework\.(web\.(?!servlet|reactive|socket)|http\.)/, /starter-web|:spring-web/],
   [/^(org\.springframework\.web\.reactive|reactor\.core|org\.reactivestreams)\./, /webflux$/],
-  [/^(org\.springframework\.jdbc|com\.zaxxer\.hikari)\./, /starter-(jdbc|data-jpa|data-jdbc)$|mybatis.*starter/],
-  [/^org\.springframework\.(transaction|dao)\./, /starter-(jdbc|data-.*)$|:spring-(tx|jdbc|orm)$|mybatis.*starter/],
-  [/^((jakarta|javax)\.persistence|org\.hibernate(?!\.validator)|org\.springframework\.(orm|data\.jpa))\./, /starter-data-jpa$/],
-  [/^((jakarta|javax)\.validation|org\.hibernate\.validator)\./, /starter-validation$|hibernate-validator$/],
+  [
+    /^(org\.springframework\.jdbc|com\.zaxxer\.hikari)\./,
+    /starter-(jdbc|data-jpa|data-jdbc)$|mybatis.*starter/,
+  ],
+  [
+    /^org\.springframework\.(transaction|dao)\./,
+    /starter-(jdbc|data-.*)$|:spring-(tx|jdbc|orm)$|mybatis.*starter/,
+  ],
+  [
+    /^((jakarta|javax)\.persistence|org\.hibernate(?!\.validator)|org\.springframework\.(orm|data\.jpa))\./,
+    /starter-data-jpa$/,
+  ],
+  [
+    /^((jakarta|javax)\.validation|org\.hibernate\.validator)\./,
+    /starter-validation$|hibernate-validator$/,
+  ],
   [/^org\.springframework\.data\.redis\./, /data-redis/],
   [/^(org\.springframework\.data\.mongodb|com\.mongodb)\./, /data-mongodb/],
   [/^org\.springframework\.security\.(core|config|web|crypto)\./, /starter-(security|oauth2)/],
@@ -37,8 +49,14 @@ const BROUGHT_BY: [packages: RegExp, artifacts: RegExp][] = [
 const SMALL =
   /^(org\.springframework\.boot:spring-boot(-(starter(-(aop|aspectj|web|webmvc|tomcat|json|validation|jdbc|logging|([a-z]+-)*test))?|autoconfigure|devtools|configuration-processor))?|org\.springframework:spring-(tx|web|context)|org\.projectlombok:lombok|com\.h2database:h2)$/;
 const WITHIN_SMALL: [packages: RegExp, artifacts: RegExp][] = [
-  [/^(org\.springframework\.boot|org\.(slf4j|yaml|jspecify|aopalliance)|ch\.qos|org\.apache\.(commons\.)?logging|io\.micrometer\.(common|observation)|(jakarta|javax)\.annotation)\./, /./],
-  [/^(com\.fasterxml|tools\.jackson|org\.apache\.(el|juli|naming|catalina|tomcat|coyote)|(jakarta|javax)\.(el|servlet|websocket|validation|security)|org\.(hibernate\.validator|jboss)|org\.springframework\.(web(?!\.reactive|\.socket)|http))\./, /web|tomcat|json|validation/],
+  [
+    /^(org\.springframework\.boot|org\.(slf4j|yaml|jspecify|aopalliance)|ch\.qos|org\.apache\.(commons\.)?logging|io\.micrometer\.(common|observation)|(jakarta|javax)\.annotation)\./,
+    /./,
+  ],
+  [
+    /^(com\.fasterxml|tools\.jackson|org\.apache\.(el|juli|naming|catalina|tomcat|coyote)|(jakarta|javax)\.(el|servlet|websocket|validation|security)|org\.(hibernate\.validator|jboss)|org\.springframework\.(web(?!\.reactive|\.socket)|http))\./,
+    /web|tomcat|json|validation/,
+  ],
   [/^org\.h2\./, /:h2$/],
   [/^org\.springframework\.(jca|jdbc)\./, /jdbc|spring-tx/],
 ];
@@ -60,7 +78,9 @@ export function hasLibrary(artifacts: RegExp): boolean | undefined {
 
 /** A library of the build that may configure beans of any name or type. */
 export function unknownStarter(): string | undefined {
-  return [...(project().dependencies ?? [])].find((each) => !SELF_CONTAINED.test(each));
+  return [...(project().dependencies ?? [])].find(
+    (each) => !SELF_CONTAINED.test(each) || each.endsWith('starter-integration'),
+  );
 }
 
 export function isOnClassPath(name: string): boolean | undefined {

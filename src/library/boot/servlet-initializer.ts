@@ -7,6 +7,7 @@ import { classOf } from '../../reflect/values';
 import type { SpringApplication } from './application';
 import { SpringApplicationBuilder } from './builder';
 import { BOOT, SPRING } from './names';
+import { methodsNamed } from '../../reflect/lookup';
 
 /** Starts a Boot application that is deployed as a war. */
 export class SpringBootServletInitializer {
@@ -20,7 +21,13 @@ export class SpringBootServletInitializer {
   createRootApplicationContext(_servletContext: Value): ApplicationContext {
     const self = userClass(classOf(this));
     const builder = this.createSpringApplicationBuilder().main(self).web(true);
-    const application = this.configure(builder).build();
+    const configure = methodsNamed(self, 'configure').find(
+      ({ at, parameters }) => at && parameters.length === 1,
+    );
+    const configured = configure?.invoke(this, [builder]);
+    const application = (
+      configured instanceof SpringApplicationBuilder ? configured : builder
+    ).build();
     const annotations = MergedAnnotations.from(self, 'TYPE_HIERARCHY');
     if (application.getAllSources().size === 0) {
       if (!annotations.isPresent(`${SPRING}context.annotation.Configuration`)) {

@@ -59,7 +59,11 @@ function messageSource(state: AutoConfigured): void {
     basenames: basenames.join(','),
     defaultEncoding: 'UTF-8',
     fallbackToSystemLocale: flag(environment, 'spring.messages.fallback-to-system-locale', true),
-    useCodeAsDefaultMessage: flag(environment, 'spring.messages.use-code-as-default-message', false),
+    useCodeAsDefaultMessage: flag(
+      environment,
+      'spring.messages.use-code-as-default-message',
+      false,
+    ),
   });
 }
 
@@ -71,7 +75,8 @@ function aop(state: AutoConfigured): void {
   const { factory, environment } = state;
   if (!flag(environment, 'spring.aop.auto', true)) return;
   // That an aspect compiles shows that AspectJ is there. Without one, the two creators act alike.
-  if (sourcesUse(/^org\.aspectj\./)) AopConfigUtils.registerAspectJAnnotationAutoProxyCreatorIfNecessary(factory);
+  if (sourcesUse(/^org\.aspectj\./))
+    AopConfigUtils.registerAspectJAnnotationAutoProxyCreatorIfNecessary(factory);
   else if (proxiesClasses(state)) AopConfigUtils.registerAutoProxyCreatorIfNecessary(factory);
   if (proxiesClasses(state)) AopConfigUtils.forceAutoProxyCreatorToUseClassProxying(factory);
 }
@@ -83,20 +88,30 @@ function availability(state: AutoConfigured): void {
 function cacheManager(state: AutoConfigured): void {
   const { factory, environment } = state;
   const isWanted = factory.containsBeanDefinition('cacheInterceptor');
-  if (!isWanted || hasBean(state, `${SPRING}cache.CacheManager`) || factory.containsBean('cacheResolver')) return;
+  if (
+    !isWanted ||
+    hasBean(state, `${SPRING}cache.CacheManager`) ||
+    factory.containsBean('cacheResolver')
+  )
+    return;
   // From Boot 4 on, this is in a module of its own.
   if (isBootAtLeast(4) && hasLibrary(/cache/) === false) return;
   const chosen = environment.getProperty('spring.cache.type')?.toLowerCase();
-  const type = chosen === 'none' ? 'support.NoOpCacheManager' : 'concurrent.ConcurrentMapCacheManager';
-  const hasProvider = chosen ? !/^(none|simple)$/.test(chosen) : declares(/caffeine|ehcache|redis|hazelcast|cache-api|infinispan|cache2k/);
-  if (hasProvider) assumeBean(factory.parts, 'cacheManager', classNamed(`${SPRING}cache.CacheManager`));
+  const type =
+    chosen === 'none' ? 'support.NoOpCacheManager' : 'concurrent.ConcurrentMapCacheManager';
+  const hasProvider = chosen
+    ? !/^(none|simple)$/.test(chosen)
+    : declares(/caffeine|ehcache|redis|hazelcast|cache-api|infinispan|cache2k/);
+  if (hasProvider)
+    assumeBean(factory.parts, 'cacheManager', classNamed(`${SPRING}cache.CacheManager`));
   else define(state, 'cacheManager', `${SPRING}cache.${type}`);
 }
 
 function taskExecutor(state: AutoConfigured): void {
   const { factory, environment } = state;
   const isForced = environment.getProperty('spring.task.execution.mode') === 'force';
-  if (!isBootAtLeast(2, 1) || (hasBean(state, 'java.util.concurrent.Executor') && !isForced)) return;
+  if (!isBootAtLeast(2, 1) || (hasBean(state, 'java.util.concurrent.Executor') && !isForced))
+    return;
   const setting = (key: string, usual: string) =>
     environment.getProperty(`spring.task.execution.${key}`) ?? usual;
   const definition = define(state, EXECUTOR, `${SCHEDULING}concurrent.ThreadPoolTaskExecutor`, {
@@ -109,7 +124,10 @@ function taskExecutor(state: AutoConfigured): void {
   definition.lazyInit = true;
   if (!isBootAtLeast(3, 5)) {
     if (!factory.isBeanNameInUse('taskExecutor')) factory.registerAlias(EXECUTOR, 'taskExecutor');
-  } else if (sourcesUse(/\.EnableAsync$/) && !hasBean(state, `${SCHEDULING}annotation.AsyncConfigurer`)) {
+  } else if (
+    sourcesUse(/\.EnableAsync$/) &&
+    !hasBean(state, `${SCHEDULING}annotation.AsyncConfigurer`)
+  ) {
     const type = `${SCHEDULING}annotation.AsyncConfigurer`;
     const configurer = implementing(type, {
       getAsyncExecutor: () => factory.getBean(EXECUTOR),
@@ -120,13 +138,14 @@ function taskExecutor(state: AutoConfigured): void {
 }
 
 function taskScheduler(state: AutoConfigured): void {
-  const { factory, environment } = state;
-  const isWanted = factory.containsBeanDefinition(`${SPRING}context.annotation.internalScheduledAnnotationProcessor`);
+  const { environment } = state;
+  const isWanted = hasBean(state, `${SCHEDULING}annotation.ScheduledAnnotationBeanPostProcessor`);
   const others = [`${SCHEDULING}TaskScheduler`, 'java.util.concurrent.ScheduledExecutorService'];
   if (!isBootAtLeast(2, 1) || !isWanted || others.some((type) => hasBean(state, type))) return;
   define(state, 'taskScheduler', `${SCHEDULING}concurrent.ThreadPoolTaskScheduler`, {
     poolSize: environment.getProperty('spring.task.scheduling.pool.size') ?? '1',
-    threadNamePrefix: environment.getProperty('spring.task.scheduling.thread-name-prefix') ?? 'scheduling-',
+    threadNamePrefix:
+      environment.getProperty('spring.task.scheduling.thread-name-prefix') ?? 'scheduling-',
   });
 }
 

@@ -25,9 +25,17 @@ const bean = (name: string, types: string, starters: RegExp, topic?: string): Kn
 export const KNOWN_BEANS: readonly KnownBean[] = [
   bean('dataSource', 'DataSource HikariDataSource', JDBC, 'DataSource'),
   bean('jdbcTemplate', 'JdbcTemplate JdbcOperations', JDBC),
-  bean('namedParameterJdbcTemplate', 'NamedParameterJdbcTemplate NamedParameterJdbcOperations', JDBC),
+  bean(
+    'namedParameterJdbcTemplate',
+    'NamedParameterJdbcTemplate NamedParameterJdbcOperations',
+    JDBC,
+  ),
   bean('jdbcClient', 'JdbcClient', JDBC),
-  bean('transactionManager', 'PlatformTransactionManager TransactionManager DataSourceTransactionManager JpaTransactionManager', JDBC),
+  bean(
+    'transactionManager',
+    'PlatformTransactionManager TransactionManager DataSourceTransactionManager JpaTransactionManager',
+    JDBC,
+  ),
   bean('transactionTemplate', 'TransactionTemplate TransactionOperations', JDBC),
   bean('entityManagerFactory', 'EntityManagerFactory', JPA),
   bean('jpaSharedEM_entityManagerFactory', 'EntityManager', JPA),
@@ -68,10 +76,9 @@ export const KNOWN_BEANS: readonly KnownBean[] = [
   bean('jmsTemplate', 'JmsTemplate', /jms|activemq|artemis/),
   bean('mailSender', 'JavaMailSender MailSender JavaMailSenderImpl', /mail/),
   bean('quartzScheduler', 'Scheduler', /quartz/),
-  bean('cacheManager', 'CacheManager', /starter-cache/),
   bean('meterRegistry', 'MeterRegistry', /actuator|micrometer/),
 ];
 
-/** People expect these from Boot, but each application has to define its own. */
+/** People expect these from Boot. Only the application defines them, or a built-in auto-configuration. */
 export const NEVER_CONFIGURED =
-  /^(java\.|org\.modelmapper\.ModelMapper$|org\.springframework\.(web\.client\.(RestTemplate|RestOperations|RestClient)|web\.reactive\.function\.client\.WebClient|security\.crypto\..*PasswordEncoder)$)/;
+  /^(java\.|org\.modelmapper\.ModelMapper$|org\.springframework\.(cache\.CacheManager|(core\.task|scheduling(\.concurrent)?)\.\w*Task(Executor|Scheduler)|web\.client\.(RestTemplate|RestOperations|RestClient)|web\.reactive\.function\.client\.WebClient|security\.crypto\..*PasswordEncoder)$)/;
