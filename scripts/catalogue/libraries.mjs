@@ -23,7 +23,7 @@ const topLevelName = (name) => name.replace(/.*\./, '').replace(/\$.*/, '');
 /** Such as `Spring 5.3`. */
 function releaseLine(coordinates) {
   const [group, , version] = coordinates.split(':');
-  return `${PRODUCTS.get(group)} ${/^\d+\.\d+/.exec(version)}`;
+  return `${PRODUCTS.get(group)} ${/^\d+\.\d+/.exec(version)[0]}`;
 }
 
 /** Constructors, properties, factory methods, callbacks, and what a subclass must implement. */

@@ -265,9 +265,9 @@ it('loads the parts that the files name at once', async () => {
     },
   };
   const text = beans(
-    `<bean class="org.springframework.data.redis.core.StringRedisTemplate"/>
+    `<bean class="org.springframework.boot.web.servlet.FilterRegistrationBean"/>
      <bean class="org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder"/>`,
   );
   await run({ files: [{ path: 'beans.xml', text }], settings: {} }, host);
-  expect(batches).toContainEqual(expect.arrayContaining(['spring-stores.json', 'security.json']));
+  expect(batches).toContainEqual(expect.arrayContaining(['boot-web.json', 'security.json']));
 });
