@@ -32,7 +32,7 @@ function wiringOf({ contexts, changes }) {
         .filter((change) => change.kind === 'edge' && change.context === context)
         .filter(({ bean, target }) => bean === name && visible.includes(target))
         .map(({ target }) => target);
-      return `bean ${name}: ${[...new Set(needs)].sort().join(', ')}`.trim();
+      return `bean ${name}: ${[...new Set<string>(needs)].sort().join(', ')}`.trim();
     }),
   );
 }

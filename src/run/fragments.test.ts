@@ -165,14 +165,17 @@ test.each([
     '@Component class A { A(@Value("classpath:a.json") Resource file) throws IOException { file.getInputStream(); } }',
     'a.json',
   ],
-  [
-    'a condition with no source',
-    `@Bean String one() { return "1"; }
-    @Bean @ConditionalOnMissingBean String two() { return "2"; }
-    @Bean Integer length(String text) { return text.length(); }`,
-    '@ConditionalOnMissingBean',
-  ],
 ])('the verdict is unknown where it depends on %s', async (_, text, reason) => {
   const report = await paste(text);
   expect(report.unknown.reason).toContain(reason);
+});
+
+test('a condition with no source leaves its bean undecided, and so no clash', async () => {
+  const report = await paste(`@Bean String one() { return "1"; }
+    @Bean @ConditionalOnCloud String two() { return "2"; }
+    @Bean Integer length(String text) { return text.length(); }`);
+  expect(report.verdict).toBe('starts');
+  expect(report.trace.assumptions.map(({ message }) => message).join()).toContain(
+    '@ConditionalOnCloud on two() cannot be evaluated',
+  );
 });

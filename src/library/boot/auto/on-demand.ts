@@ -1,4 +1,7 @@
-import { hasForgottenBean, likelyBean } from '../../../container/factory/dependency/unseen-candidate';
+import {
+  hasForgottenBean,
+  likelyBean,
+} from '../../../container/factory/dependency/unseen-candidate';
 import { isMultiple } from '../../../container/factory/dependency/search';
 import type { WantedBean } from '../../../container/factory/hooks';
 import type { Parts } from '../../../container/factory/parts';
@@ -26,7 +29,11 @@ export function supplyAutoConfigured(parts: Parts, wanted: WantedBean): string |
   if (!type) return name && mayHaveName(state, name) ? assumeBean(parts, name, null) : null;
   if (!mayHaveType(state, type, wanted)) return null;
   // One of the user's own beans may be meant, of a class that we know only in part.
-  const own = likelyBean(parts, { dependencyType: type, dependencyName: name ?? null }, parts.journal.requester ?? null);
+  const own = likelyBean(
+    parts,
+    { dependencyType: type, dependencyName: name ?? null },
+    parts.journal.requester ?? null,
+  );
   if (own !== null && !mayNotExist(parts, own)) return null;
   const qualifier = wanted.qualifier ?? undefined;
   if (qualifier && parts.factory.containsBean(qualifier))
@@ -36,14 +43,18 @@ export function supplyAutoConfigured(parts: Parts, wanted: WantedBean): string |
   const isFree = (each: string | undefined) => each && !parts.factory.containsBean(each);
   let chosen = [qualifier, knownOfType(type)?.name].find(isFree) ?? usual;
   while (!isFree(chosen)) chosen += '_';
-  return chosen === 'transactionTemplate' ? defineTransactionTemplate(parts) : assumeBean(parts, chosen, type);
+  return chosen === 'transactionTemplate'
+    ? defineTransactionTemplate(parts)
+    : assumeBean(parts, chosen, type);
 }
 
 /** A real one, since the user's own code runs inside it. */
 function defineTransactionTemplate(parts: Parts): string {
   const managerType = classNamed(`${SPRING}transaction.PlatformTransactionManager`);
   const definition = new RootBeanDefinition(classNamed(TransactionTemplate.javaName));
-  definition.instanceSupplier = { get: () => new TransactionTemplate(parts.factory.getBean(managerType)) };
+  definition.instanceSupplier = {
+    get: () => new TransactionTemplate(parts.factory.getBean(managerType)),
+  };
   definition.role = Role.INFRASTRUCTURE;
   parts.factory.registerBeanDefinition('transactionTemplate', definition);
   return 'transactionTemplate';
@@ -66,14 +77,23 @@ export function assumeBean(parts: Parts, name: string, type: JClass | null): str
 /** Whether a library's auto-configuration may give a bean of the type. Never one of the project's own. */
 export function mayBeAutoConfigured(type: JClass): boolean {
   if (type.at || type.isPrimitive || type.componentType || isMultiple(type)) return false;
-  if (/^java\.lang\./.test(type.name) || isInOwnPackage(type.name)) return false;
+  if (type.name.startsWith('java.lang.') || isInOwnPackage(type.name)) return false;
   return !NEVER_CONFIGURED.test(type.name) || unknownStarter() !== undefined;
 }
 
-function mayHaveType(state: AutoConfigured, type: JClass, { qualifier, isRequired }: WantedBean): boolean {
+function mayHaveType(
+  state: AutoConfigured,
+  type: JClass,
+  { qualifier, isRequired }: WantedBean,
+): boolean {
   if (!mayBeAutoConfigured(type) || hasForgottenBean(type)) return false;
   const known = knownOfType(type);
-  if (known?.topic && isExcluded(state, known.topic) && !declares(/druid|dynamic-datasource|shardingsphere/) && !unknownStarter())
+  if (
+    known?.topic &&
+    isExcluded(state, known.topic) &&
+    !declares(/druid|dynamic-datasource|shardingsphere/) &&
+    !unknownStarter()
+  )
     return false;
   // Where the code copes without the bean, it gets one only if the build shows that there is one.
   if (!isRequired && !(known && declares(known.starters))) return false;
@@ -81,7 +101,9 @@ function mayHaveType(state: AutoConfigured, type: JClass, { qualifier, isRequire
   const { parts } = state.factory;
   const hasOwn = parts.finder.names(type, WITHOUT_INIT).some((each) => !mayNotExist(parts, each));
   // Boot's beans give way to the user's, so beside those an unknown name is a misspelling.
-  return hasOwn ? qualifier !== known?.name && mayHaveName(state, qualifier) : isRequired && (!!known || type.isAssumed || mayHaveName(state, qualifier));
+  return hasOwn
+    ? qualifier !== known?.name && mayHaveName(state, qualifier)
+    : isRequired && (!!known || type.isAssumed || mayHaveName(state, qualifier));
 }
 
 export function mayHaveName({ factory }: AutoConfigured, name: string): boolean {
@@ -91,7 +113,12 @@ export function mayHaveName({ factory }: AutoConfigured, name: string): boolean 
     ...factory.getBeanDefinitionNames(),
     ...runtime()
       .sourceClasses()
-      .flatMap((type) => [type.simpleName, ...type.declaredMethods.filter((each) => each.annotations.length > 0).map((each) => each.name)]),
+      .flatMap((type) => [
+        type.simpleName,
+        ...type.declaredMethods
+          .filter((each) => each.annotations.length > 0)
+          .map((each) => each.name),
+      ]),
   ];
   return unknownStarter() !== undefined && !ownNames.some((own) => isNear(own, name));
 }
