@@ -190,7 +190,7 @@ test('a paste starts without its properties file, on stated assumptions', () => 
   expect(result).toBe('[${url}, 0]');
   expect(trace.assumptions.map(({ kind, subject }) => `${kind} ${subject}`)).toEqual([
     'file class path resource [db.properties]',
-    'value ${url}',
-    'value ${size}',
+    'value url',
+    'value size',
   ]);
 });

@@ -4,6 +4,7 @@ import type { PropertySource } from '../../../container/env/property-sources';
 import { assumePlaceholder, hasUnseenValue } from '../../../container/io/unseen-values';
 import { runtime } from '../../../reflect/runtime';
 import type { SourcePosition } from '../../../trace/position';
+import { NEEDS_A_VALUE } from '../../../trace/trace';
 import { tracer } from '../../../trace/tracer';
 import { ConfigurationPropertyName } from './name';
 import {
@@ -71,7 +72,13 @@ export class ConfigSettings {
     const unknown = texts.filter((text) => /@[\w.-]+@/.test(text) || hasUnseenValue(text));
     if (unknown.length > 0) {
       const message = `${name.toString()} has ${unknown.join(', ')}, whose value is not in these files. That part is left out.`;
-      tracer().assume({ kind: 'value', subject: name.toString(), message, at });
+      tracer().assume({
+        kind: 'value',
+        subject: name.toString(),
+        message,
+        at,
+        group: NEEDS_A_VALUE,
+      });
     }
     return texts
       .filter((text) => text !== '' && !unknown.includes(text))

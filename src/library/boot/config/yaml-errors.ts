@@ -1,7 +1,8 @@
 import type { YAMLError } from 'yaml';
 import { RuntimeException } from '../../../reflect/exceptions';
 import { CLASS } from '../../../reflect/native';
-import { runtime, type ProgramFile } from '../../../reflect/runtime';
+import type { ProgramFile } from '../../../reflect/runtime';
+import { classNamed } from '../../../reflect/values';
 import type { SourcePosition } from '../../../trace/position';
 import { thrownAt, tracer } from '../../../trace/tracer';
 
@@ -68,8 +69,8 @@ function failure(file: ProgramFile, type: string, advice: string, remarks: reado
   tracer().note({ rule: 'yaml', severity: 'error', message: advice, at });
   const message = remarks.map(([text, mark]) => `${text}\n${mark ? snippet(file, mark) : ''}`);
   const exception = new RuntimeException(message.join(''));
-  const known = runtime().findClass(`org.yaml.snakeyaml.${type}`);
-  return thrownAt(known ? Object.assign(exception, { [CLASS]: known }) : exception, at);
+  const thrown = classNamed(`org.yaml.snakeyaml.${type}`);
+  return thrownAt(Object.assign(exception, { [CLASS]: thrown }), at);
 }
 
 function snippet(file: ProgramFile, at: Mark): string {
