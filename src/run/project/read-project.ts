@@ -19,10 +19,6 @@ const SPRING_OF_BOOT = new Map([
   ['4', '7.0'],
 ]);
 
-/** A library's own samples share its group, but it is no module of theirs. */
-const LIBRARY_GROUP =
-  /^org\.(springframework(\.(boot|cloud|data|security))?|mybatis(\.spring\.boot)?)$/;
-
 /** Domains under which a sample lies among libraries, or strangers lie side by side. */
 const PUBLISHERS =
   /^(org\.(springframework|mybatis|apache|eclipse)|com\.(alibaba|baomidou|google)|\w+\.(github|gitee|gitlab))\b/;

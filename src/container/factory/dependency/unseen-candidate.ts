@@ -67,6 +67,8 @@ export function meantAmong(
 ): string | undefined {
   const real = names.filter((name) => !isStandIn(parts, name));
   if (real.length < 2) return real[0] ?? names[0];
+  if (name !== null && isStandIn(parts, name) && parts.factory.getType(name)?.isAssumed)
+    return name;
   if (name === null || parts.factory.containsBean(name)) return undefined;
   const module = project().missingModules?.find((each) =>
     each.replaceAll('-', '').includes(name.toLowerCase()),
