@@ -50,19 +50,28 @@ export function pick(what: 'files' | 'folder' | 'zip', use = openAsWorkspace): v
 export function listenForDrops(): void {
   const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') === true;
   // Captured, or the editor would take the drop. Left alone, the browser would leave the page for the file.
-  const listen = (type: 'dragover' | 'drop', then?: (transfer: DataTransfer) => void) =>
+  const listen = (
+    type: 'dragenter' | 'dragover' | 'drop',
+    then?: (transfer: DataTransfer) => void,
+  ) =>
     addEventListener(
       type,
       (event) => {
         if (!hasFiles(event)) return;
         event.preventDefault();
         event.stopPropagation();
-        useOpening.setState({ isDragging: type === 'dragover' });
+        useOpening.setState({ isDragging: type !== 'drop' });
         then?.(event.dataTransfer!);
       },
       true,
     );
+  // A drop just after the pointer has entered another element goes by the answer to `dragenter`.
+  listen('dragenter');
   listen('dragover');
+  // No event may tell that a drag was called off, but the pointer is silent while one lasts.
+  addEventListener('pointermove', () => {
+    if (useOpening.getState().isDragging) useOpening.setState({ isDragging: false });
+  });
   listen('drop', (transfer) => void openAsWorkspace(fromDrop(transfer)));
   addEventListener(
     'dragleave',
