@@ -11,7 +11,7 @@ async function openShop(app: Inspector, lacking?: string) {
   }));
   await app.open();
   await expect(app.page.getByRole('navigation', { name: 'Graph view' })).toHaveCount(0);
-  await app.pick('Files', files);
+  await app.pick('Files…', files);
   await expect(app.verdict).toContainText(lacking ? 'Fails' : '193 beans', { timeout: 40_000 });
 }
 
@@ -33,6 +33,7 @@ test('a big graph opens as groups that hold still, show progress and open', asyn
   await expect(group(app, 'shop.search')).toContainText('▸ search3Service');
 
   await group(app, 'shop.search').click();
+  await page.getByTitle('shop.search.service').click();
   await expect(app.node('search3Service')).toBeInViewport();
   await app.button('All 193').click();
   await app.button('By package').click();
@@ -70,7 +71,6 @@ test('a big run that fails shows only the path to the failure', async ({ app, pa
     'failed',
   );
   await expect(page.locator('.bean b')).toHaveText([
-    /billing0Controller/,
     /billing0Service/,
     /users0Service/,
     /Users0Repository/,

@@ -2,7 +2,7 @@ import '@xyflow/react/base.css';
 import './graph.css';
 import './explore.css';
 import { ReactFlowProvider } from '@xyflow/react';
-import { memo, useMemo } from 'react';
+import { memo, useLayoutEffect, useMemo } from 'react';
 import type { Run } from '../model/run';
 import type { Moment } from '../state/moment';
 import { t } from '../text/text';
@@ -44,10 +44,14 @@ const Graph = memo(function Graph({
   const scene = useMemo(() => sceneFor(graph, view, batch), [graph, view, batch]);
   const actions = useMemo(() => actionsIn(view), [view]);
   const drawing = useDrawing(run, scene, room);
+  useLayoutEffect(() => {
+    document.body.toggleAttribute('data-large-graph', large);
+    return () => document.body.removeAttribute('data-large-graph');
+  }, [large]);
   const hasTools = sizeOfGraph(graph) > FEW_BEANS || history.length > 0 || finding || large;
 
   return (
-    <div ref={panel} className="graph" data-large={large}>
+    <div ref={panel} className="graph">
       {hasTools && <Toolbar view={view} scene={scene} />}
       {graph.nodes.length === 0 && <p className="empty">{t.graph.empty}</p>}
       {drawing?.layout === null && <p className="empty">{t.graph.layoutFailed}</p>}

@@ -59,11 +59,9 @@ export const GroupNode = memo(function GroupNode({
     >
       <span className="bean-name">
         <b className="clip">{group.label}</b>
-        <small>
-          <Boxes /> {t.explore.count(nodes.length)}
-        </small>
       </span>
       <span className="bean-status">
+        <Boxes />
         <span className="clip">
           {named !== undefined ? (
             <b>▸ {beanLabel(named)}</b>

@@ -5,6 +5,7 @@ import type { Scene } from './scene';
 const STATES: LinkState[] = ['declared', 'resolving', 'injected', 'early'];
 
 export function Legend({ scene: { nodes, edges } }: { scene: Scene }) {
+  // The rarest state gives way, so that a narrow panel keeps its room for the groups.
   const merged = edges.some((edge) => edge.merged);
   return (
     <ul className="legend">
@@ -19,7 +20,6 @@ export function Legend({ scene: { nodes, edges } }: { scene: Scene }) {
           {t.graph.edges[state]}
         </li>
       ))}
-      {merged && <li>{t.explore.group.legend}</li>}
       {edges.some((edge) => !edge.merged && edge.links[0]!.inCycle) && <li>↻ {t.graph.cycle}</li>}
       {nodes.some((node) => (node.kind === 'bean' ? node.node.bean.assumed : node.assumed)) && (
         <li title={t.traits.assumedHint}>

@@ -10,7 +10,7 @@ import { ALWAYS_DRAWN } from './visible';
 /** A graph that fits only below this is shown in part instead. */
 const READABLE_ZOOM = 0.4;
 /** A view that was chosen to be read asks for more. */
-const READABLE_PART = 0.5;
+const READABLE_PART = 0.45;
 const MARGIN = 30;
 
 /** A scene of very many nodes cannot be seen whole, since drawing them all would stall the page. */

@@ -127,10 +127,11 @@ function routeBetween(from: Seat, to: Seat): Route {
   if (from.column === to.column && Math.abs(from.row - to.row) === 1) {
     // Off the middle, so that an edge and its reverse do not hide each other.
     const x = from.x - down * 12;
-    return through([
+    const { points, label } = through([
       { x, y: from.y + (down * from.height) / 2 },
       { x, y: to.y - (down * to.height) / 2 },
     ]);
+    return { points, label: { x: x - down * 20, y: label.y } };
   }
   const leaves = to.column >= from.column ? 1 : -1;
   const enters = to.column > from.column ? -1 : 1;

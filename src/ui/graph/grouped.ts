@@ -4,8 +4,10 @@ import { groupsOf, type Group, type GroupBy } from './grouping';
 import type { BeanGraph } from './model';
 import { sceneOf, type GroupPart, type Part, type Scene } from './scene';
 
-/** A bigger group opens as smaller groups. */
-const MOST_BEANS = 30;
+/** A group of more beans than this opens as its packages or files, if those hold several each. */
+const FEW_BEANS = 12;
+/** One of more than this opens as groups in any case. */
+const MOST_BEANS = 48;
 /** On each side of an open group. */
 const MOST_OUTSIDE = 4;
 
@@ -17,7 +19,7 @@ export function groupedScene(graph: BeanGraph, by: GroupBy, open: string[]): Sce
   function parts(): GroupPart[] {
     const trail = opened.map(({ id }) => id);
     const groups =
-      members.length > (opened.length > 0 ? MOST_BEANS : 1) ? groupsOf(graph, by, members) : [];
+      opened.length === 0 ? topGroups(graph, by, members) : subgroups(graph, by, members);
     return groups.map((group) => ({ kind: 'group', group, band: 0, opens: [...trail, group.id] }));
   }
 
@@ -49,6 +51,17 @@ export function groupedScene(graph: BeanGraph, by: GroupBy, open: string[]): Sce
       keeps: (_, from, to) => from.band === 0 || to.band === 0,
     },
   );
+}
+
+function topGroups(graph: BeanGraph, by: GroupBy, members: number[]): Group[] {
+  return members.length > 1 ? groupsOf(graph, by, members) : [];
+}
+
+function subgroups(graph: BeanGraph, by: GroupBy, members: number[]): Group[] {
+  if (members.length <= FEW_BEANS) return [];
+  const groups = groupsOf(graph, by, members);
+  const telling = groups.length * 3 <= members.length && !groups.some(({ isRange }) => isRange);
+  return telling || members.length > MOST_BEANS ? groups : [];
 }
 
 /** A group of one is drawn as that bean. */

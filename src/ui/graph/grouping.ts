@@ -14,11 +14,14 @@ export interface Group {
   title: string;
   /** Indexes into the graph's nodes. */
   members: number[];
+  /** Its beans have only their place in the alphabet in common. */
+  isRange?: boolean;
 }
 
 /** What the panel can show legibly at once. */
 export const MOST_GROUPS = 12;
 const RANGE = 24;
+const RANGE_LETTERS = 9;
 const SOURCE_FILE = /\.(java|ts)$/;
 
 function packageOf(type: string | null): string[] {
@@ -167,7 +170,11 @@ function rangesOf(items: { key: string; name: string; members: number[] }[]): Gr
     const [first, last] = [range[0]!, range.at(-1)!];
     return {
       id: `#${number}`,
-      label: t.explore.group.range(first.name, last.name),
+      label: t.explore.group.range(
+        first.name.slice(0, RANGE_LETTERS),
+        last.name.slice(0, RANGE_LETTERS),
+      ),
+      isRange: true,
       title: t.explore.group.range(first.key, last.key),
       members: range.flatMap(({ members }) => members),
     };

@@ -4,11 +4,16 @@ import type { LayoutRequest, Size } from './geometry';
 import type { Scene } from './scene';
 import { sizeOf, sizeOfGroup } from './size';
 
+/** In a narrower room than this, a part of a graph has narrow nodes, whose text may be cut. */
+const NARROW = { room: 700, node: 200 };
+
 /** `room` is the space that the picture should suit. */
 export function requestFor(run: Run, { nodes, edges, whole }: Scene, room: Size): LayoutRequest {
+  const widest = !whole && room.width < NARROW.room ? NARROW.node : Infinity;
+  const narrowed = ({ width, height }: Size) => ({ width: Math.min(width, widest), height });
   return {
     nodes: nodes.map((node) => ({
-      ...(node.kind === 'bean' ? sizeOf(run, node.node) : sizeOfGroup(node)),
+      ...narrowed(node.kind === 'bean' ? sizeOf(run, node.node) : sizeOfGroup(node)),
       group: node.frame,
       band: node.band,
     })),

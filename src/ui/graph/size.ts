@@ -43,6 +43,6 @@ export function sizeOf(run: Run, node: GraphNode): { width: number; height: numb
 }
 
 export function sizeOfGroup({ group }: SceneGroup): { width: number; height: number } {
-  const width = group.label.length * 7.8 + String(group.members.length).length * 7 + 50;
-  return { width: Math.min(Math.max(width, 150), 240), height: NODE_HEIGHT };
+  const width = group.label.length * 9.2 + 20;
+  return { width: Math.min(Math.max(width, 150), 210), height: NODE_HEIGHT };
 }

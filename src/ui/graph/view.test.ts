@@ -57,7 +57,11 @@ describe('a program of 193 beans', () => {
   test('an open group stands between the groups that it is linked with', () => {
     const scene = sceneFor(graph, groups('package', 'shop.shipping'), 4);
     const inBand = (band) => scene.nodes.filter((node) => node.band === band);
-    expect(inBand(0)).toHaveLength(24);
+    expect(inBand(0).map(labelOf).sort()).toEqual([
+      'shipping.data',
+      'shipping.service',
+      'shipping.web',
+    ]);
     expect(inBand(-1).map(labelOf)).toEqual(['shop.reports']);
     expect(inBand(1).map(labelOf)).toContain('auditLog');
   });

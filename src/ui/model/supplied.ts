@@ -3,7 +3,7 @@ import { cachePer } from './collections';
 import type { Bean, Run } from './run';
 
 /** From a bean's name or type to the words for its kind. */
-const kindsOf = cachePer((run: Run, _: void) => {
+const kindsOf = cachePer<Run, void, Map<string, string>>((run) => {
   const { assumptions } = run.report.trace;
   const kinds = new Map<string, string>();
   const note = (subject: string | undefined, index: number) => {

@@ -20,7 +20,7 @@ export function VirtualList<T>({ items, rowHeight, current, follow, children }: 
     count: items.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
-    overscan: 12,
+    overscan: 5,
     paddingStart: 4,
     paddingEnd: 4,
     scrollPaddingStart: Math.min(rowHeight, 24),

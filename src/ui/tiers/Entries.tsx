@@ -65,6 +65,7 @@ export function Entries({ moment, place, holding, seatOf, factories, children }:
   return (
     <ul
       ref={list}
+      data-long={count > MOST_ENTRIES}
       onScroll={({ currentTarget }) => (scrolled.current = currentTarget.scrollTop > 0)}
     >
       {children}

@@ -18,11 +18,16 @@ export function TiersPanel() {
   const panel = useFlights();
   const products = moment !== undefined && usesProducts(moment);
   const scopes = moment !== undefined && moment.container.scoped.size > 0;
+  // One height for all contexts, or the graph above would change while stepping.
+  const tall = moment?.run.replay.contexts.some(
+    ({ scoped }, context) => scoped.size > 0 || usesProducts({ ...moment, context }),
+  );
   return (
     <section
       ref={panel}
       className="tiers of-run"
       data-stores={products || scopes}
+      data-tall={tall}
       aria-label={t.tiers.title}
     >
       <h2 className="clip">

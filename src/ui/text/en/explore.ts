@@ -16,7 +16,7 @@ export const explore = {
   back: 'Back to the view before (Backspace)',
   trail: 'Open groups',
   top: (n: number) => `All ${count(n)}`,
-  shown: (shown: number, all: number) => `${count(shown)} of ${beans(all)}`,
+  shown: (shown: number, all: number) => `${count(shown)} of ${count(all)}`,
   depth: 'Depth',
   enlarge: 'Enlarge the graph',
   showAround: (bean: string) => `Show the neighbourhood of ${bean} (n)`,
@@ -36,7 +36,6 @@ export const explore = {
     assumed: 'assumed beans',
     needs: (from: string, to: string, n: number) =>
       `${from} → ${to}: ${count(n)} ${n === 1 ? 'dependency' : 'dependencies'}`,
-    legend: 'thicker: more dependencies',
   },
   suppliedHint: 'The files do not define this bean. Beanscope takes it that a library does.',
 
