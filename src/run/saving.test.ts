@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { diskHost, LANGUAGES } from '../cli/host';
