@@ -15470,6 +15470,23 @@ export declare class XmlWebApplicationContext extends AbstractRefreshableWebAppl
   protected initBeanDefinitionReader(beanDefinitionReader: XmlBeanDefinitionReader): void;
 }
 
+/** `org.springframework.web.filter.DelegatingFilterProxy` */
+export declare class DelegatingFilterProxy extends GenericFilterBean {
+  constructor();
+  constructor(delegate: Filter | ((arg0: ServletRequest, arg1: ServletResponse, arg2: unknown) => void));
+  constructor(targetBeanName: string);
+  constructor(targetBeanName: string, wac: WebApplicationContext);
+  setContextAttribute(contextAttribute: string): void;
+  getContextAttribute(): string;
+  setTargetBeanName(targetBeanName: string): void;
+  protected getTargetBeanName(): string;
+  setTargetFilterLifecycle(targetFilterLifecycle: boolean): void;
+  protected isTargetFilterLifecycle(): boolean;
+  protected findWebApplicationContext(): WebApplicationContext;
+  protected initDelegate(wac: WebApplicationContext): Filter;
+  protected destroyDelegate(delegate: Filter | ((arg0: ServletRequest, arg1: ServletResponse, arg2: unknown) => void)): void;
+}
+
 /** `org.springframework.web.filter.GenericFilterBean` */
 export declare abstract class GenericFilterBean {
   constructor();
