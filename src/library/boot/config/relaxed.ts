@@ -48,7 +48,8 @@ export class RelaxedSource {
     const lists = isA<EnumerablePropertySource>(source as Value, EnumerablePropertySource.javaName);
     const keys = lists ? (source as EnumerablePropertySource).getPropertyNames() : null;
     let view = views.get(source);
-    if (!view || !view.hasKeys(keys)) views.set(source, (view = new RelaxedSource(source, keys)));
+    if (!view || !areSame(view.keys, keys))
+      views.set(source, (view = new RelaxedSource(source, keys)));
     return view;
   }
 
@@ -65,11 +66,6 @@ export class RelaxedSource {
   hasDescendantOf(name: ConfigurationPropertyName): boolean | undefined {
     if (this.keys) return this.ancestors.has(name.key);
     return this.source.name === 'random' ? name.uniform[0] === 'random' : undefined;
-  }
-
-  private hasKeys(keys: readonly string[] | null): boolean {
-    const own = this.keys;
-    return own?.length === keys?.length && (own ?? []).every((key, i) => key === keys![i]);
   }
 }
 
@@ -115,4 +111,8 @@ export class RelaxedPropertySource extends PropertySource<MutablePropertySources
 
 export function attachRelaxedNames(sources: MutablePropertySources): void {
   sources.addFirst(new RelaxedPropertySource(ATTACHED, sources));
+}
+
+function areSame(a: readonly string[] | null, b: readonly string[] | null): boolean {
+  return a?.length === b?.length && (a ?? []).every((key, i) => key === b![i]);
 }
