@@ -10,7 +10,10 @@ export function findingsOf(result: RunResult): Finding[] {
   // An error that the engine has put in plain words already is the run's failure.
   const explained = noted.find((finding) => finding.severity === 'error');
   if (explained) explained.step = result.failure?.step;
-  const ending = explained ? undefined : (failureFinding(result) ?? limitFinding(result));
+  const isSaid = noted.some(({ message }) => message === result.unknown?.reason);
+  const ending = explained
+    ? undefined
+    : (failureFinding(result) ?? (isSaid ? undefined : limitFinding(result)));
   return [...(ending ? [ending] : []), ...noted].sort(
     (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
   );

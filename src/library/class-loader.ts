@@ -1,4 +1,6 @@
+import { mentionedClasses } from '../container/factory/mentioned';
 import { explainedClasses } from '../container/factory/unseen';
+import { project } from '../container/io/project';
 import { PRIMITIVE_CODES, UNKNOWN_CLASS, type JClass } from '../reflect/class';
 import { ClassNotFoundException } from '../reflect/exceptions';
 import { findPrimitive } from '../reflect/primitives';
@@ -74,7 +76,15 @@ export class ClassLoader {
     if (at && !at.file.endsWith('.java')) warnOfMisspeltClass(this.catalogue, name, at);
     const type = this.unseen(name);
     if (explainedClasses().has(name)) return type;
-    tracer().assume({ kind: 'class', subject: name, message: this.whyAssumed(type), at });
+    const assumption = {
+      kind: 'class',
+      subject: name,
+      message: this.whyAssumed(type),
+      at,
+    } as const;
+    const isMention = project().isWhole && at?.file.endsWith('.java');
+    if (!isMention) tracer().assume(assumption);
+    else if (!mentionedClasses().has(name)) mentionedClasses().set(name, assumption);
     return type;
   }
 

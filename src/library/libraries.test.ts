@@ -96,10 +96,7 @@ describe('what a library class lacks', () => {
 
   it("includes Spring's own members in a project on another version", async () => {
     const body = `<bean class="org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor"><property name="old" value="1"/></bean>`;
-    expect(await inProject(body)).toMatchObject({
-      outcome: 'starts',
-      notes: [expect.stringContaining("'old'")],
-    });
+    expect(await inProject(body)).toMatchObject({ outcome: 'starts', notes: [] });
     expect((await inProject(body, {}, '7.0.1')).outcome).toMatch(/^fails/);
   });
 

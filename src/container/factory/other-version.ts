@@ -6,9 +6,35 @@ import { classOf } from '../../reflect/values';
 import type { SourcePosition } from '../../trace/position';
 import { tracer } from '../../trace/tracer';
 import { capitalized, findProperty, propertiesOf } from '../convert/introspection';
+import { project } from '../io/project';
 import { didYouMean } from '../xml/schema/advice';
 
 // What a configuration asks of a library class may be in the user's version, though ours lacks it.
+
+/** The version that the build names, if the class is Spring's and the catalogue's is newer. */
+function olderVersionOf({ name }: JClass): string | undefined {
+  const { springVersion } = project();
+  const isOlder = parseInt(springVersion ?? '') < 7 && name.startsWith('org.springframework.');
+  return isOlder ? springVersion : undefined;
+}
+
+/** For a member that is looked up by name. With no near name, an older Spring is the likely cause. */
+function warnOrAssume(
+  type: JClass,
+  what: string,
+  hint: string,
+  at: SourcePosition | undefined,
+): void {
+  const version = olderVersionOf(type);
+  if (version === undefined || hint !== '') return warn(type, what, hint, at);
+  tracer().assume({
+    kind: 'legacy',
+    subject: `${what} of ${type.name}`,
+    message: `${type.simpleName} has no ${what} in the version that Beanscope knows. The project is on Spring ${version}, so its version is taken to have one.`,
+    at,
+    group: 'members that only older versions of Spring are taken to have',
+  });
+}
 
 function warn(type: JClass, what: string, hint: string, at: SourcePosition | undefined): void {
   // What it lacks may be in a superclass that is not catalogued.
@@ -28,7 +54,7 @@ export function warnOfUnknownProperty(
   if (methodsNamed(type, `set${capitalized(name)}`).some((each) => each.parameters.length === 1))
     return;
   const known = propertiesOf(type).flatMap((each) => (each[method] ? each.name : []));
-  warn(type, `property '${name}'`, didYouMean(name, known), at);
+  warnOrAssume(type, `property '${name}'`, didYouMean(name, known), at);
 }
 
 /** The constructor that the user's version is taken to have; null if the class cannot differ. */
@@ -58,7 +84,7 @@ export function warnOfUnknownMethod(
   const known = [...type.supertypes.values()].flatMap((each) =>
     each.declaredMethods.flatMap((method) => (method.name === name ? [] : method.name)),
   );
-  warn(type, `method '${name}' that fits`, didYouMean(name, known), at);
+  warnOrAssume(type, `method '${name}' that fits`, didYouMean(name, known), at);
 }
 
 /** Of what library code returned, only the declared type is known: its class has more methods. */

@@ -28,11 +28,24 @@ export function unseenSourceOf(
 }
 
 /** Whether it could define a bean of a type that the user wrote. */
-export function maySupply({ isLibraryOnly, isOwnCode }: UnseenSource, type: JClass): boolean {
+export function maySupply(
+  { isLibraryOnly, isOwnCode, builtOnIt }: UnseenSource,
+  type: JClass,
+): boolean {
   if (isOwnCode) return true;
+  if (type.at && builtOnIt?.has(type.at.file) && !mayBeProxied(type)) return false;
   // A library may implement the user's interface, but is not needed for one that they implement.
   return (
     type.isInterface && !isLibraryOnly && !(project().isWhole && implementationsOf(type).length > 0)
+  );
+}
+
+/** Whether it shows anything by which a scanner could pick it. */
+function mayBeProxied(type: JClass): boolean {
+  return (
+    type.annotations.length > 0 ||
+    [...type.supertypes.values()].some((each) => each.isAssumed || each.isLibrary) ||
+    /(Mapper|Dao|DAO|Repository|Client|Api|Gateway)$/.test(type.simpleName)
   );
 }
 

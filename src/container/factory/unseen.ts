@@ -5,6 +5,10 @@ import { generators } from './generators';
 
 /** Words in the names of things that may implement the user's own interfaces. */
 const MAY_IMPLEMENT = /Scan|Application|AutoConfig|Repositor|Client|Mapper|Dubbo|Binding/;
+/** These scan for classes, and implement nothing. */
+const SCANS_CLASSES = /^(ServletComponent|Entity|ConfigurationProperties)Scan/;
+
+const mayImplement = (name: string) => MAY_IMPLEMENT.test(name) && !SCANS_CLASSES.test(name);
 
 /** Something that may define beans, and that the engine could not read or run. */
 export interface UnseenSource {
@@ -14,6 +18,8 @@ export interface UnseenSource {
   isLibraryOnly?: boolean;
   /** It is part of the application, and so may make beans even of the user's own classes. */
   isOwnCode?: boolean;
+  /** Source files that are compiled against it, so that its code cannot name their types. */
+  builtOnIt?: ReadonlySet<string> | undefined;
   /** Names that it spells out. */
   names?: ReadonlySet<string>;
   /** The other names that it may define; without this, any. */
@@ -34,7 +40,7 @@ export function noteUnseenSource(type: JClass, at: SourcePosition | undefined): 
 /** What a known library imports or registers defines the library's own beans, unless it scans. */
 function setsUpLibraryOnly({ name, simpleName, isLibrary, isAssumed }: JClass): boolean {
   const isKnownLibrary = isLibrary || (isAssumed && name.startsWith('org.springframework.'));
-  return isKnownLibrary && !MAY_IMPLEMENT.test(simpleName);
+  return isKnownLibrary && !mayImplement(simpleName);
 }
 
 /** Whether, by its name, an annotation that nobody has seen may define beans. */
@@ -43,7 +49,7 @@ export function mayEnableBeans({ simpleName }: JClass): boolean {
 }
 
 export function noteUnseenAnnotation({ simpleName }: JClass, at: SourcePosition | undefined): void {
-  const isLibraryOnly = !MAY_IMPLEMENT.test(simpleName);
+  const isLibraryOnly = !mayImplement(simpleName);
   unseenSources().add({ description: `@${simpleName}`, at, isLibraryOnly });
 }
 

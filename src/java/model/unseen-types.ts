@@ -1,4 +1,5 @@
 import { knowsBootProperties } from '../../container/io/outside-values';
+import { assumeMentioned, mentionedClasses } from '../../container/factory/mentioned';
 import { mayEnableBeans } from '../../container/factory/unseen';
 import type { JClass } from '../../reflect/class';
 import type { JField } from '../../reflect/members';
@@ -43,8 +44,9 @@ export function describeAnnotation(type: JClass): void {
           ? 'By its name, it fills fields with values that are not known.'
           : type.name.endsWith('.transaction.Transactional')
             ? "It is read as Spring reads Jakarta's."
-            : 'It is ignored.';
-  reword(type, `@${type.name} has no source here. ${effect}`);
+            : undefined;
+  reword(type, `@${type.name} has no source here. ${effect ?? 'It is ignored.'}`);
+  if (effect) assumeMentioned(type);
 }
 
 export function describeInterface(type: JClass): void {
@@ -62,9 +64,11 @@ export function isFilledByUnseen(field: JField): boolean {
 
 /** The class loader made the assumption without knowing what kind of type it was asked for. */
 function reword({ name }: JClass, message: string): void {
-  const assumption = tracer().trace.assumptions.findLast(
-    ({ kind, subject }) => kind === 'class' && subject === name,
-  );
+  const assumption =
+    mentionedClasses().get(name) ??
+    tracer().trace.assumptions.findLast(
+      ({ kind, subject }) => kind === 'class' && subject === name,
+    );
   if (!assumption) return;
   // That a library has no such class is worth keeping: the name may be misspelt.
   const [absence] = /^.* has no class \S+\. /.exec(assumption.message) ?? [''];

@@ -1,3 +1,4 @@
+import { assumeMentioned } from '../../container/factory/mentioned';
 import { explainedClasses } from '../../container/factory/unseen';
 import type { JClass } from '../../reflect/class';
 import { noteGap } from '../../reflect/gaps';
@@ -36,6 +37,7 @@ export function assumeNotRun(type: JClass): void {
 /** An instance of the member's class that holds the arguments as its fields. */
 export function madeFrom(member: Executable, args: readonly Value[]): Opaque {
   noteGap();
+  assumeMentioned(member.declaringClass);
   // Code that makes a library's scanner by hand goes on to register beans with it.
   if (/(Mapper|Client|Definition)Scanner$/.test(member.declaringClass.name))
     noteUnseenSource(member.declaringClass, tracer().position);

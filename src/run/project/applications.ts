@@ -1,4 +1,4 @@
-import { DEFINES_BEANS, type SourceFile } from './java-text';
+import type { SourceFile } from './java-text';
 import type { ModuleFiles } from './layout';
 import type { Reactor } from './reactor';
 
@@ -23,14 +23,8 @@ const INITIALIZER =
 const SIDELINE =
   /demo|sample|example|test|benchmark|generator|gateway|eureka|discovery|registry|config-?server|monitor/i;
 
-/** The likeliest first: by kind, then what is no sideline, then the one with the most beans. */
+/** The likeliest first: by kind, then what is no sideline, then the one with the most classes. */
 export function applicationsOf(reactor: Reactor): Application[] {
-  const sizes = new Map<ModuleFiles, number>();
-  const ownSize = (module: ModuleFiles) => {
-    if (!sizes.has(module))
-      sizes.set(module, module.sources.filter(({ file }) => DEFINES_BEANS.test(file.text)).length);
-    return sizes.get(module)!;
-  };
   const all = reactor.modules.flatMap(applicationsIn);
   if (all.length < 2) return all;
   const ranked = all.map((application) => {
@@ -41,7 +35,8 @@ export function applicationsOf(reactor: Reactor): Application[] {
       kind === 'boot' || kind === 'web' ? 0 : KINDS.indexOf(kind),
       Number(SIDELINE.test(home.module.name)),
       KINDS.indexOf(kind),
-      -reactor.closureOf(home).reduce((sum, each) => sum + ownSize(each), 0),
+      // Not the number of beans: a forgotten stereotype must not hand the run to another application.
+      -reactor.closureOf(home).reduce((sum, { sources }) => sum + sources.length, 0),
       Number(className !== home.module.mainClass),
       Number(SIDELINE.test(simpleName)),
       Number(simpleName !== 'Main'),

@@ -88,7 +88,10 @@ export class ProjectCode implements DeferredUnits {
   prepare(): void {
     for (const problem of this.broken.values()) noteBroken(problem);
     for (const name of this.project.facts.missingModules ?? [])
-      unseenSources().add({ description: `the module ${name}` });
+      unseenSources().add({
+        description: `the module ${name}`,
+        builtOnIt: this.project.filesBuiltOn(name),
+      });
   }
 }
 

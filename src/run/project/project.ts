@@ -18,6 +18,8 @@ export interface Project {
   readonly code: readonly SourceFile[];
   /** Files in languages that are not read, which may define any bean. */
   readonly unread: readonly SourceFile[];
+  /** The paths of the source files that are compiled against a module that has no source here. */
+  filesBuiltOn(artifact: string): ReadonlySet<string>;
   readonly lombokConfigs: readonly ProgramFile[];
   readonly assumptions: readonly Assumption[];
   /** Whether a class of that name would have its source here if it existed. */

@@ -67,6 +67,7 @@ export function readProject(
       [...modules, ...around].flatMap((each) => each.files),
     ),
     code: sources.filter(({ isJava }) => isJava),
+    filesBuiltOn: (artifact) => filesBuiltOn(artifact, modules, reactor),
     lombokConfigs: files.filter(isLombokConfig),
     unread: sources.filter(({ isJava }) => !isJava),
     assumptions: siblings.map(missingSibling),
@@ -164,6 +165,20 @@ function isSibling({ group, artifact }: Dependency, module: Module): boolean {
     group === module.group &&
     artifact.split('-')[0] === module.name.split('-')[0] &&
     !/^(spring|mybatis)/.test(artifact)
+  );
+}
+
+function filesBuiltOn(
+  artifact: string,
+  modules: readonly ModuleFiles[],
+  reactor: Reactor,
+): Set<string> {
+  const needsIt = ({ module }: ModuleFiles) =>
+    module.dependencies.some((each) => each.artifact === artifact);
+  return new Set(
+    modules
+      .filter((each) => reactor.closureOf(each).some(needsIt))
+      .flatMap(({ sources }) => sources.map(({ file }) => file.path)),
   );
 }
 

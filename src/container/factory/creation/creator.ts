@@ -9,6 +9,7 @@ import {
   BeanCurrentlyInCreationException,
   BeanDefinitionValidationException,
 } from '../../errors/creation';
+import { assumeMentioned } from '../mentioned';
 import { NullBean } from '../null-bean';
 import type { Parts } from '../parts';
 import { creationFailure, ImplicitlyAppearedSingletonException } from './failure';
@@ -118,6 +119,7 @@ export class Creator {
     const raw =
       (definition.isSingleton() ? products.takeUnfinishedFactory(name) : undefined) ??
       instantiator.createBeanInstance(name, definition, args ?? null);
+    if (!definition.synthetic) assumeMentioned(classOf(raw));
     this.postProcessDefinition(name, definition, raw);
 
     // Every singleton goes into tier 3: nobody knows yet whether a cycle will ask for it.

@@ -40,6 +40,9 @@ export class Populator {
           'Cannot apply property values to a record',
         );
       }
+      // A bean that is only assumed comes ready wired, whatever our version of its class asks for.
+      if (definition.synthetic && journal.bean(name).assumed && !definition.hasPropertyValues())
+        return;
       if (!definition.synthetic && !processors.afterInstantiation(bean, name)) return;
       const values = processors.properties(this.autowired(name, definition, bean), bean, name);
       if (!values) return;
