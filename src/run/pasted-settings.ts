@@ -17,6 +17,8 @@ export function mendPastedSettings(file: WorkspaceFile): { file: WorkspaceFile; 
     notes.push({ rule: 'repaired', severity: 'warning', message, at: { file: file.path, line } });
   };
   const text = file.text
+    // Java ends a line at a lone carriage return too, and the YAML library does not.
+    .replace(/\r(?!\n)/g, '\n')
     .replace(FENCE, (fence, offset: number) => {
       report('Markdown fences are not part of the settings. They were skipped.', offset);
       return ' '.repeat(fence.length);

@@ -149,3 +149,12 @@ test('many alike assumptions are listed as one, with their members', async () =>
   expect(assumptions[0].message).toMatch(/^12 classes .*: C0, C1, C2, C3 and 8 more\.$/);
   expect(assumptions[0].members.map(({ line }) => line)).toEqual(lines.map((_, n) => n + 4));
 });
+
+test('YAML whose lines end in a lone carriage return is read', async () => {
+  const main = `@SpringBootApplication class App { @Value("\${a.size}") int size; }`;
+  const { verdict } = await summaryOf({
+    'App.java': main,
+    'application.yml': '# c\ra:\r  size: 3\r',
+  });
+  expect(verdict).toBe('starts');
+});
