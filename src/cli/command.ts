@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
-import type { Report } from '../diagnose/finding';
+import type { Report, Trial } from '../diagnose/finding';
 import { inspect } from '../diagnose/inspect';
+import { investigate } from '../diagnose/investigate';
 import { summarise } from '../diagnose/summary';
 import { IntakeError } from '../run/intake';
 import { traceLines } from '../trace/lines';
@@ -17,6 +18,8 @@ export interface Printed {
 
 const EXIT_STATUS = { starts: 0, fails: 1, unknown: 2 };
 
+const trial: Trial = (workspace) => inspect(workspace, diskHost, LANGUAGES);
+
 export async function runCommand(args: string[], isTerminal = false): Promise<Printed> {
   try {
     const command = parseCommand(args);
@@ -28,11 +31,10 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
     }
     if (command.kind !== 'run')
       return { status: 0, out: command.kind === 'help' ? USAGE : `${version}\n`, err: '' };
-    const report = await inspect(
-      { ...(await readPaths(command.paths)), settings: command.settings, console: command.console },
-      diskHost,
-      LANGUAGES,
-    );
+    const { paths, settings } = command;
+    const workspace = { ...(await readPaths(paths)), settings, console: command.console };
+    const report = await trial(workspace);
+    if (command.format !== 'trace') report.findings = await investigate(workspace, report, trial);
     const colour = isTerminal && !process.env.NO_COLOR;
     const err = command.format === 'trace' && report.unknown ? textReport(report, false) : '';
     return {
