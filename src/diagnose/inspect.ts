@@ -12,5 +12,5 @@ export async function inspect(
   languages?: Languages,
 ): Promise<Report> {
   const result = await run(workspace, host, languages);
-  return { ...result, findings: findingsOf(result), skipped: workspace.skipped };
+  return { ...result, findings: findingsOf(workspace, result), skipped: workspace.skipped };
 }

@@ -4,6 +4,7 @@ import { MissingPart } from '../library/catalogue/catalogue';
 import { FileNotFoundException } from '../reflect/exceptions';
 import { causeChain, Throwable } from '../reflect/throwable';
 import { classOf } from '../reflect/values';
+import { type Fault, faultOf } from '../trace/faults';
 import { EngineLimit } from '../trace/limit';
 import { type Thrown, tracer } from '../trace/tracer';
 import type { RunResult } from './result';
@@ -50,7 +51,19 @@ function failed(exception: Throwable): Outcome {
     message: link.getMessage() ?? '',
     text: link.toString(),
   }));
-  return { verdict: 'fails', errors, failure: { step, duringRefresh, missingBean } };
+  const faults = chain.toReversed().flatMap(factsOf);
+  return { verdict: 'fails', errors, failure: { step, duringRefresh, missingBean, faults } };
+}
+
+/** Gathering the facts may load classes. Trouble there must not change the verdict. */
+function factsOf(exception: Throwable): Fault[] {
+  try {
+    const fault = tracer().unrecorded(() => faultOf(exception));
+    return fault ? [fault] : [];
+  } catch (error) {
+    if (error instanceof Throwable || error instanceof EngineLimit) return [];
+    throw error;
+  }
 }
 
 export function ourLimit(error: unknown): NonNullable<Outcome['unknown']> {

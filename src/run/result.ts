@@ -1,3 +1,4 @@
+import type { Fault } from '../trace/faults';
 import type { SourcePosition } from '../trace/position';
 import type { Trace } from '../trace/trace';
 
@@ -32,4 +33,6 @@ export interface Failure {
   duringRefresh: boolean;
   /** The name that nothing defines, if that is the root cause. */
   missingBean?: string;
+  /** What the throwers along the chain of causes knew, the root cause's first. */
+  faults?: Fault[];
 }
