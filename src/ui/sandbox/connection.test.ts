@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Connection } from './connection';
 import { ENGINES } from './downloads';
+import { Sandbox } from './sandbox';
 
 const frame = vi.hoisted(() => ({
   port: { postMessage: vi.fn<() => void>(), onmessage: undefined },
@@ -72,3 +73,63 @@ test.each([
   expect(run.outcome.kind).toBe('crash');
   expect(frame.remove).toHaveBeenCalled();
 });
+
+const REPORT = {
+  verdict: 'starts',
+  entry: { chosen: [], candidates: [] },
+  profiles: [],
+  errors: [],
+  findings: [],
+  trace: { steps: [], changes: [], objects: [], contexts: [], assumptions: [], notes: [] },
+};
+const FINDING = { rule: 'x', severity: 'warning', message: 'x', fixes: [] };
+
+async function investigating(sandbox = new Sandbox()) {
+  const outcome = sandbox.run(ENGINES.xml, { files: [], settings: {} }, 4, true);
+  fromWorker({ kind: 'started' });
+  fromWorker({ kind: 'report', report: REPORT });
+  vi.clearAllMocks();
+  return outcome;
+}
+
+test('findings follow the report', async () => {
+  const { report, investigated } = await investigating();
+  expect(report).toEqual(REPORT);
+  fromWorker({ kind: 'investigated', findings: [FINDING] });
+  expect(await investigated).toEqual([FINDING]);
+  expect(frame.remove).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['hangs', () => vi.advanceTimersByTimeAsync(12_000)],
+  [
+    'sends a wrong path',
+    () => fromWorker({ kind: 'investigated', findings: [{ ...FINDING, path: [1] }] }),
+  ],
+  [
+    'sends wrong words',
+    () => fromWorker({ kind: 'investigated', findings: [{ ...FINDING, words: {} }] }),
+  ],
+  ['sends another report', () => fromWorker({ kind: 'report', report: REPORT })],
+])('an investigation that %s ends with no findings', async (_, misbehave) => {
+  const { investigated } = await investigating();
+  await misbehave();
+  expect(await investigated).toBeUndefined();
+  expect(frame.remove).toHaveBeenCalled();
+});
+
+test.each([true, false])(
+  'the next run keeps the worker only if it has given up: %s',
+  async (givesUp) => {
+    const sandbox = new Sandbox();
+    const { investigated } = await investigating(sandbox);
+    sandbox.abandon();
+    expect(await investigated).toBeUndefined();
+    if (givesUp) fromWorker({ kind: 'investigated' });
+    void sandbox.run(ENGINES.xml, { files: [], settings: {} }, 4, true);
+    expect(frame.port.postMessage).toHaveBeenLastCalledWith(
+      expect.objectContaining({ kind: 'run' }),
+    );
+    expect(frame.remove).toHaveBeenCalledTimes(givesUp ? 0 : 1);
+  },
+);

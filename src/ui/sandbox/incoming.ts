@@ -1,5 +1,5 @@
 // TypeScript runs as real code in the worker and can tamper with it, so the page trusts nothing from there.
-import type { Report } from '../../diagnose/finding';
+import type { Finding, Report } from '../../diagnose/finding';
 import type { FromEngine } from './protocol';
 
 type Data = Record<string, unknown>;
@@ -16,21 +16,62 @@ const isData = (value: unknown): value is Data =>
 const isWithin = (value: unknown, from: number, below: number): value is number =>
   typeof value === 'number' && Number.isInteger(value) && value >= from && value < below;
 const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
-const isList = (value: unknown, fits: (item: Data, index: number) => boolean = () => true): value is Data[] =>
+const isList = (
+  value: unknown,
+  fits: (item: Data, index: number) => boolean = () => true,
+): value is Data[] =>
   Array.isArray(value) && value.every((item, index) => isData(item) && fits(item, index));
-const isPosition = (at: unknown) => at == null || (isData(at) && isText(at.file) && Number.isInteger(at.line));
+const isPosition = (at: unknown) =>
+  at == null || (isData(at) && isText(at.file) && Number.isInteger(at.line));
 const isNote = (note: Data) =>
-  isText(note.rule) && isText(note.message) && SEVERITIES.includes(note.severity) && isPosition(note.at);
+  isText(note.rule) &&
+  isText(note.message) &&
+  SEVERITIES.includes(note.severity) &&
+  isPosition(note.at);
 const isEdit = (edit: Data) =>
-  isText(edit.file) && isText(edit.text) && isWithin(edit.start, 0, Infinity) && isWithin(edit.end, edit.start, Infinity);
+  isText(edit.file) &&
+  isText(edit.text) &&
+  isWithin(edit.start, 0, Infinity) &&
+  isWithin(edit.end, edit.start, Infinity);
+const isMaybe = (value: unknown, fits: (value: unknown) => boolean) =>
+  value === undefined || fits(value);
+const isWordsValue = (value: unknown): boolean =>
+  Array.isArray(value) ? value.every(isWordsValue) : typeof value !== 'object' || isWords(value);
+const isWords = (words: unknown): boolean =>
+  isData(words) &&
+  isText(words.template) &&
+  isData(words.values) &&
+  Object.values(words.values).every(isWordsValue);
+const isLink = ({ context, bean, target, through, at }: Data) =>
+  Number.isInteger(context) &&
+  isText(bean) &&
+  isText(target) &&
+  isMaybe(through, isText) &&
+  isPosition(at);
+const isFix = (fix: Data) =>
+  isText(fix.title) && isMaybe(fix.words, isWords) && isList(fix.edits, isEdit);
+const isFinding = (finding: Data) =>
+  isNote(finding) &&
+  isList(finding.fixes, isFix) &&
+  isMaybe(finding.words, isWords) &&
+  isMaybe(finding.details, (details) => isList(details, isWords)) &&
+  isMaybe(finding.step, Number.isInteger) &&
+  isMaybe(finding.remedies, (remedies) => isList(remedies)) &&
+  [finding.path, finding.cycle].every((links) => links === undefined || isList(links, isLink));
+const isFindings = (findings: unknown): findings is Finding[] => isList(findings, isFinding);
 
 /** The message, or undefined if it is not one that an engine would send. */
 export function readMessage(data: unknown): FromEngine | undefined {
   if (!isData(data)) return undefined;
-  const { kind, request, name, message, report } = data;
+  const { kind, request, name, message, report, findings } = data;
   if (kind === 'started') return { kind };
-  if (kind === 'loadAsset' && typeof request === 'number' && isText(name)) return { kind, request, name };
-  if (kind === 'crash' && isText(message)) return { kind, message: message.slice(0, MAX_CRASH_LENGTH) };
+  if (kind === 'loadAsset' && typeof request === 'number' && isText(name))
+    return { kind, request, name };
+  if (kind === 'crash' && isText(message))
+    return { kind, message: message.slice(0, MAX_CRASH_LENGTH) };
+  if (kind === 'investigated' && findings === undefined) return { kind };
+  if (kind === 'investigated' && isPlain(findings) && isFindings(findings))
+    return { kind, findings };
   return kind === 'report' && isPlain(report) && isReport(report) ? { kind, report } : undefined;
 }
 
@@ -40,8 +81,10 @@ function isPlain(root: unknown): boolean {
   function visit(value: unknown, depth: number): boolean {
     if (--left < 0 || depth > MAX_DEPTH) return false;
     if (typeof value !== 'object' || value === null) return true;
-    if (!Array.isArray(value)) return isData(value) && Object.values(value).every((each) => visit(each, depth + 1));
-    for (let i = 0; i < value.length; i++) if (!(i in value) || !visit(value[i], depth + 1)) return false;
+    if (!Array.isArray(value))
+      return isData(value) && Object.values(value).every((each) => visit(each, depth + 1));
+    for (let i = 0; i < value.length; i++)
+      if (!(i in value) || !visit(value[i], depth + 1)) return false;
     return true;
   }
   return visit(root, 0);
@@ -54,16 +97,19 @@ function isReport(report: unknown): report is Report {
   if (!isList(steps) || !isList(objects) || !isList(contexts)) return false;
   const { failure, unknown } = report;
   const isBean = (bean: Data) => isText(bean.name) && isText(bean.scope) && isPosition(bean.at);
-  const isFix = (fix: Data) => isText(fix.title) && isList(fix.edits, isEdit);
   return (
     VERDICTS.includes(report.verdict) &&
     [report.entry.chosen, report.entry.candidates, report.profiles].every(isTexts) &&
     isList(report.errors, ({ type, message, text }) => [type, message, text].every(isText)) &&
-    isList(report.findings, (finding) => isNote(finding) && isList(finding.fixes, isFix)) &&
+    isFindings(report.findings) &&
     (failure === undefined || (isData(failure) && isWithin(failure.step, -1, steps.length))) &&
-    (unknown === undefined || (isData(unknown) && isText(unknown.reason) && isPosition(unknown.at))) &&
+    (unknown === undefined ||
+      (isData(unknown) && isText(unknown.reason) && isPosition(unknown.at))) &&
     isList(notes, isNote) &&
-    isList(assumptions, ({ subject, message, at }) => isText(subject) && isText(message) && isPosition(at)) &&
+    isList(
+      assumptions,
+      ({ subject, message, at }) => isText(subject) && isText(message) && isPosition(at),
+    ) &&
     isList(changes, ({ kind, step }) => isText(kind) && isWithin(step, -1, steps.length + 1)) &&
     steps.every(
       ({ kind, parent, end, context, at }, index) =>

@@ -1,6 +1,7 @@
 // The run on show, and where the user is in it.
 import { create } from 'zustand';
 import type { Finding, Report } from '../../diagnose/finding';
+import type { Workspace } from '../../run/workspace';
 import type { SourcePosition } from '../../trace/position';
 import { Outline, type Detail } from '../model/outline';
 import { findPlace, isSameProgram, placeOf, type Place } from '../model/place';
@@ -16,7 +17,11 @@ export interface Session {
   outline: Outline | undefined;
   /** The newest report. It is not the one on show while that is stale. */
   latest: Report | undefined;
+  /** The workspace that gave `latest`. */
+  ran: Workspace | undefined;
+  /** The findings of `latest`, and once it has been investigated, those of the further runs too. */
   problems: Finding[];
+  investigating: boolean;
   stale: Stale | undefined;
   running: boolean;
   /** The workspace has no text yet, which is not a mistake. */
@@ -42,7 +47,9 @@ export interface Session {
 const NO_RUN = {
   outline: undefined,
   latest: undefined,
+  ran: undefined,
   problems: [],
+  investigating: false,
   stale: undefined,
   blank: false,
   cursor: 0,
@@ -128,6 +135,12 @@ export function showReport(latest: Report): void {
   if (!same) revealSource(run.position(cursor));
 }
 
+/** The investigation of `report` is over. Without findings of its own, those of the report stand. */
+export function showFindings(report: Report, findings: Finding[] | undefined): void {
+  const { latest, problems } = getState();
+  if (latest === report) setState({ problems: findings ?? problems, investigating: false });
+}
+
 /** The engine gave no report at all. */
 export function showStopped(message: string): void {
   const problem: Finding = { rule: 'stopped', severity: 'error', message, fixes: [] };
@@ -136,6 +149,7 @@ export function showStopped(message: string): void {
     stale: { message },
     blank: false,
     problems: [problem],
+    investigating: false,
     playing: false,
     consoleTab: 'problems',
   });
