@@ -1,8 +1,9 @@
 import './app.css';
 import type { ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Group, Panel, Separator, type PanelProps } from 'react-resizable-panels';
 import { BeanPanel } from './bean/BeanPanel';
 import { ConsolePanel } from './console/ConsolePanel';
+import { useProblemRoom } from './console/use-problem-room';
 import { EditorPanel } from './editor/EditorPanel';
 import { FileTree } from './editor/FileTree';
 import { Header } from './header/Header';
@@ -22,6 +23,7 @@ import { ViewsPanel } from './views/ViewsPanel';
 export function App() {
   const stale = useSession((session) => session.stale !== undefined);
   const hasTree = useIsTreeShown();
+  const messages = useProblemRoom();
   return (
     <div className="app" data-stale={stale}>
       <Boundary>
@@ -44,7 +46,12 @@ export function App() {
             </>
           )}
           <Panel id="source" defaultSize={hasTree ? '26%' : '29%'} minSize={220}>
-            <Split upper={<EditorPanel />} lower={<ConsolePanel />} lowerSize="34%" />
+            <Split
+              upper={<EditorPanel />}
+              lower={<ConsolePanel />}
+              lowerSize="34%"
+              lowerRef={messages}
+            />
           </Panel>
           <Separator className="separator" aria-label={t.resize} />
           <Panel id="picture" minSize={380}>
@@ -76,10 +83,12 @@ function Split({
   upper,
   lower,
   lowerSize,
+  lowerRef,
 }: {
   upper: ReactNode;
   lower: ReactNode;
   lowerSize: string;
+  lowerRef?: PanelProps['panelRef'];
 }) {
   return (
     <Group orientation="vertical">
@@ -87,7 +96,7 @@ function Split({
         <Boundary>{upper}</Boundary>
       </Panel>
       <Separator className="separator" aria-label={t.resize} />
-      <Panel defaultSize={lowerSize} minSize={40}>
+      <Panel panelRef={lowerRef} defaultSize={lowerSize} minSize={40}>
         <Boundary>{lower}</Boundary>
       </Panel>
     </Group>

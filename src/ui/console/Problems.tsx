@@ -1,82 +1,87 @@
-import { CircleX, Copy, Info, TriangleAlert } from 'lucide-react';
+import './problems.css';
+import { Copy } from 'lucide-react';
 import { useState } from 'react';
-import type { Finding, Fix } from '../../diagnose/finding';
+import type { Finding, Report } from '../../diagnose/finding';
 import type { ErrorInfo } from '../../run/result';
-import { placeName } from '../parts/SourceLink';
-import { editFile } from '../state/files';
+import { groupBy } from '../model/collections';
 import { notify } from '../state/notice';
+import { problemKey } from '../state/problems';
 import { unresolvedProperty } from '../state/properties';
-import { goTo, revealSource, useSession } from '../state/session';
+import { useSession } from '../state/session';
 import { changeSettings, useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
+import { Problem } from './Problem';
 import { PropertyField } from './PropertyField';
 
-const LOOKS = {
-  error: ['red', CircleX],
-  warning: ['amber', TriangleAlert],
-  info: ['blue', Info],
-} as const;
+function sectionOf({ severity, isBeyond, rule }: Finding) {
+  if (rule === 'limit') return 'error';
+  return severity === 'error' && isBeyond ? 'beyond' : severity;
+}
 
 export function Problems() {
   const problems = useSession((session) => session.problems);
   const report = useSession((session) => session.latest);
   if (problems.length === 0)
     return <p className="empty">{report ? t.console.noProblems : t.run.nothing}</p>;
-  const missing = report?.failure?.missingBean;
-  const key = unresolvedProperty(report);
+  const sections = groupBy(problems, sectionOf);
+  const [cause, ...errors] = sections.get('error') ?? [];
+  const titled = (title: string) => (sections.size > 1 ? title : undefined);
   return (
-    <ul className="messages">
-      {problems.map((problem, index) => (
-        <li key={index}>
-          <Problem problem={problem} />
-          {index === 0 && key !== undefined && (
-            <div className="actions">
-              <PropertyField key={key} name={key} />
-            </div>
-          )}
-          {index === 0 && missing !== undefined && (
-            <div className="actions">
-              <button className="button small" onClick={() => assumeBean(missing)}>
-                {t.console.assumeBean}
-              </button>
-            </div>
-          )}
-        </li>
-      ))}
+    // Another first problem is another list, which starts at its top.
+    <ul key={problemKey(problems[0]!)} className="messages" ref={scrollToTop}>
+      {cause && <Problem problem={cause}>{report && <WaysOut report={report} />}</Problem>}
+      <Section problems={errors} />
       {report && report.errors.length > 0 && <ExceptionChain errors={report.errors} />}
+      <Section
+        problems={sections.get('beyond')}
+        title={t.problems.beyond}
+        hint={t.problems.beyondHint}
+      />
+      <Section problems={sections.get('warning')} title={titled(t.problems.warnings)} />
+      <Section problems={sections.get('info')} title={titled(t.problems.notes)} />
     </ul>
   );
 }
 
-function Problem({ problem: { severity, message, at, step, fixes } }: { problem: Finding }) {
-  // A fix's offsets are for the text that was run.
-  const outdated = useSession((session) => session.running);
-  const [tone, Icon] = LOOKS[severity];
-  function show() {
-    if (step !== undefined && !useSession.getState().stale) goTo(step);
-    revealSource(at);
-  }
+function scrollToTop(list: HTMLElement | null): void {
+  list?.closest('.card-body')?.scrollTo(0, 0);
+}
+
+interface SectionProps {
+  problems: Finding[] | undefined;
+  title?: string | undefined;
+  hint?: string;
+}
+
+function Section({ problems = [], title, hint }: SectionProps) {
   return (
     <>
-      <button className="message" data-tone={tone} onClick={show}>
-        <Icon aria-label={t.console.severity[severity]} />
-        <span>
-          {message} {at && <span className="link">{placeName(at)}</span>}
-        </span>
-      </button>
-      {fixes.length > 0 && (
-        <div className="actions">
-          {fixes.map((fix) => (
-            <button
-              key={fix.title}
-              className="button small"
-              disabled={outdated}
-              onClick={() => applyFix(fix)}
-            >
-              {fix.title}
-            </button>
-          ))}
-        </div>
+      {title && problems.length > 0 && (
+        <li className="problems-heading">
+          <h3>{title}</h3>
+          {hint && <p>{hint}</p>}
+        </li>
+      )}
+      {problems.map((problem, index) => (
+        <Problem key={index} problem={problem} />
+      ))}
+    </>
+  );
+}
+
+/** For a failure that may only be due to what was not pasted. */
+function WaysOut({ report }: { report: Report }) {
+  const missing = report.failure?.missingBean;
+  const key = unresolvedProperty(report);
+  return (
+    <>
+      {key !== undefined && <PropertyField key={key} name={key} />}
+      {missing !== undefined && (
+        <p>
+          <button className="button small" onClick={() => assumeBean(missing)}>
+            {t.console.assumeBean}
+          </button>
+        </p>
       )}
     </>
   );
@@ -111,11 +116,4 @@ function assumeBean(name: string): void {
   const { assumedBeans = [] } = useWorkspace.getState().current.settings;
   changeSettings({ assumedBeans: [...new Set([...assumedBeans, name])] });
   useSession.setState({ consoleTab: 'assumptions' });
-}
-
-function applyFix({ edits }: Fix): void {
-  for (const { file, start, end, text } of edits.toSorted((a, b) => b.start - a.start)) {
-    const old = useWorkspace.getState().current.files.find(({ path }) => path === file)?.text;
-    if (old !== undefined) editFile(file, old.slice(0, start) + text + old.slice(end));
-  }
 }

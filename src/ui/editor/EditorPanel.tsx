@@ -2,9 +2,11 @@ import './editor.css';
 import { TriangleAlert } from 'lucide-react';
 import { useEffect, useMemo, useState, type ComponentType } from 'react';
 import { SourceLink } from '../parts/SourceLink';
+import { causeOf } from '../state/problems';
 import { useSession } from '../state/session';
 import { useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
+import { sentenceOf } from '../text/words';
 import type { EditorProps } from './editor-props';
 import { FileTabs } from './FileTabs';
 import { PlainEditor } from './PlainEditor';
@@ -48,6 +50,7 @@ export function EditorPanel() {
   const stale = useSession((session) => session.stale);
   const reveal = useSession((session) => session.reveal);
   const allProblems = useSession((session) => session.problems);
+  const causeAt = useSession((session) => causeOf(session)?.at);
 
   const { path } = file;
   const problems = useMemo(
@@ -55,11 +58,13 @@ export function EditorPanel() {
     [allProblems, path],
   );
   const lit = useMemo(() => {
-    const at = stale ? undefined : run?.position(cursor);
+    // At the failure, the line to change matters more than the line that Spring had come to.
+    const blamed = cursor === run?.report.failure?.step ? causeAt : undefined;
+    const at = stale ? undefined : (blamed ?? run?.position(cursor));
     return at?.file === path
       ? { line: at.line, failed: run?.step(cursor).kind === 'throw' }
       : undefined;
-  }, [run, cursor, stale, path]);
+  }, [run, cursor, stale, path, causeAt]);
   const caret = handover?.visit === visit ? handover.caret : file.text === '' ? 0 : undefined;
 
   return (
@@ -71,7 +76,7 @@ export function EditorPanel() {
         <p className="stale-note" role="alert">
           <TriangleAlert />
           <span>
-            <SourceLink at={stale.at} /> {stale.message} <b>{t.run.stale}</b>
+            <SourceLink at={stale.at} /> {sentenceOf(stale)} <b>{t.run.stale}</b>
           </span>
         </p>
       )}

@@ -1,9 +1,9 @@
-import { editor, KeyCode, MarkerSeverity, Range } from 'monaco-editor/editor';
+import { editor, KeyCode, Range } from 'monaco-editor/editor';
 import { useEffect, useRef, useState } from 'react';
 import type { WorkspaceFile } from '../../run/workspace';
-import type { Note } from '../../trace/trace';
 import { Rich } from '../parts/Rich';
 import { editFile } from '../state/files';
+import { followUndo, textBeforeFix } from '../state/fixes';
 import { goToLine, selectLine } from '../state/session';
 import { useTheme } from '../state/theme';
 import { useWorkspace } from '../state/workspace';
@@ -11,6 +11,7 @@ import { t } from '../text/text';
 import type { EditorProps } from './editor-props';
 import { modeOf, OPTIONS } from './monaco';
 import { replaceText } from './replace-text';
+import { useProblemMarks } from './use-problem-marks';
 import { useTypeCheck } from './typescript/use-type-check';
 
 interface Document {
@@ -41,9 +42,10 @@ class Documents {
   constructor(element: HTMLElement) {
     this.editor = editor.create(element, OPTIONS);
     const activeFile = () => useWorkspace.getState().activeFile;
-    this.editor.onDidChangeModelContent(() => {
+    this.editor.onDidChangeModelContent(({ isUndoing, isRedoing }) => {
       if (this.syncing || !this.shown) return;
       this.shown.text = this.shown.model.getValue();
+      if ((isUndoing || isRedoing) && followUndo(activeFile(), this.shown.text)) return;
       editFile(activeFile(), this.shown.text);
     });
     this.editor.onMouseDown(({ target: { type, position } }) => {
@@ -60,6 +62,15 @@ class Documents {
       this.editor.render();
       this.editor.setScrollLeft(0, editor.ScrollType.Immediate);
     });
+    // A failure makes the panel below grow, which must not hide the line being typed.
+    let height = 0;
+    this.editor.onDidLayoutChange((layout) => {
+      const caret = this.editor.getPosition();
+      const top = caret ? this.editor.getScrolledVisiblePosition(caret)?.top : undefined;
+      if (caret && top !== undefined && top >= 0 && top < height && this.editor.hasTextFocus())
+        this.editor.revealLine(caret.lineNumber, editor.ScrollType.Immediate);
+      height = layout.height;
+    });
     // Tab types a tab here, so the keyboard needs another way out.
     const leave = () => element.parentElement?.querySelector<HTMLElement>('.editor-exit')?.focus();
     this.editor.addCommand(
@@ -73,7 +84,10 @@ class Documents {
     const { path, text } = file;
     this.followRename(file);
     let document = this.open.get(path);
-    if (!document) this.open.set(path, (document = { model: createModel(text), text }));
+    if (!document) {
+      const first = textBeforeFix(file) ?? text;
+      this.open.set(path, (document = { model: createModel(first), text: first }));
+    }
     editor.setModelLanguage(document.model, modeOf(file));
     if (document !== this.shown) {
       if (this.shown) this.shown.view = this.editor.saveViewState();
@@ -122,24 +136,6 @@ class Documents {
   }
 }
 
-const SEVERITIES = {
-  error: MarkerSeverity.Error,
-  warning: MarkerSeverity.Warning,
-  info: MarkerSeverity.Info,
-};
-
-function markerOf(model: editor.ITextModel, { at, message, severity }: Note): editor.IMarkerData {
-  const line = Math.min(Math.max(at?.line ?? 1, 1), model.getLineCount());
-  return {
-    message,
-    severity: SEVERITIES[severity],
-    startLineNumber: line,
-    startColumn: model.getLineFirstNonWhitespaceColumn(line) || 1,
-    endLineNumber: line,
-    endColumn: model.getLineMaxColumn(line),
-  };
-}
-
 export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps) {
   const element = useRef<HTMLDivElement>(null);
   const [firstCaret] = useState(caret);
@@ -184,28 +180,32 @@ export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps
     return () => decorations.clear();
   }, [view, lit]);
 
-  useEffect(() => {
-    const model = view?.getModel();
-    if (model)
-      editor.setModelMarkers(
-        model,
-        'beanscope',
-        problems.map((problem) => markerOf(model, problem)),
-      );
-  }, [view, problems]);
+  useProblemMarks(view, file.path, problems);
 
   useEffect(() => {
     if (!view || !reveal) return undefined;
     const { line } = reveal.at;
     view.revealLineInCenterIfOutsideViewport(line);
+    if (reveal.focuses) {
+      view.setPosition({ lineNumber: line, column: 1 });
+      view.focus();
+    }
+    // The panel below may be about to grow over that line.
+    const resized = view.onDidLayoutChange(() =>
+      view.revealLineInCenterIfOutsideViewport(line, editor.ScrollType.Immediate),
+    );
     const options = { isWholeLine: true, className: 'revealed-line' };
     const decorations = view.createDecorationsCollection([
       { range: new Range(line, 1, line, 1), options },
     ]);
-    const timer = setTimeout(() => decorations.clear(), 1500);
+    const end = () => {
+      decorations.clear();
+      resized.dispose();
+    };
+    const timer = setTimeout(end, 1500);
     return () => {
       clearTimeout(timer);
-      decorations.clear();
+      end();
     };
   }, [view, reveal]);
 

@@ -5,6 +5,7 @@ import { ReactFlowProvider } from '@xyflow/react';
 import { memo, useLayoutEffect, useMemo } from 'react';
 import type { Run } from '../model/run';
 import type { Moment } from '../state/moment';
+import { useChain } from '../state/problems';
 import { t } from '../text/text';
 import { ActionsContext, actionsIn } from './actions';
 import { Canvas } from './Canvas';
@@ -37,7 +38,8 @@ const Graph = memo(function Graph({
 }) {
   const { history, finding, large } = useGraphView();
   const { panel, room } = useRoom();
-  const graph = useMemo(() => graphOf(run, root, internals), [run, root, internals]);
+  const chain = useChain();
+  const graph = useMemo(() => graphOf(run, root, internals, chain), [run, root, internals, chain]);
   const usual = useMemo(() => defaultView(graph), [graph]);
   const view = history.findLast((each) => suits(graph, each)) ?? usual;
   const batch = Math.min(Math.max(Math.floor((room?.height ?? 0) / ROW), 4), 12);

@@ -2,8 +2,11 @@ import { memo, useMemo } from 'react';
 import { useSession } from '../state/session';
 import { t } from '../text/text';
 import { curveThrough, stepBack, type Route } from './geometry';
+import { HopMark } from './HopMark';
 import { stateOfLinks } from './progress';
 import { labelOf, type Scene, type SceneEdge } from './scene';
+
+const HALF_LETTER = 3.4;
 
 interface Props {
   scene: Scene;
@@ -40,8 +43,26 @@ export const LinkEdge = memo(function LinkEdge({ scene, edge, route, labelled, f
   const title = merged
     ? t.explore.group.needs(from, to, links.length)
     : `${from} → ${to}${labelled ? '' : ` (${label})`}: ${t.graph.edges[state]}${inCycle ? `, ${t.graph.cycle}` : ''}`;
+  const hop = merged ? undefined : link.hop;
+  const sign = state === 'failed' ? '✕ ' : inCycle ? '↻ ' : '';
+  const words = merged
+    ? !faint && links.length > 1
+      ? t.explore.count(links.length)
+      : ''
+    : labelled
+      ? label
+      : '';
+  const { x, y } = route.label;
   return (
-    <g className="link-edge" data-state={state} data-from={from} data-to={to} data-faint={faint}>
+    <g
+      className="link-edge"
+      data-state={state}
+      data-from={from}
+      data-to={to}
+      data-faint={faint && !hop}
+      data-on-path={hop && true}
+      data-blocks={hop?.blocks}
+    >
       <title>{title}</title>
       <path
         className="line"
@@ -53,11 +74,15 @@ export const LinkEdge = memo(function LinkEdge({ scene, edge, route, labelled, f
         d="M0 0L-10 -5L-10 5Z"
         transform={`translate(${tip.x} ${tip.y}) rotate(${angle})`}
       />
-      <text x={route.label.x} y={route.label.y}>
-        {state === 'failed' && '✕ '}
-        {inCycle && state !== 'failed' && '↻ '}
-        {merged ? !faint && links.length > 1 && t.explore.count(links.length) : labelled && label}
+      <text x={hop ? x + 10 : x} y={y}>
+        {sign + words}
       </text>
+      {hop && <HopMark hop={hop} at={{ x: x - 2 - (sign + words).length * HALF_LETTER, y }} />}
+      {hop?.blocks && (
+        <text className="blocks" x={x} y={y + 17}>
+          {t.problems.blocks}
+        </text>
+      )}
     </g>
   );
 });

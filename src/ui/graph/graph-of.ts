@@ -1,8 +1,10 @@
 import { edgeKey, type ContextReplay } from '../../trace/replay';
+import type { Hop } from '../model/chain';
 import { SCOPED_TARGET } from '../model/names';
 import { isFactory, productAt, proxyAt } from '../model/proxies';
 import type { Bean, Run } from '../model/run';
 import { suppliedAs } from '../model/supplied';
+import { withChain } from './chain';
 import { componentsOf } from './cycles';
 import { failurePathOf } from './failure';
 import { nodeKey, type BeanGraph, type GraphLink, type GraphNode, type Link } from './model';
@@ -14,7 +16,12 @@ const PARENT = 'parent';
  * Everything that a context and its relatives ever had or named, so that one layout serves every step.
  * `root` is the ancestor of them all.
  */
-export function graphOf(run: Run, root: number, internals: boolean): BeanGraph {
+export function graphOf(
+  run: Run,
+  root: number,
+  internals: boolean,
+  chain: readonly Hop[] = [],
+): BeanGraph {
   const groups = run.report.trace.contexts
     .map(({ type, parent }, context) => ({ context, type, parent }))
     .filter(({ context }) => run.lineage(context).at(-1) === root);
@@ -37,8 +44,15 @@ export function graphOf(run: Run, root: number, internals: boolean): BeanGraph {
   }
   // One of Spring's own beans stays in the picture if one of the user's needs it.
   const links = groups
-    .flatMap(({ context }) => linksOf(run, context))
-    .filter(({ context, bean }) => internals || !run.isInternal(context, bean))
+    .flatMap(({ context }) =>
+      withChain(
+        linksOf(run, context),
+        chain.filter((hop) => hop.context === context),
+      ),
+    )
+    .filter(
+      ({ context, bean, hop }) => internals || hop !== undefined || !run.isInternal(context, bean),
+    )
     .map((link) => {
       const { context, bean, target, inherits } = link;
       // A child definition may have the name of its parent, which is then in the parent context.
@@ -55,7 +69,11 @@ export function graphOf(run: Run, root: number, internals: boolean): BeanGraph {
   for (const { to, lazy } of links) if (!reachedDirectly.has(to)) nodes[to]!.lazyProxy ??= lazy;
   markCycles(nodes.length, links);
   const graph = { nodes, links, groups, indexes, ...adjacency(nodes, links), failurePath: [] };
-  return { ...graph, failurePath: failurePathOf(run, graph) };
+  const marked = links
+    .filter(({ hop }) => hop)
+    .sort((a, b) => a.hop!.number - b.hop!.number)
+    .flatMap(({ from, to }) => [from, to]);
+  return { ...graph, failurePath: [...new Set([...failurePathOf(run, graph), ...marked])] };
 }
 
 function markCycles(size: number, links: GraphLink[]): void {

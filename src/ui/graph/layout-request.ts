@@ -18,9 +18,13 @@ export function requestFor(run: Run, { nodes, edges, whole }: Scene, room: Size)
       band: node.band,
     })),
     edges: edges.map(({ from, to, merged, links: [link] }) => {
-      const { label, lazy } = link!;
+      const { label, lazy, hop } = link!;
       const letters = Math.min((lazy ? t.graph.lazy(label) : label).length, 24);
-      return { from, to, labelWidth: merged ? 0 : letters * 6.4 + 36 };
+      const longest = Math.max(
+        letters + (hop ? 3 : 0),
+        hop?.blocks ? t.problems.blocks.length - 2 : 0,
+      );
+      return { from, to, labelWidth: merged ? 0 : longest * 6.4 + 36 };
     }),
     // The whole graph keeps its shape whatever the panel's size.
     room: whole ? undefined : room,

@@ -1,6 +1,7 @@
 // The beans of a run and what they need, whatever the view or the step.
 import type { StepOf } from '../../trace/steps';
 import type { ObjectId } from '../../trace/views';
+import type { Hop } from '../model/chain';
 import { SCOPED_TARGET } from '../model/names';
 import type { Bean } from '../model/run';
 
@@ -32,6 +33,8 @@ export interface Link {
   lazy: StepOf<'proxy'> | undefined;
   /** The step at which it fails, if it has no history of its own. */
   failsAt?: number | undefined;
+  /** Its place on the path of the problem that is marked. */
+  hop?: Hop | undefined;
 }
 
 export interface GraphLink extends Link {
@@ -49,7 +52,7 @@ export interface BeanGraph {
   /** For each node, the others that it has a link to, and from. */
   needs: number[][];
   neededBy: number[][];
-  /** Empty unless the run failed at one of these beans. */
+  /** Empty unless the run failed at one of these beans, or a problem's path is marked. */
   failurePath: number[];
   /** The contexts drawn, with the class and parent of each. */
   groups: { context: number; type: string; parent: number | null }[];

@@ -6,6 +6,7 @@ import { t } from '../text/text';
 import { KeyHelp } from '../transport/KeyHelp';
 import { OpenMenu } from './OpenMenu';
 import { ContextPicker, EntryPicker, ProfilePicker } from './Pickers';
+import { ProblemCount } from './ProblemCount';
 import { PropertiesPicker } from './PropertiesPicker';
 import { Verdict } from './Verdict';
 import { WorkspaceMenu } from './WorkspaceMenu';
@@ -25,6 +26,7 @@ export function Header() {
         <span className="if-roomy">{t.workspace.paste}</span>
       </button>
       <Verdict />
+      <ProblemCount />
       <span className="spacer" />
       <ContextPicker />
       <EntryPicker />

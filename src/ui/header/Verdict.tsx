@@ -10,6 +10,7 @@ import {
 import { useMemo } from 'react';
 import { typeLabel } from '../model/names';
 import type { Run } from '../model/run';
+import { causeOf, showProblem } from '../state/problems';
 import { runAgain, stopRun, useRunner } from '../state/runner';
 import { goTo, useSession } from '../state/session';
 import { useWorkspace } from '../state/workspace';
@@ -50,6 +51,8 @@ function showResult(): void {
   const { report, steps } = outline.run;
   const closing = steps.findIndex(({ kind }) => kind === 'close');
   goTo(report.failure?.step ?? (closing < 0 ? outline.last : outline.back(closing)));
+  const cause = causeOf(useSession.getState());
+  if (cause) showProblem(cause);
 }
 
 export function Verdict() {

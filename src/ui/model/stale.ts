@@ -1,8 +1,10 @@
 import type { Report } from '../../diagnose/finding';
 import type { SourcePosition } from '../../trace/position';
+import type { Words } from '../../trace/words';
 
 export interface Stale {
   message: string;
+  words?: Words | undefined;
   at?: SourcePosition | undefined;
 }
 

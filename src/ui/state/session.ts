@@ -22,6 +22,8 @@ export interface Session {
   /** The findings of `latest`, and once it has been investigated, those of the further runs too. */
   problems: Finding[];
   investigating: boolean;
+  /** The problem that the user went to. A new object asks anew to scroll to it. */
+  picked: { key: string } | undefined;
   stale: Stale | undefined;
   running: boolean;
   /** The workspace has no text yet, which is not a mistake. */
@@ -37,7 +39,7 @@ export interface Session {
   selected: string | undefined;
   pinned: boolean;
   /** Where the editor should scroll to. A new object asks anew. */
-  reveal: { at: SourcePosition } | undefined;
+  reveal: { at: SourcePosition; focuses?: boolean } | undefined;
   playing: boolean;
   speed: number;
   view: View;
@@ -50,6 +52,7 @@ const NO_RUN = {
   ran: undefined,
   problems: [],
   investigating: false,
+  picked: undefined,
   stale: undefined,
   blank: false,
   cursor: 0,
@@ -94,7 +97,7 @@ export function showBlank(): void {
 
 export function showReport(latest: Report): void {
   const stale = whyUnusable(latest);
-  setState({ latest, problems: latest.findings, stale, blank: false });
+  setState({ latest, problems: latest.findings, picked: undefined, stale, blank: false });
   if (stale) return setState({ playing: false, consoleTab: 'problems' });
   if (latest.trace.steps.length === 0) return setState({ ...NO_RUN, latest });
 
@@ -132,7 +135,10 @@ export function showReport(latest: Report): void {
   else if (state.consoleTab === 'problems' && latest.findings.length === 0)
     setState({ consoleTab: 'output' });
   // While the user types, the editor must stay where they are.
-  if (!same) revealSource(run.position(cursor));
+  const cause = atFailure
+    ? latest.findings.find(({ severity }) => severity === 'error')
+    : undefined;
+  if (!same) revealSource(cause?.at ?? run.position(cursor));
 }
 
 /** The investigation of `report` is over. Without findings of its own, those of the report stand. */

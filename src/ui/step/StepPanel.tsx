@@ -1,8 +1,11 @@
 import './step.css';
 import { Rich } from '../parts/Rich';
+import { causeOf } from '../state/problems';
 import { useSession } from '../state/session';
 import { describeStep } from '../text/step-text';
 import { t } from '../text/text';
+import { phrase, sentenceOf } from '../text/words';
+import { CauseActions } from './CauseActions';
 import { Participants } from './Participants';
 import { Stack } from './Stack';
 
@@ -14,11 +17,12 @@ export function StepPanel() {
   const loading = useSession((session) => session.loading);
   const running = useSession((session) => session.running);
   const blank = useSession((session) => session.blank);
+  const failure = useSession(causeOf);
   if (!run) {
     const [title, why] = loading
       ? [t.run.loading(loading), t.run.loadingHint]
       : stale
-        ? [t.run.nothing, stale.message]
+        ? [t.run.nothing, sentenceOf(stale)]
         : running
           ? [t.run.running]
           : blank
@@ -32,6 +36,9 @@ export function StepPanel() {
     );
   }
   const { what, why, method } = describeStep(t.steps, run, cursor);
+  const cause = !stale && cursor === run.report.failure?.step ? failure : undefined;
+  // Without words of its own, a finding only repeats the exception, and the step says more.
+  const said = cause?.words && phrase(cause.words);
   return (
     <section
       className="card step"
@@ -47,17 +54,19 @@ export function StepPanel() {
         <Stack run={run} cursor={cursor} />
       </div>
       <div className="sentences of-run" aria-live={playing ? 'off' : 'polite'}>
-        <h2>
-          <Rich text={what} />
-        </h2>
+        <h2>{said ?? <Rich text={what} />}</h2>
         <Participants run={run} cursor={cursor} />
         <p className="why">
-          <Rich text={why} />
+          <Rich text={said ? what : why} />
         </p>
       </div>
-      <code className="clip of-run" title={method}>
-        {method}
-      </code>
+      {cause ? (
+        <CauseActions cause={cause} method={method} />
+      ) : (
+        <code className="clip of-run" title={method}>
+          {method}
+        </code>
+      )}
     </section>
   );
 }

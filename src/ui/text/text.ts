@@ -1,7 +1,8 @@
 import { explore } from './en/explore';
 import { inspector } from './en/interface';
+import { problems } from './en/problems';
 import { projects } from './en/projects';
 import { steps } from './en/steps';
 
 /** Every word that the inspector shows. Another language is another folder with the shape of `en`. */
-export const t = { ...inspector, ...projects, explore, steps };
+export const t = { ...inspector, ...projects, explore, problems, steps };
