@@ -5,6 +5,7 @@ import { setProgramComplete } from '../container/io/files';
 import { allowOutsideValues } from '../container/io/outside-values';
 import { project } from '../container/io/project';
 import { assumeWebContext } from '../container/web/registration';
+import { surveyClasses } from '../container/why/classes';
 import { xmlSettings } from '../container/xml/settings';
 import { Catalogue, MissingPart } from '../library/catalogue/catalogue';
 import { PlainRuntime } from '../library/plain-runtime';
@@ -100,6 +101,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
         if (whole?.application && entry.kind === 'main') requireRefresh(whole.application);
       });
       console.finish();
+      surveyClasses();
       return result;
     }),
   );

@@ -1,4 +1,5 @@
 import type { SourcePosition } from './position';
+import type { Cause, Construction, Decision, Via } from './reasons';
 import type { AdviceRole, ObjectId, ValueView } from './views';
 
 /** The twelve phases of refresh(), in order. */
@@ -76,14 +77,23 @@ export type StepDetail =
   | { kind: 'phase'; phase: Phase }
   | { kind: 'close' }
   // Definitions
-  | { kind: 'loadFile'; file: string; holds?: 'properties' | 'profileProperties' }
+  | { kind: 'loadFile'; file: string; holds?: 'properties' | 'profileProperties'; cause?: Cause }
   | { kind: 'profile'; expression: string; accepted: boolean; active: string[] }
-  | { kind: 'scan'; basePackage: string }
+  /** `components` unless it is a library's search for its own kind, such as repositories. */
+  | { kind: 'scan'; basePackage: string; components?: true; cause?: Cause }
   /** `type` is a class, selector or registrar that the class `by` imports. Both are simple names. */
-  | { kind: 'import'; type: string; by: string }
+  | { kind: 'import'; type: string; by: string; annotation?: string | undefined }
   /** `subject` is a class's simple name, or `method()`. `condition` is a class, or the `@Annotation` that has it. */
-  | { kind: 'condition'; subject: string; condition: string; matched: boolean; undecided?: boolean }
-  | { kind: 'registerDefinition'; bean: string; overrides?: boolean }
+  | {
+      kind: 'condition';
+      subject: string;
+      condition: string;
+      matched: boolean;
+      undecided?: boolean;
+      /** For `@Profile`. */
+      profiles?: { wanted: string[]; active: string[] };
+    }
+  | { kind: 'registerDefinition'; bean: string; overrides?: boolean; cause?: Cause }
   | { kind: 'removeDefinition'; bean: string }
   | { kind: 'changeDefinition'; bean: string; changed: string[] }
   | { kind: 'alias'; bean: string; alias: string }
@@ -100,7 +110,8 @@ export type StepDetail =
     }
   // Creation
   | { kind: 'createBean'; bean: string; reason: CreationReason; scope: string }
-  | { kind: 'createBeanInstance'; bean: string }
+  /** `construction` is there if its class has several constructors, or its factory method overloads. */
+  | { kind: 'createBeanInstance'; bean: string; construction?: Construction }
   | {
       kind: 'instantiate';
       bean: string;
@@ -110,9 +121,21 @@ export type StepDetail =
       object?: ObjectId;
     }
   | { kind: 'addSingletonFactory'; bean: string; object: ObjectId }
-  | { kind: 'populateBean'; bean: string }
+  | {
+      kind: 'populateBean';
+      bean: string;
+      /** The properties for which autowiring by name found no bean. */
+      unmatched?: string[];
+    }
   /** `bean` needs something for `point`. Whatever is created for it nests below. */
-  | { kind: 'resolve'; bean: string; point: InjectionPoint; wanted: string }
+  | {
+      kind: 'resolve';
+      bean: string;
+      point: InjectionPoint;
+      wanted: string;
+      via?: Via;
+      decision?: Decision;
+    }
   /** A lookup is answered from tier 1 or 2. */
   | { kind: 'cacheHit'; bean: string; tier: 1 | 2; object: ObjectId; requester?: string }
   /** The tier 3 factory has run and its result is now in tier 2. */

@@ -1,4 +1,5 @@
 import type { SourcePosition } from './position';
+import type { ClassInfo, Omission } from './reasons';
 import type { Step, Tier } from './steps';
 import type {
   BeanState,
@@ -21,6 +22,11 @@ export interface Trace {
   contexts: ContextInfo[];
   assumptions: Assumption[];
   notes: Note[];
+  /** The program's own. */
+  classes: ClassInfo[];
+  /** The other classes that beans have. */
+  libraryClasses: Pick<ClassInfo, 'name' | 'supertypes'>[];
+  omissions: Omission[];
 }
 
 export type Change =

@@ -30,6 +30,9 @@ export class Tracer {
     contexts: [],
     assumptions: [],
     notes: [],
+    classes: [],
+    libraryClasses: [],
+    omissions: [],
   };
   private open = -1;
   private origin: SourcePosition | undefined;
@@ -48,6 +51,10 @@ export class Tracer {
   /** The innermost step that has not ended. */
   get current(): Step | undefined {
     return this.trace.steps[this.open];
+  }
+
+  get currentIndex(): number {
+    return this.open;
   }
 
   /** The context of the innermost open step. */

@@ -11,6 +11,7 @@ import { instantiate, type Surroundings } from './surroundings';
 import { decide, doubt, markUndecided } from '../factory/undecided';
 import { runtime } from '../../reflect/runtime';
 import type { SourcePosition } from '../../trace/position';
+import { omitBeanMethod, omitClass } from '../why/omissions';
 
 export type Metadata = AnnotationMetadata | MethodMetadata;
 export type ConfigurationPhase = 'PARSE_CONFIGURATION' | 'REGISTER_BEAN';
@@ -39,7 +40,8 @@ export class ProfileCondition implements Condition {
 /** A constant of an unseen class stands for itself in an annotation, and an assumption says so. */
 export function isUnseenConstant(text: string): boolean {
   return tracer().trace.assumptions.some(
-    ({ kind, subject }) => kind === 'value' && /^[A-Z][A-Z\d_]*$/.test(text) && `.${subject}`.endsWith(`.${text}`),
+    ({ kind, subject }) =>
+      kind === 'value' && /^[A-Z][A-Z\d_]*$/.test(text) && `.${subject}`.endsWith(`.${text}`),
   );
 }
 
@@ -78,17 +80,31 @@ export function shouldSkip(
     const name =
       root.type.name === CONDITIONAL ? classOf(condition).simpleName : `@${root.type.simpleName}`;
     const step: StepDetail = { kind: 'condition', subject, condition: name, matched: false };
+    const index = tracer().trace.steps.length;
     tracer().span(Object.assign(step, around.place(at)), () => {
       const answer = decide(() => condition.matches(around, metadata));
       step.matched = answer !== false;
+      if (condition instanceof ProfileCondition) step.profiles = profilesOf(around, metadata);
       if (typeof answer !== 'string') return;
       step.undecided = true;
       doubts.push({ condition: name, reason: answer, at });
     });
-    if (!step.matched) return true;
+    if (step.matched) continue;
+    const failure = { context: around.place(at).context, step: index, why: 'condition' } as const;
+    if (isClass) omitClass(metadata.type, failure);
+    else omitBeanMethod(metadata.method, failure);
+    return true;
   }
   if (doubts[0]) keepUndecided(metadata, subject, doubts[0]);
   return false;
+}
+
+function profilesOf({ environment }: Surroundings, metadata: Metadata) {
+  const wanted = metadata
+    .getAnnotations()
+    .all(PROFILE)
+    .flatMap((each) => each.getStringArray('value'));
+  return { wanted, active: tracer().unrecorded(() => [...environment.getActiveProfiles()]) };
 }
 
 interface Doubt {
@@ -113,7 +129,11 @@ export function unseenCondition(metadata: Metadata): Doubt | undefined {
     ({ type }) => type.isAssumed && type.simpleName.startsWith('Conditional'),
   );
   return (
-    named && { condition: `@${named.type.simpleName}`, reason: 'it has no source here', at: named.at }
+    named && {
+      condition: `@${named.type.simpleName}`,
+      reason: 'it has no source here',
+      at: named.at,
+    }
   );
 }
 

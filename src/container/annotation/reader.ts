@@ -14,6 +14,8 @@ import { AnnotationConfigUtils } from './processors';
 import type { ScopeMetadataResolver } from './scope-resolvers';
 import { applyScope, withScopedProxy } from './scopes';
 import { Surroundings } from './surroundings';
+import { runtime } from '../../reflect/runtime';
+import { because } from '../why/causes';
 
 /** Registers classes that are named in code. They need no stereotype. */
 export class AnnotatedBeanDefinitionReader {
@@ -71,7 +73,9 @@ export class AnnotatedBeanDefinitionReader {
     );
     applyCommonAnnotations(definition, annotations);
     for (const customizer of customizers) customizer.customize(definition);
-    registerHolder(withScopedProxy(holder, proxyMode, this.registry), this.registry);
+    because({ kind: 'registered', at: runtime().position() }, () =>
+      registerHolder(withScopedProxy(holder, proxyMode, this.registry), this.registry),
+    );
   }
 }
 

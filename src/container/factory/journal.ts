@@ -1,6 +1,7 @@
 import { objectId } from '../../reflect/inspect';
 import type { Value } from '../../reflect/members';
 import type { SourcePosition } from '../../trace/position';
+import type { Via } from '../../trace/reasons';
 import type { InjectionPoint, Step, StepDetail, StepPlace, Tier } from '../../trace/steps';
 import type { BeanInfo, Change, ContextInfo } from '../../trace/trace';
 import { tracer } from '../../trace/tracer';
@@ -11,6 +12,7 @@ type Local<C> = C extends { context: number } ? Omit<C, 'context'> : never;
 interface Need {
   bean: string;
   point: InjectionPoint;
+  via?: Via;
 }
 
 /** One container's pen: everything it tells the trace goes through here. */
@@ -81,6 +83,12 @@ export class Journal {
     } finally {
       this.need = outer;
     }
+  }
+
+  /** Says how the open `resolve` step goes about it. */
+  via(via: Via): void {
+    const step = this.tracer.current;
+    if (step?.kind === 'resolve') step.via ??= via;
   }
 
   /** A bean's creation, which starts with nobody resolving anything. */

@@ -7,19 +7,32 @@ import { ParserContext, type ReaderContext } from './context';
 import type { XmlElement } from './document/tree';
 import { importResource, type Importer } from './imports';
 import { hasText, nameList } from './text';
+import { because } from '../why/causes';
+import { omit } from '../why/omissions';
 
 /** Registers what a `<beans>` element defines, in document order. */
 export function readBeans(beans: XmlElement, outer: ReaderContext, importer: Importer): void {
   const context = new ParserContext(outer, beans);
   const parser = new BeanParser(context);
   if (!beans.isDefault) return void parser.parseCustom(beans, null);
-  if (!profileAccepted(beans, context)) return;
+  if (!profileAccepted(beans, context)) return omitBeans(beans);
   for (const element of beans.children) {
-    if (!element.isDefault) parser.parseCustom(element, null);
+    const cause = { kind: 'element', name: element.name, at: element.at } as const;
+    if (!element.isDefault) because(cause, () => parser.parseCustom(element, null));
     else if (element.is('bean')) registerBean(element, parser, context);
     else if (element.is('alias')) registerAlias(element, context);
-    else if (element.is('import')) importResource(element, context, importer);
+    else if (element.is('import')) because(cause, () => importResource(element, context, importer));
     else if (element.is('beans')) readBeans(element, context, importer);
+  }
+}
+
+function omitBeans(beans: XmlElement): void {
+  for (const element of beans.children) {
+    if (element.is('beans')) omitBeans(element);
+    if (!element.is('bean')) continue;
+    const bean = element.get('id') || nameList(element.get('name'))[0];
+    const type = element.get('class').trim() || undefined;
+    omit({ context: tracer().context, why: 'profile', bean, type, at: element.at });
   }
 }
 

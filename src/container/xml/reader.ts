@@ -19,6 +19,7 @@ import { UserHandlers } from './extension/user-handlers';
 import type { Importer } from './imports';
 import { orStandIn } from './missing-file';
 import { acceptDocument } from './schema/accept';
+import { currentCause } from '../why/causes';
 
 type Location = string | Resource | EncodedResource;
 
@@ -109,7 +110,7 @@ export class XmlBeanDefinitionReader {
     const place = { context: tracer().context, at: { file: file.path, line: 1 } };
     this.reading.add(description);
     try {
-      tracer().span({ kind: 'loadFile', file: file.path, ...place }, () =>
+      tracer().span({ kind: 'loadFile', file: file.path, ...currentCause(), ...place }, () =>
         this.read(file, resource),
       );
     } finally {

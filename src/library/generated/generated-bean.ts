@@ -89,7 +89,9 @@ function fetchNeeded(
     const target = chosenFor(factory, need);
     if (target === undefined) return;
     const point = { kind: 'property', name: need.property } as const;
-    journal.resolve({ bean, point }, target, definition.at, () => getter.follow(target));
+    journal.resolve({ bean, point, via: 'generated' }, target, definition.at, () =>
+      getter.follow(target),
+    );
     factory.registerDependentBean(target, bean);
   } catch (error) {
     if (!(error instanceof BeansException)) throw error;

@@ -39,6 +39,8 @@ export class ConfigurationClass {
   readonly beanRegistrars: BeanRegistrar[] = [];
   beanName: string | null = null;
   isScanned = false;
+  /** The `import` step that brought it in. */
+  importStep: number | undefined;
 
   constructor(
     readonly source: Source,

@@ -149,6 +149,8 @@ export class Imports {
           kind: 'import',
           type: imported.type.simpleName,
           by: target.type.simpleName,
+          annotation: target.type.annotations.find(({ at }) => at && at === imported.at)?.type
+            .simpleName,
         } as const;
         const body = () => this.within(target, () => this.importOne(target, importer, imported));
         tracer().span({ ...step, ...this.around.place(imported.at) }, body);
@@ -189,6 +191,7 @@ export class Imports {
       this.registry.record(importer, type);
       const next = new ConfigurationClass(imported);
       next.importedBy.add(target);
+      next.importStep = tracer().currentIndex;
       this.parse(next);
     }
   }

@@ -23,6 +23,14 @@ import type { ConfigurationClass } from './configuration-class';
 import type { ImportRegistry } from './imports';
 import { generators } from '../../factory/generators';
 import { givesWay, isUndecided, markUndecided } from '../../factory/undecided';
+import { classOf } from '../../../reflect/values';
+import { because } from '../../why/causes';
+import { omitBeanMethod, omitClass } from '../../why/omissions';
+
+function registrarCause(registrar: object, by: string) {
+  const { simpleName, at } = classOf(registrar);
+  return { kind: 'registrar', by, registrar: simpleName, at } as const;
+}
 
 /** Registers what the parsed classes declare. */
 export class ConfigurationClassLoader {
@@ -39,7 +47,11 @@ export class ConfigurationClassLoader {
 
   load(source: ConfigurationClass): void {
     const { registry, around } = this;
+    const by = source.type.name;
     if (this.isSkipped(source)) {
+      const [importer] = source.importedBy;
+      if (importer && [...source.importedBy].every((each) => this.isSkipped(each)))
+        omitClass(source.type, { context: tracer().context, why: 'owner', by: importer.type.name });
       if (source.beanName && registry.containsBeanDefinition(source.beanName))
         registry.removeBeanDefinition(source.beanName);
       return this.imports.forgetImporter(source.type);
@@ -47,21 +59,33 @@ export class ConfigurationClassLoader {
     const importers = [...source.importedBy].filter((each) => !this.isSkipped(each));
     if (source.isImported && importers.every((each) => this.isDoubtful(each)))
       markUndecided(source.type);
-    if (source.isImported) this.registerImported(source);
+    if (importers[0]) {
+      const [first] = source.importedBy;
+      const step = importers[0] === first ? source.importStep : undefined;
+      because({ kind: 'import', by: importers[0].type.name, step }, () =>
+        this.registerImported(source),
+      );
+    }
     // If one overload's condition fails, the later ones go with it.
     const skippedMethods = new Set<string>();
     for (const each of source.beanMethods) {
       if (shouldSkip(around, each, 'REGISTER_BEAN')) skippedMethods.add(each.method.name);
-      if (!skippedMethods.has(each.method.name)) this.registerBeanMethod(source, each);
-    }
-    for (const [location, at] of source.importedResources) this.importResource(location, at);
-    for (const [registrar, importer] of source.registrars)
-      registrar.registerBeanDefinitions(importer, registry, this.importNames);
-    generators().current?.configure(source.type, around);
-    for (const registrar of source.beanRegistrars) {
-      new BeanRegistryAdapter(registry, around.beanFactory!, around.environment).register(
-        registrar,
+      const { name: method, at } = each.method;
+      if (skippedMethods.has(method)) continue;
+      because({ kind: 'beanMethod', by, method, returns: each.getReturnTypeName(), at }, () =>
+        this.registerBeanMethod(source, each),
       );
+    }
+    for (const [location, at] of source.importedResources)
+      because({ kind: 'importResource', by, at }, () => this.importResource(location, at));
+    for (const [registrar, importer] of source.registrars)
+      because(registrarCause(registrar, by), () =>
+        registrar.registerBeanDefinitions(importer, registry, this.importNames),
+      );
+    because({ kind: 'generated', by }, () => generators().current?.configure(source.type, around));
+    for (const registrar of source.beanRegistrars) {
+      const adapter = new BeanRegistryAdapter(registry, around.beanFactory!, around.environment);
+      because(registrarCause(registrar, by), () => adapter.register(registrar));
     }
   }
 
@@ -109,7 +133,8 @@ export class ConfigurationClassLoader {
     definition.resourceDescription = source.description;
     definition.source = metadata;
     if (this.yieldsToExisting(name, source, definition)) {
-      if (name !== source.beanName) return;
+      if (name !== source.beanName)
+        return omitBeanMethod(method, { context: tracer().context, why: 'nameTaken' });
       const problem = `Bean name derived from @Bean method '${method.name}' clashes with bean name for containing configuration class; please make those names unique!`;
       throw thrownAt(BeanDefinitionStoreException.invalid(source.description, name, problem), at);
     }

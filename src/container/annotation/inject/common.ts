@@ -96,7 +96,11 @@ export class CommonAnnotationBeanPostProcessor
     const used = new Set<string>();
     let value: Value;
     if (given === '' && this.fallbackToDefaultTypeMatch && !factory.containsBean(name)) {
-      value = dependencies.inject(wanted, bean, used, settings.newConverter());
+      try {
+        value = dependencies.inject(wanted, bean, used, settings.newConverter());
+      } finally {
+        if (wanted.step) wanted.step.via ??= 'resourceByType';
+      }
       if (value === null)
         throw new NoSuchBeanDefinitionException(
           wanted.resolvableType,
@@ -104,11 +108,16 @@ export class CommonAnnotationBeanPostProcessor
         );
     } else {
       used.add(name);
-      value = journal.resolve({ bean, point: wanted.point }, name, wanted.at, () => {
-        if (!factory.containsBean(name) && wanted.dependencyType.isAssumed)
-          getter.assumeOfType(name, wanted.dependencyType);
-        return getter.follow(name, { type: wanted.dependencyType });
-      });
+      value = journal.resolve(
+        { bean, point: wanted.point, via: 'resource' },
+        name,
+        wanted.at,
+        () => {
+          if (!factory.containsBean(name) && wanted.dependencyType.isAssumed)
+            getter.assumeOfType(name, wanted.dependencyType);
+          return getter.follow(name, { type: wanted.dependencyType });
+        },
+      );
     }
     for (const each of used)
       if (factory.containsBean(each)) factory.registerDependentBean(each, bean);

@@ -31,10 +31,11 @@ export class GenericTypeAwareAutowireCandidateResolver extends SimpleAutowireCan
       actual = actual.as(FactoryBean).getGeneric();
     }
     if (descriptor.fallbackMatchAllowed) {
-      if (actual.hasUnresolvableGenerics()) return wanted.isAssignableFromResolvedPart(actual);
+      if (actual.hasUnresolvableGenerics())
+        return this.requires(wanted.isAssignableFromResolvedPart(actual), 'generics');
       if (actual.toClass().name === 'java.util.Properties') return true;
     }
-    return wanted.isAssignableFrom(actual);
+    return this.requires(wanted.isAssignableFrom(actual), 'generics');
   }
 
   /** The definition behind a scoped proxy. */

@@ -19,6 +19,7 @@ export class ContextAnnotationAutowireCandidateResolver extends QualifierAnnotat
   ): Value {
     if (!isLazy(descriptor)) return null;
     const { parts } = this.beanFactory!;
+    parts.journal.via('lazy');
     const type = descriptor.dependencyType;
     let shared: Value = null;
     const target = (): Value => {

@@ -52,8 +52,11 @@ function factoryFor(
   const value =
     named === undefined
       ? dependencies.inject(wanted, bean, used, settings.newConverter())
-      : journal.resolve({ bean, point: wanted.point }, named, wanted.at, () =>
-          getter.follow(named),
+      : journal.resolve(
+          { bean, point: wanted.point, via: 'persistenceUnit' },
+          named,
+          wanted.at,
+          () => getter.follow(named),
         );
   for (const each of used)
     if (factory.containsBean(each)) factory.registerDependentBean(each, bean);

@@ -32,9 +32,22 @@ export class QualifierAnnotationAutowireCandidateResolver extends GenericTypeAwa
       this.verdictOf(holder, annotation),
     );
     return (
-      !verdicts.includes(false) &&
-      (verdicts.includes(true) || holder.beanDefinition.defaultCandidate)
+      this.requires(!verdicts.includes(false), 'qualifier') &&
+      this.requires(
+        verdicts.includes(true) || holder.beanDefinition.defaultCandidate,
+        'defaultCandidate',
+      )
     );
+  }
+
+  override qualifiersAt(descriptor: DependencyDescriptor): string[] {
+    return annotationsAt(descriptor)
+      .filter(({ type }) => this.isQualifier(type))
+      .map((each) => {
+        const value = each.type.declaredMethodsNamed('value').length > 0 ? each.get('value') : '';
+        const text = typeof value === 'string' && value !== '' ? `("${value}")` : '';
+        return `@${each.type.simpleName}${text}`;
+      });
   }
 
   override isRequired(descriptor: DependencyDescriptor): boolean {

@@ -4,8 +4,9 @@ import type { MergedAnnotation } from '../../metadata/merged-annotation';
 import type { BeanNameGenerator } from '../name-generators';
 import { AnnotationScopeMetadataResolver } from '../scope-resolvers';
 import { instantiate, type Surroundings } from '../surroundings';
-import { filterFor, type TypeFilter } from './filters';
+import { DeclaringClassFilter, filterFor, type TypeFilter } from './filters';
 import { ClassPathBeanDefinitionScanner, packageList } from './scanner';
+import { because } from '../../why/causes';
 
 /** Carries out one `@ComponentScan`. With no package named, it scans that of its own class. */
 export function componentScan(
@@ -37,9 +38,7 @@ export function componentScan(
     scan.getAnnotationArray(attribute).flatMap((each) => filtersOf(each, around));
   for (const filter of filters('includeFilters')) scanner.addIncludeFilter(filter);
   for (const filter of filters('excludeFilters')) scanner.addExcludeFilter(filter);
-  scanner.addExcludeFilter({
-    match: (reader) => reader.getAnnotationMetadata().type === declaring,
-  });
+  scanner.addExcludeFilter(new DeclaringClassFilter(declaring));
 
   const packages = new Set([
     ...scan
@@ -47,7 +46,9 @@ export function componentScan(
       .flatMap((text) => packageList(environment.resolvePlaceholders(text))),
     ...scan.getClassArray('basePackageClasses').map((type) => type.packageName),
   ]);
-  return scanner.doScan(packages.size > 0 ? [...packages] : [declaring.packageName]);
+  return because({ kind: 'componentScan', by: declaring.name, at: scan.at }, () =>
+    scanner.doScan(packages.size > 0 ? [...packages] : [declaring.packageName]),
+  );
 }
 
 function filtersOf(filter: MergedAnnotation, around: Surroundings): TypeFilter[] {

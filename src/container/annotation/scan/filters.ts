@@ -7,6 +7,7 @@ import { call, callStatic } from '../../io/jdk';
 import { MergedAnnotations } from '../../metadata/merged-annotations';
 import type { MetadataReader } from '../../metadata/metadata';
 import type { Surroundings } from '../surroundings';
+import { classOf } from '../../../reflect/values';
 
 const FILTER = 'org.springframework.core.type.filter.';
 
@@ -57,7 +58,7 @@ export class AssignableTypeFilter implements TypeFilter {
 export class RegexPatternTypeFilter implements TypeFilter {
   static readonly javaName: string = `${FILTER}RegexPatternTypeFilter`;
 
-  constructor(private readonly pattern: Value) {}
+  constructor(readonly pattern: Value) {}
 
   match(reader: MetadataReader): boolean {
     const matcher = call(
@@ -74,13 +75,34 @@ export class AspectJTypeFilter implements TypeFilter {
 
   private readonly test: (type: JClass) => boolean;
 
-  constructor(pattern: string) {
+  constructor(readonly pattern: string) {
     this.test = typePatternTest(pattern);
   }
 
   match(reader: MetadataReader): boolean {
     return this.test(reader.getAnnotationMetadata().type);
   }
+}
+
+/** Keeps a scan from finding the class that asks for it. */
+export class DeclaringClassFilter implements TypeFilter {
+  constructor(private readonly declaring: JClass) {}
+
+  match(reader: MetadataReader): boolean {
+    return reader.getAnnotationMetadata().type === this.declaring;
+  }
+}
+
+/** What it matches, for the trace. Spring's own filter has no text. */
+export function filterText(filter: TypeFilter): string | undefined {
+  if (filter instanceof DeclaringClassFilter) return undefined;
+  if (filter instanceof AnnotationTypeFilter) return `@${filter.annotationType.simpleName}`;
+  if (filter instanceof AssignableTypeFilter) return filter.targetType.simpleName;
+  if (filter instanceof AspectJTypeFilter) return filter.pattern;
+  if (filter instanceof RegexPatternTypeFilter) return call(filter.pattern, 'pattern()') as string;
+  return Object.getPrototypeOf(filter) === Object.prototype
+    ? 'TypeFilter'
+    : classOf(filter).simpleName;
 }
 
 /** `kind` is a FilterType's name. */

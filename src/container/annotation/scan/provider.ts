@@ -17,9 +17,10 @@ import { shouldSkip } from '../conditions';
 import { ScannedGenericBeanDefinition } from '../definitions';
 import { ANNOTATION_PACKAGE, COMPONENT, LOOKUP, NAMED } from '../names';
 import { Surroundings } from '../surroundings';
-import { AnnotationTypeFilter, type TypeFilter } from './filters';
+import { AnnotationTypeFilter, filterText, type TypeFilter } from './filters';
 import { hooks } from '../../factory/hooks';
 import { project } from '../../io/project';
+import { sighted } from '../../why/classes';
 
 /** Finds the classes below a package that its filters let through. */
 export class ClassPathScanningCandidateComponentProvider {
@@ -73,10 +74,13 @@ export class ClassPathScanningCandidateComponentProvider {
       this.resourcePattern,
     )) {
       const reader = new MetadataReader(type);
+      sighted(type, 'refused');
       try {
         const definition =
           this.isCandidateComponent(reader) && new ScannedGenericBeanDefinition(reader);
-        if (definition && this.isCandidateComponent(definition)) found.add(definition);
+        if (!definition || !this.isCandidateComponent(definition)) continue;
+        found.add(definition);
+        sighted(type, 'accepted');
       } catch (error) {
         const message = `Failed to read candidate component class: ${reader.getResource().getDescription()}`;
         throw new BeanDefinitionStoreException(message, caught(error));
@@ -89,13 +93,20 @@ export class ClassPathScanningCandidateComponentProvider {
   protected isCandidateComponent(subject: MetadataReader | ScannedGenericBeanDefinition): boolean {
     if (subject instanceof MetadataReader) {
       const matches = (filter: TypeFilter) => filter.match(subject, this.metadataReaderFactory);
-      if (this.excludes.some(matches) || !this.includes.some(matches)) return false;
-      return !shouldSkip(this.around, subject.getAnnotationMetadata());
+      const metadata = subject.getAnnotationMetadata();
+      const exclusion = this.excludes.find(matches);
+      if (exclusion) sighted(metadata.type, 'excluded', filterText(exclusion));
+      else if (!this.includes.some(matches)) sighted(metadata.type, 'notIncluded');
+      else if (shouldSkip(this.around, metadata)) sighted(metadata.type, 'condition');
+      else return true;
+      return false;
     }
     const { type } = subject.metadata;
     const hasLookups = () =>
       type.declaredMethods.some((method) => MergedAnnotations.from(method).isPresent(LOOKUP));
-    return (!type.enclosingClass || type.isStatic) && (!type.isAbstract || hasLookups());
+    if ((!type.enclosingClass || type.isStatic) && (!type.isAbstract || hasLookups())) return true;
+    sighted(type, 'notInstantiable');
+    return false;
   }
 
   /** On a JVM the default package takes in every jar, and so Spring's own configuration classes. */

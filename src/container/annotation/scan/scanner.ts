@@ -15,6 +15,8 @@ import { applyScope, withScopedProxy } from '../scopes';
 import { Surroundings } from '../surroundings';
 import { ClassPathScanningCandidateComponentProvider } from './provider';
 import { generators } from '../../factory/generators';
+import { currentCause } from '../../why/causes';
+import { sighted } from '../../why/classes';
 
 export class ConflictingBeanDefinitionException extends IllegalStateException {
   static override readonly javaName: string = `${ANNOTATION_PACKAGE}ConflictingBeanDefinitionException`;
@@ -75,7 +77,8 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
       throw new IllegalArgumentException('At least one base package must be specified');
     const registered = new Set<BeanDefinitionHolder>();
     for (const basePackage of packages) {
-      tracer().span({ kind: 'scan', basePackage, ...this.around.place(this.at) }, () => {
+      const step = { kind: 'scan', basePackage, components: true, ...currentCause() } as const;
+      tracer().span({ ...step, ...this.around.place(this.at) }, () => {
         for (const candidate of this.findCandidateComponents(basePackage)) {
           const holder = this.prepare(candidate);
           if (holder) registered.add(holder);
@@ -139,7 +142,10 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
     );
     this.postProcessBeanDefinition(candidate, name);
     applyCommonAnnotations(candidate, annotations);
-    if (!this.checkCandidate(name, candidate)) return null;
+    if (!this.checkCandidate(name, candidate)) {
+      sighted(candidate.metadata.type, 'nameTaken', name);
+      return null;
+    }
     return withScopedProxy(new BeanDefinitionHolder(candidate, name), proxyMode, this.registry);
   }
 }

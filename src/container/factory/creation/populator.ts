@@ -3,7 +3,7 @@ import { valueView } from '../../../reflect/inspect';
 import { methodsNamed } from '../../../reflect/lookup';
 import type { Value } from '../../../reflect/members';
 import { classOf, isA } from '../../../reflect/values';
-import { thrownAt } from '../../../trace/tracer';
+import { thrownAt, tracer } from '../../../trace/tracer';
 import { PriorityOrdered } from '../../api/ordered';
 import { BeanWrapper } from '../../convert/bean-wrapper';
 import {
@@ -114,12 +114,21 @@ export class Populator {
 
   private byName(bean: string, definition: BeanDefinition, { name }: PropertyDescriptor): Value {
     const { factory, journal, getter, dependents } = this.parts;
-    if (!factory.containsBean(name)) return null;
-    return journal.resolve({ bean, point: { kind: 'property', name } }, name, definition.at, () => {
-      const value = getter.follow(name);
-      dependents.register(name, bean);
-      return value;
-    });
+    if (!factory.containsBean(name)) {
+      const step = tracer().current;
+      if (step?.kind === 'populateBean') (step.unmatched ??= []).push(name);
+      return null;
+    }
+    return journal.resolve(
+      { bean, point: { kind: 'property', name }, via: 'autowireByName' },
+      name,
+      definition.at,
+      () => {
+        const value = getter.follow(name);
+        dependents.register(name, bean);
+        return value;
+      },
+    );
   }
 
   private byType(

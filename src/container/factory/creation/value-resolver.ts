@@ -70,7 +70,7 @@ export class ValueResolver {
     const { parts, name } = this;
     try {
       return parts.journal.resolve(
-        { bean: name, point: site.point },
+        { bean: name, point: site.point, via: 'ref' },
         reference.beanName,
         reference.at ?? site.at,
         () => {
@@ -126,7 +126,7 @@ export class ValueResolver {
     journal.bean(name).internal ||= journal.bean(this.name).internal;
     try {
       return journal.resolve(
-        { bean: this.name, point: site.point },
+        { bean: this.name, point: site.point, via: 'inner' },
         name,
         definition.at ?? site.at,
         () =>
@@ -229,7 +229,9 @@ export class ValueResolver {
   private evaluateAt(site: Site, text: string | null, at = site.at): Value {
     if (!text?.includes('#{')) return this.evaluate(text);
     const need = { bean: this.name, point: site.point };
-    return this.parts.journal.resolve(need, text, at, () => this.evaluate(text));
+    return this.parts.journal.resolve({ ...need, via: 'expression' }, text, at, () =>
+      this.evaluate(text),
+    );
   }
 
   private evaluate(text: string | null): Value {

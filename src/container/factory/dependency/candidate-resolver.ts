@@ -1,14 +1,22 @@
 import type { Value } from '../../../reflect/members';
 import type { BeanDefinitionHolder } from '../../definition/bean-definition';
 import type { DependencyDescriptor } from './descriptor';
+import type { Objection } from '../../../trace/reasons';
 
 /** What annotations have to say about an injection point. This one reads none. */
 export class SimpleAutowireCandidateResolver {
   static readonly javaName: string =
     'org.springframework.beans.factory.support.SimpleAutowireCandidateResolver';
+  /** Why it last said no, for the trace. */
+  objection: Objection | null = null;
 
   isAutowireCandidate(holder: BeanDefinitionHolder, _descriptor: DependencyDescriptor): boolean {
-    return holder.beanDefinition.autowireCandidate;
+    return this.requires(holder.beanDefinition.autowireCandidate, 'autowireCandidate');
+  }
+
+  /** As written, for the trace. */
+  qualifiersAt(_descriptor: DependencyDescriptor): string[] {
+    return [];
   }
 
   isRequired(descriptor: DependencyDescriptor): boolean {
@@ -39,5 +47,10 @@ export class SimpleAutowireCandidateResolver {
     _beanName: string | null,
   ): Value {
     return null;
+  }
+
+  protected requires(holds: boolean, objection: Objection): boolean {
+    if (!holds) this.objection = objection;
+    return holds;
   }
 }

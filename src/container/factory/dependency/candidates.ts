@@ -49,11 +49,15 @@ export class Candidates {
   }
 
   /** The one with the lowest `@Priority`. `subject` gives a candidate's object or class. */
-  highestPriority(subject: (name: string) => Value): string | null {
+  highestPriority(
+    subject: (name: string) => Value,
+    note?: (name: string, priority: number) => void,
+  ): string | null {
     const comparator = this.parts.settings.dependencyComparator;
     if (!comparator) return null;
     const ranked = this.names.flatMap((name) => {
       const priority = comparator.getPriority(subject(name));
+      if (priority !== null) note?.(name, priority);
       return priority === null ? [] : [{ name, priority }];
     });
     const highest = Math.min(...ranked.map(({ priority }) => priority));

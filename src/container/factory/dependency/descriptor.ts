@@ -13,7 +13,7 @@ import { ResolvableType } from '../../../reflect/resolvable-type';
 import { perRun } from '../../../reflect/runtime';
 import { erase, type JType } from '../../../reflect/types';
 import type { SourcePosition } from '../../../trace/position';
-import type { InjectionPoint } from '../../../trace/steps';
+import type { InjectionPoint, StepOf } from '../../../trace/steps';
 
 export class MethodParameter {
   static readonly javaName: string = 'org.springframework.core.MethodParameter';
@@ -73,6 +73,8 @@ export class DependencyDescriptor {
   shortcut: string | null = null;
   /** Whether a bean may match although its generics are unknown. */
   fallbackMatchAllowed = false;
+  /** Where the trace is told what was decided. */
+  step: StepOf<'resolve'> | undefined;
   private narrowed: ResolvableType | null = null;
 
   constructor(

@@ -20,6 +20,8 @@ import { CandidateSearch, type Found, isMultiple, NOT_FETCHED } from './search';
 import { meantAmong, unseenCandidate } from './unseen-candidate';
 import { certainCandidate } from '../undecided';
 import { hooks } from '../hooks';
+import type { Rule } from '../../../trace/reasons';
+import { DecisionRecord } from '../../why/decision';
 
 export interface Options {
   autowired?: Set<string> | null;
@@ -35,6 +37,7 @@ const PLAIN_COLLECTIONS = /^java\.util\.(Collection|List|Set|Map)$/;
 /** One attempt to fill one injection point. */
 export class Resolution {
   private readonly search: CandidateSearch;
+  private readonly record: DecisionRecord;
 
   constructor(
     private readonly parts: Parts,
@@ -42,7 +45,8 @@ export class Resolution {
     private readonly requester: string | null,
     private readonly options: Options = {},
   ) {
-    this.search = new CandidateSearch(parts, requester);
+    this.record = new DecisionRecord(parts, descriptor);
+    this.search = new CandidateSearch(parts, requester, this.record);
   }
 
   resolve(): Value {
@@ -59,7 +63,10 @@ export class Resolution {
   /** Every bean of the descriptor's type, made now, by name. */
   all(descriptor = this.descriptor, wanted?: (name: string) => boolean): Found {
     const beans: Found = new Map();
-    for (const [name, entry] of this.search.find(descriptor, true)) {
+    this.record.elementType = descriptor.dependencyType.name;
+    const found = this.search.find(descriptor, true);
+    this.record.settle('collection', [...found.keys()]);
+    for (const [name, entry] of found) {
       if (entry === NOT_FETCHED && wanted?.(name) === false) continue;
       const bean = this.fetch(name, entry, descriptor);
       if (!(bean instanceof NullBean)) beans.set(name, bean);
@@ -69,29 +76,33 @@ export class Resolution {
 
   private inOrder(): Value {
     const { descriptor } = this;
-    if (descriptor.shortcut !== null) return this.single(descriptor.shortcut, NOT_FETCHED);
+    if (descriptor.shortcut !== null) return this.take('remembered', descriptor.shortcut);
     const suggested = this.resolver.getSuggestedValue(descriptor);
     if (suggested !== null) return this.fromText(suggested);
     const named = this.byName();
-    if (named !== null) return this.single(named, NOT_FETCHED);
+    if (named !== null) return this.take(this.nameRule(named), named);
 
     const type = descriptor.dependencyType;
     const plain = type.componentType !== null || PLAIN_COLLECTIONS.test(type.name);
     const elements = plain ? this.multiple() : null;
     if (elements !== null) return elements;
     const found = this.search.find(descriptor, false);
-    if (found.size === 0)
+    if (found.size === 0) {
+      this.record.settle('none');
       return (
         (!plain && isMultiple(type) ? this.multiple() : null) ?? this.unseen() ?? this.missing()
       );
-    const chosen = found.size === 1 ? [...found.keys()][0]! : this.choose(found);
-    if (chosen !== null) return this.single(chosen, found.get(chosen));
+    }
+    this.record.elementType = undefined;
+    if (found.size > 1) this.record.settle('ambiguous');
+    const chosen = found.size === 1 ? this.only(found) : this.choose(found);
+    if (chosen !== null) return this.take(...chosen, found.get(chosen[1]));
     if (this.options.onlyIfUnique || (!this.required && isMultiple(type))) return null;
     const meant = meantAmong(this.parts, [...found.keys()], descriptor);
     if (meant !== undefined)
-      return this.single(meant, found.has(meant) ? found.get(meant) : NOT_FETCHED);
+      return this.take('assumed', meant, found.has(meant) ? found.get(meant) : NOT_FETCHED);
     const certain = certainCandidate(this.parts, [...found.keys()]);
-    if (certain !== null) return this.single(certain, found.get(certain));
+    if (certain !== null) return this.take('assumed', certain, found.get(certain));
     throw new NoUniqueBeanDefinitionException(descriptor.resolvableType, [...found.keys()]);
   }
 
@@ -108,6 +119,7 @@ export class Resolution {
   }
 
   private fromText(suggested: Value): Value {
+    this.record.settle('value', [], typeof suggested === 'string' ? suggested : undefined);
     const { settings } = this.parts;
     const scope = this.requester === null ? null : definitionOf(this.parts, this.requester)?.scope;
     const { resolvableType, dependencyType, annotations } = this.descriptor;
@@ -129,8 +141,10 @@ export class Resolution {
     if (!hint) return null;
     const name = parts.aliases.canonical(hint);
     const type = ResolvableType.forRawClass(descriptor.dependencyType);
+    const hasType = parts.matcher.isTypeMatch(name, type);
+    if (!hasType) this.record.saw(name, 'type');
     const fits =
-      parts.matcher.isTypeMatch(name, type) &&
+      hasType &&
       this.search.isCandidate(name, descriptor) &&
       !definitionOf(parts, name)?.fallback &&
       !hasOtherPrimary(parts, name, type) &&
@@ -138,7 +152,18 @@ export class Resolution {
     return fits ? name : null;
   }
 
-  private choose(found: Found): string | null {
+  private nameRule(name: string): Rule {
+    const own = this.descriptor.dependencyName;
+    return own !== null && this.parts.aliases.canonical(own) === name ? 'name' : 'qualifierName';
+  }
+
+  private only(found: Found): [Rule, string] {
+    const [name, entry] = [...found][0]!;
+    if (entry !== NOT_FETCHED) return ['builtIn', name];
+    return [this.search.isSelf(name) ? 'self' : 'only', name];
+  }
+
+  private choose(found: Found): [Rule, string] | null {
     const { parts, descriptor } = this;
     const candidates = new Candidates(
       parts,
@@ -147,15 +172,31 @@ export class Resolution {
     );
     const subject = (name: string) =>
       parts.factory.containsBean(name) ? parts.matcher.getType(name) : null;
-    return (
-      candidates.primary() ??
-      candidates.named(descriptor.dependencyName) ??
-      candidates.named(this.resolver.getSuggestedName(descriptor)) ??
-      candidates.highestPriority(subject) ??
-      candidates.onlyDefault() ??
-      [...found].find(([, entry]) => entry !== NOT_FETCHED)?.[0] ??
-      null
-    );
+    const by = (rule: Rule, name: string | null | undefined): [Rule, string] | null =>
+      name == null ? null : [rule, name];
+    const preferred = candidates.primary();
+    if (preferred !== null)
+      return [definitionOf(parts, preferred)?.primary ? 'primary' : 'notFallback', preferred];
+    const rank = (name: string, priority: number) => {
+      this.record.ranked(name, priority);
+    };
+    try {
+      return (
+        by('name', candidates.named(descriptor.dependencyName)) ??
+        by('qualifierName', candidates.named(this.resolver.getSuggestedName(descriptor))) ??
+        by('priority', candidates.highestPriority(subject, rank)) ??
+        by('defaultCandidate', candidates.onlyDefault()) ??
+        by('builtIn', [...found].find(([, entry]) => entry !== NOT_FETCHED)?.[0])
+      );
+    } finally {
+      // With the priorities, in case they tie.
+      this.record.settle('ambiguous');
+    }
+  }
+
+  private take(rule: Rule, name: string, entry: Value = NOT_FETCHED): Value {
+    this.record.settle(rule, [name]);
+    return this.single(name, entry);
   }
 
   private single(name: string, entry: Value): Value {
@@ -185,7 +226,10 @@ export class Resolution {
     const element = this.elementType();
     if (!element || element.resolve() === null) return null;
     const beans = this.all(this.descriptor.narrow(element));
-    if (beans.size === 0) return null;
+    if (beans.size === 0) {
+      this.record.settle('none');
+      return null;
+    }
     if (isMap) return mapOf(type, beans);
     const sorted = type.componentType !== null || type.isSubtypeOf('java.util.List');
     const comparator = sorted ? this.parts.settings.dependencyComparator : null;
@@ -214,7 +258,7 @@ export class Resolution {
       qualifier: this.resolver.getSuggestedName(descriptor),
       isRequired: required,
     });
-    if (supplied) return element ? this.multiple() : this.single(supplied, NOT_FETCHED);
+    if (supplied) return element ? this.multiple() : this.take('assumed', supplied);
     const name = this.required
       ? unseenCandidate(
           this.parts,
@@ -223,7 +267,7 @@ export class Resolution {
           this.resolver.getSuggestedName(this.descriptor),
         )
       : null;
-    return name === null ? null : this.single(name, NOT_FETCHED);
+    return name === null ? null : this.take('assumed', name);
   }
 
   private missing(): null {
@@ -256,8 +300,10 @@ export class Resolution {
         bean === null || bean instanceof NullBean
           ? parts.predictor.predict(name, definition)
           : classOf(bean);
-      if (actual && !type.isAssignableFrom(actual))
-        throw new BeanNotOfRequiredTypeException(name, type, actual);
+      if (!actual || type.isAssignableFrom(actual)) continue;
+      this.record.saw(name, 'proxyType');
+      this.record.settle('none');
+      throw new BeanNotOfRequiredTypeException(name, type, actual);
     }
     if (parts.parent) this.explainProxy(parts.parent);
   }

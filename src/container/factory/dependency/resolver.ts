@@ -10,6 +10,7 @@ import { SimpleAutowireCandidateResolver } from './candidate-resolver';
 import { currentPoint, type DependencyDescriptor } from './descriptor';
 import { DependencyProvider, Jsr330Provider } from './provider';
 import { Resolution } from './resolution';
+import { tracer } from '../../../trace/tracer';
 
 const SPRING_PROVIDERS = /^org\.springframework\.beans\.factory\.Object(Factory|Provider)$/;
 const STANDARD_PROVIDER = /^(jakarta|javax)\.inject\.Provider$/;
@@ -37,6 +38,8 @@ export class DependencyResolver {
       wanted,
       descriptor.at,
       () => {
+        const step = tracer().current;
+        if (step?.kind === 'resolve') descriptor.step = step;
         try {
           return this.resolveDependency(descriptor, bean, autowired, converter);
         } catch (error) {
@@ -59,10 +62,12 @@ export class DependencyResolver {
     const { name } = descriptor.dependencyType;
     const inner = () => descriptor.narrow(descriptor.resolvableType.getGeneric());
     if (name === 'java.util.Optional') {
+      parts.journal.via('optional');
       const optional = Object.assign(inner(), { required: false });
       const value = new Resolution(parts, optional, requester, { autowired }).resolve();
       return callStatic('java.util.Optional', 'ofNullable(Object)', value);
     }
+    if (SPRING_PROVIDERS.test(name) || STANDARD_PROVIDER.test(name)) parts.journal.via('provider');
     if (SPRING_PROVIDERS.test(name)) return new DependencyProvider(parts, inner(), requester);
     if (STANDARD_PROVIDER.test(name)) return new Jsr330Provider(parts, inner(), requester);
     return (

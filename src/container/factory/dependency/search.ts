@@ -8,6 +8,7 @@ import { withoutPrefix } from '../names';
 import type { Parts } from '../parts';
 import type { DependencyDescriptor } from './descriptor';
 import { autowiringValue } from './resolvable';
+import type { DecisionRecord } from '../../why/decision';
 
 const WEB_OBJECTS =
   /^(jakarta\.servlet\.(http\.Http)?(Servlet(Request|Response|Context)|Session)|org\.springframework\.web\.context\.request\.WebRequest)$/;
@@ -31,6 +32,7 @@ export class CandidateSearch {
   constructor(
     private readonly parts: Parts,
     private readonly requester: string | null,
+    private readonly record?: DecisionRecord,
   ) {}
 
   /** `forElements` says that they are to fill a collection, which a bean never joins itself. */
@@ -41,9 +43,11 @@ export class CandidateSearch {
     if (names.length === 0 && WEB_OBJECTS.test(type.name)) hooks().needsWeb?.(this.parts.factory);
     const found = this.resolvableOfType(type);
     const others = names.filter((name) => !this.isSelf(name));
+    if (others.length < names.length)
+      for (const name of names) if (this.isSelf(name)) this.record?.saw(name, 'self');
     const add = (pool: readonly string[], wanted: DependencyDescriptor) => {
       for (const name of pool) {
-        if (!this.isCandidate(name, wanted)) continue;
+        if (!this.admits(name, wanted)) continue;
         found.set(name, NOT_FETCHED);
         if (!forElements) this.lookAt(name, type);
       }
@@ -69,6 +73,15 @@ export class CandidateSearch {
       name === this.requester ||
       (definitions.has(name) && merged.local(name).factoryBeanName === this.requester)
     );
+  }
+
+  /** `isCandidate`, with the answer kept for the trace. */
+  admits(name: string, descriptor: DependencyDescriptor): boolean {
+    const resolver = this.parts.dependencies.candidateResolver;
+    resolver.objection = null;
+    const admitted = this.isCandidate(name, descriptor);
+    this.record?.saw(name, admitted ? null : (resolver.objection ?? 'resolver'));
+    return admitted;
   }
 
   isCandidate(name: string, descriptor: DependencyDescriptor, parts = this.parts): boolean {

@@ -10,6 +10,7 @@ import { BeanDefinitionOverrideException, BeanDefinitionStoreException } from '.
 import { log } from '../log';
 import type { Parts } from '../parts';
 import { givesWay } from '../undecided';
+import { currentCause } from '../../why/causes';
 
 /** Spring MVC's workings have an application's role, but are folded with Spring's other beans. */
 const MVC_CONFIGURATION = 'org.springframework.web.servlet.config.';
@@ -51,6 +52,7 @@ export class Definitions {
       kind: 'registerDefinition',
       bean: name,
       overrides: existing !== undefined,
+      ...currentCause(),
     } as const;
     journal.span(step, definition.at, () => {
       if (!name.trim()) throw new IllegalArgumentException("'beanName' must not be empty");
