@@ -23,7 +23,7 @@ export function Chain({ problem }: { problem: Finding }) {
     ({ blocks }, index) => !isCut || blocks || index < END || index >= hops.length - END,
   );
   return (
-    <div className="chain">
+    <div className="hops">
       <h4>{title}</h4>
       <ol aria-label={title}>
         {shown.map((hop) => (
@@ -55,7 +55,9 @@ function HopButton({ problem, hop }: { problem: Finding; hop: Hop }) {
       </span>
       <span>
         <b>{bean}</b> → <b>{target}</b>{' '}
-        {through !== undefined && <span className="muted">({through}) </span>}
+        {through !== undefined && through !== target && (
+          <span className="muted">({t.problems.through(through)}) </span>
+        )}
         {blocks && (
           <span className="badge" data-tone="red" title={t.problems.blocksHint}>
             {t.problems.blocks}

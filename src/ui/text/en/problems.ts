@@ -12,6 +12,7 @@ export const problems = {
   cycle: 'The cycle',
   pathAndCycle: 'Path into the cycle',
   link: (number: number, bean: string, target: string) => `${number}. ${bean} needs ${target}`,
+  through: (point: string) => (/^\d+$/.test(point) ? `arg ${point}` : point),
   wholeChain: (n: number) => `Show all ${n} links`,
   blocks: 'cannot be early',
   blocksHint: 'Spring has no early reference to give here, so the cycle cannot be closed.',
