@@ -1,4 +1,5 @@
 import { AnnotationConfigApplicationContext } from '../container/annotation/context';
+import { arranged, ownName } from '../container/factory/experiment';
 import { MergedAnnotations } from '../container/metadata/merged-annotations';
 import type { JClass } from '../reflect/class';
 import { classChain } from '../reflect/lookup';
@@ -36,7 +37,8 @@ export function rootClasses(classes: readonly JClass[]): JClass[] {
 /** Makes a context of the classes, refreshes it and closes it. */
 export function runClasses(names: readonly string[]): void {
   const context = new AnnotationConfigApplicationContext();
-  context.register(names.map(classNamed));
+  // They stand for what a scan would find. One at a time, as nobody declared this list.
+  for (const type of arranged('found', names.map(classNamed), ownName)) context.register(type);
   context.refresh();
   context.close();
 }

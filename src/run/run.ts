@@ -1,4 +1,5 @@
 import { ClassPathXmlApplicationContext } from '../container/context/xml-contexts';
+import { arranged, startExperiment } from '../container/factory/experiment';
 import { hooks } from '../container/factory/hooks';
 import { beansElsewhere } from '../container/factory/unseen';
 import { setProgramComplete } from '../container/io/files';
@@ -85,6 +86,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
       const result = outcomeOf(() => {
         if (input.limit) throw input.limit;
         if (sources?.problems.length) refuse(sources.problems);
+        startExperiment(settings.experiment);
         setProgramComplete(isComplete);
         Object.assign(project(), input.facts);
         if (whole && entry.kind !== 'main') allowOutsideValues('project');
@@ -138,8 +140,11 @@ function start(entry: Entry, input: Input): void {
         plainEntry(xmlFiles, sources) ?? { kind: 'none', why: nothingToRun(xmlFiles, classpath) },
         input,
       );
-    case 'xml':
-      return new ClassPathXmlApplicationContext(entry.files.map(({ name }) => name)).close();
+    case 'xml': {
+      // Nothing says in which order these are loaded.
+      const files = arranged('found', entry.files, ({ file }) => file.path);
+      return new ClassPathXmlApplicationContext(files.map(({ name }) => name)).close();
+    }
     case 'classes':
       // Which classes are annotated shows only in a run, where their annotations can be resolved.
       entry.names ??= sources!.rootClasses();

@@ -1,3 +1,5 @@
+import type { Experiment } from '../trace/experiment';
+
 /** Everything that a run depends on. */
 export interface Workspace {
   files: WorkspaceFile[];
@@ -37,4 +39,6 @@ export interface Settings {
   assumedBeans?: string[] | undefined;
   /** Stops the run sooner than the engine's own limit on steps would. */
   maxSteps?: number | undefined;
+  /** For one run only. It is never saved. */
+  experiment?: Experiment | undefined;
 }

@@ -120,6 +120,7 @@ export type StepDetail =
       call: string;
       object?: ObjectId;
     }
+  /** In the experiment without tier 3, the raw object goes into tier 2 instead. */
   | { kind: 'addSingletonFactory'; bean: string; object: ObjectId }
   | {
       kind: 'populateBean';
@@ -138,7 +139,7 @@ export type StepDetail =
     }
   /** A lookup is answered from tier 1 or 2. */
   | { kind: 'cacheHit'; bean: string; tier: 1 | 2; object: ObjectId; requester?: string }
-  /** The tier 3 factory has run and its result is now in tier 2. */
+  /** The tier 3 factory has run and its result is now in tier 2, unless an experiment has none. */
   | { kind: 'earlyReference'; bean: string; object: ObjectId; requester?: string }
   | { kind: 'registerDependent'; bean: string; dependent: string }
   | { kind: 'inject'; bean: string; point: InjectionPoint; value: ValueView }

@@ -11,6 +11,7 @@ import type {
   ProcessorView,
   ValueView,
 } from './views';
+import type { Experiment, ListKind } from './experiment';
 
 /** Everything that one run did, as plain data that survives `structuredClone` and JSON. */
 export interface Trace {
@@ -27,6 +28,10 @@ export interface Trace {
   /** The other classes that beans have. */
   libraryClasses: Pick<ClassInfo, 'name' | 'supertypes'>[];
   omissions: Omission[];
+  /** The kinds of list that it met whose order an experiment could change. */
+  lists?: ListKind[];
+  /** Present if this is not the run that Spring would make of these files. */
+  experiment?: Experiment;
 }
 
 export type Change =
@@ -68,6 +73,9 @@ export interface ContextInfo {
   outcome: 'notRefreshed' | 'started' | 'failed';
   /** Every bean that it ever had, in the order first seen. */
   beans: BeanInfo[];
+  /** The program, or Boot, has switched it off. */
+  refusesCycles?: boolean;
+  refusesOverriding?: boolean;
 }
 
 export interface BeanInfo {

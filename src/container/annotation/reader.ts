@@ -5,6 +5,7 @@ import { BeanDefinitionHolder } from '../definition/bean-definition';
 import { AutowireCandidateQualifier } from '../definition/qualifier';
 import { type BeanDefinitionRegistry, registerHolder } from '../definition/registry';
 import type { StandardEnvironment } from '../env/environment';
+import { arranged, ownName } from '../factory/experiment';
 import { shouldSkip } from './conditions';
 import { CANDIDATE_ATTRIBUTE } from './config/candidates';
 import { AnnotatedGenericBeanDefinition, applyCommonAnnotations } from './definitions';
@@ -37,7 +38,7 @@ export class AnnotatedBeanDefinitionReader {
   }
 
   register(types: readonly JClass[]): void {
-    for (const type of types) this.registerBean(type);
+    for (const type of arranged('declared', types, ownName)) this.registerBean(type);
   }
 
   /** After the class, any of: a name, a supplier, and an array of qualifiers or of customizers. */

@@ -6,6 +6,8 @@ import { XmlBeanDefinitionReader } from '../xml/reader';
 import { ApplicationContext } from './application-context';
 import { relativeLocations } from './generic-context';
 import { RefreshableContext } from './refreshable-context';
+import { arranged } from '../factory/experiment';
+import { fileNameOf } from '../io/paths';
 
 const SUPPORT = 'org.springframework.context.support.';
 
@@ -36,7 +38,11 @@ export abstract class XmlApplicationContext extends RefreshableContext {
       this.initBeanDefinitionReader(reader);
       this.loadBeanDefinitions(reader);
     } else {
-      into.loadBeanDefinitions(this.getConfigResources() ?? [], this.getConfigLocations() ?? []);
+      const resources = this.getConfigResources() ?? [];
+      const locations = arranged('declared', this.getConfigLocations() ?? [], (location) =>
+        fileNameOf(location.replace(/^.*:/, '')),
+      );
+      into.loadBeanDefinitions(resources, locations);
     }
   }
 

@@ -213,6 +213,7 @@ export class DefaultListableBeanFactory
 
   setAllowBeanDefinitionOverriding(allow: boolean): void {
     this.parts.settings.allowBeanDefinitionOverriding = allow;
+    this.parts.journal.info.refusesOverriding = !this.isAllowBeanDefinitionOverriding();
   }
 
   isAllowCircularReferences(): boolean {
@@ -221,6 +222,7 @@ export class DefaultListableBeanFactory
 
   setAllowCircularReferences(allow: boolean): void {
     this.parts.settings.allowCircularReferences = allow;
+    this.parts.journal.info.refusesCycles = !this.isAllowCircularReferences();
   }
 
   setAllowRawInjectionDespiteWrapping(allow: boolean): void {

@@ -7,6 +7,7 @@ import type { PropertyEditor } from '../convert/property-editor';
 import { SimpleTypeConverter } from '../convert/type-converter';
 import { BeanExpressionContext, type BeanSource } from '../expression/bean-access';
 import type { BeanExpressionResolver } from '../expression/bean-expressions';
+import { forced } from './experiment';
 import type { OrderComparator } from './order';
 
 export interface PropertyEditorRegistrar {
@@ -15,9 +16,8 @@ export interface PropertyEditorRegistrar {
 
 /** How one factory has been configured. */
 export class FactorySettings {
-  /** Null is Spring's default: allowed, and logged. */
-  allowBeanDefinitionOverriding: boolean | null = null;
-  allowCircularReferences = true;
+  private overriding: boolean | null = null;
+  private circularReferences = true;
   allowRawInjectionDespiteWrapping = false;
   conversionService: ConversionService | null = null;
   dependencyComparator: OrderComparator | null = null;
@@ -38,6 +38,23 @@ export class FactorySettings {
   readonly resolvableDependencies = new Map<JClass, Value>();
 
   constructor(private readonly owner: () => BeanSource) {}
+
+  /** Null is Spring's default: allowed, and logged. */
+  get allowBeanDefinitionOverriding(): boolean | null {
+    return forced('overriding') ?? this.overriding;
+  }
+
+  set allowBeanDefinitionOverriding(allow: boolean | null) {
+    this.overriding = allow;
+  }
+
+  get allowCircularReferences(): boolean {
+    return forced('circular-references') ?? this.circularReferences;
+  }
+
+  set allowCircularReferences(allow: boolean) {
+    this.circularReferences = allow;
+  }
 
   resolveEmbeddedValue(value: string | null): string | null {
     let result = value;

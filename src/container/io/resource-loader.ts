@@ -1,8 +1,9 @@
 import { FileNotFoundException, IllegalArgumentException } from '../../reflect/exceptions';
 import { noteAbsence } from '../../reflect/gaps';
-import { runtime } from '../../reflect/runtime';
+import { type ProgramFile, runtime } from '../../reflect/runtime';
 import { isA } from '../../reflect/values';
 import type { Resource } from '../api/resource';
+import { arranged } from '../factory/experiment';
 import { AntPathMatcher } from './ant-path-matcher';
 import {
   assumeLocation,
@@ -97,9 +98,7 @@ export class PathMatchingResourcePatternResolver implements ResourcePatternResol
       if (!everywhere) return [this.getResource(location)];
       const name = cleanPath(path).replace(/^\//, '');
       const hidden = [...runtime().files.values()].filter(({ hiddenName }) => hiddenName === name);
-      return [classPathFile(name) ?? [], hidden]
-        .flat()
-        .map((file) => new FileSystemResource(file.path));
+      return resourcesOf([classPathFile(name) ?? [], hidden].flat());
     }
     const pattern = cleanPath(path).replace(/^\/+/, '');
     if (!isSurelyRead(pattern)) noteAbsence();
@@ -129,8 +128,14 @@ export class PathMatchingResourcePatternResolver implements ResourcePatternResol
       found = all.filter(([name]) => matches(namePattern, fileNameOf(name)));
       for (const [, file] of found) assumeLocation(pattern, file);
     }
-    return found.map(([, file]) => new FileSystemResource(file.path));
+    return resourcesOf(found.map(([, file]) => file));
   }
+}
+
+function resourcesOf(files: readonly ProgramFile[]): Resource[] {
+  return arranged('found', files, ({ path }) => path).map(
+    ({ path }) => new FileSystemResource(path),
+  );
 }
 
 /** The loader itself if it can resolve patterns, as a context can; or else a resolver around it. */

@@ -2,6 +2,8 @@ import { IllegalArgumentException } from '../../reflect/exceptions';
 import { caught } from '../../reflect/throwable';
 import { tracer } from '../../trace/tracer';
 import { BeanDefinitionStoreException } from '../errors/store';
+import { arranged } from '../factory/experiment';
+import { fileNameOf } from '../io/paths';
 import { BeanParser } from './bean-parser';
 import { ParserContext, type ReaderContext } from './context';
 import type { XmlElement } from './document/tree';
@@ -16,7 +18,7 @@ export function readBeans(beans: XmlElement, outer: ReaderContext, importer: Imp
   const parser = new BeanParser(context);
   if (!beans.isDefault) return void parser.parseCustom(beans, null);
   if (!profileAccepted(beans, context)) return omitBeans(beans);
-  for (const element of beans.children) {
+  for (const element of arranged('declared', beans.children, nameInOrder)) {
     const cause = { kind: 'element', name: element.name, at: element.at } as const;
     if (!element.isDefault) because(cause, () => parser.parseCustom(element, null));
     else if (element.is('bean')) registerBean(element, parser, context);
@@ -34,6 +36,15 @@ function omitBeans(beans: XmlElement): void {
     const type = element.get('class').trim() || undefined;
     omit({ context: tracer().context, why: 'profile', bean, type, at: element.at });
   }
+}
+
+/** The schema keeps a description first and nested `<beans>` last. */
+function nameInOrder(element: XmlElement): string | undefined {
+  if (element.is('beans') || element.is('description')) return undefined;
+  if (element.is('import')) return fileNameOf(element.get('resource'));
+  return (
+    element.get('id') || nameList(element.get('name'))[0] || element.get('class') || element.name
+  );
 }
 
 /** XML takes a list of names, any of which must hold. It has no `&` and `|`, as `@Profile` has. */

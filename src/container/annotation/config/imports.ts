@@ -17,6 +17,7 @@ import { ANNOTATION_PACKAGE, IMPORT } from '../names';
 import type { Surroundings } from '../surroundings';
 import { ConfigurationClass, type Registrar, type Source } from './configuration-class';
 import { generators } from '../../factory/generators';
+import { arranged, ownName } from '../../factory/experiment';
 
 interface Selector {
   selectImports(importer: AnnotationMetadata): readonly string[];
@@ -82,7 +83,11 @@ export class Imports {
     this.importAll(
       target,
       importer,
-      [...found].map(([each, at]) => ({ type: each, isLoaded, at })),
+      arranged('declared', [...found], ([each]) => ownName(each)).map(([each, at]) => ({
+        type: each,
+        isLoaded,
+        at,
+      })),
     );
   }
 

@@ -23,6 +23,7 @@ import type { ConfigurationClass } from './configuration-class';
 import type { ImportRegistry } from './imports';
 import { generators } from '../../factory/generators';
 import { givesWay, isUndecided, markUndecided } from '../../factory/undecided';
+import { arranged } from '../../factory/experiment';
 import { classOf } from '../../../reflect/values';
 import { because } from '../../why/causes';
 import { omitBeanMethod, omitClass } from '../../why/omissions';
@@ -68,7 +69,11 @@ export class ConfigurationClassLoader {
     }
     // If one overload's condition fails, the later ones go with it.
     const skippedMethods = new Set<string>();
-    for (const each of source.beanMethods) {
+    // A method that is inherited stays behind the one that may override it.
+    const methods = arranged('declared', source.beanMethods, ({ method }) =>
+      method.declaringClass === source.type && method.at ? method.name : undefined,
+    );
+    for (const each of methods) {
       if (shouldSkip(around, each, 'REGISTER_BEAN')) skippedMethods.add(each.method.name);
       const { name: method, at } = each.method;
       if (skippedMethods.has(method)) continue;

@@ -24,6 +24,7 @@ import { ConfigurationClass, metadataFor, type Source } from './configuration-cl
 import { Imports } from './imports';
 import { PropertySources } from './property-sources';
 import { isUndecided, markUndecided } from '../../factory/undecided';
+import { arranged, ownName } from '../../factory/experiment';
 
 export interface Candidate {
   holder: BeanDefinitionHolder;
@@ -135,10 +136,12 @@ export class ConfigurationClassParser {
   }
 
   private gatherMembers(target: ConfigurationClass, { type, isLoaded }: Source): void {
-    const members = type.listedMemberClasses
+    const candidates = type.listedMemberClasses
       .map((member) => new ConfigurationClass({ type: member, isLoaded }))
-      .filter((member) => isConfigurationCandidate(member.metadata) && member.type !== target.type)
-      .sort((a, b) => orderOf(a.metadata) - orderOf(b.metadata));
+      .filter((member) => isConfigurationCandidate(member.metadata) && member.type !== target.type);
+    const members = [...arranged('declared', candidates, (member) => ownName(member.type))].sort(
+      (a, b) => orderOf(a.metadata) - orderOf(b.metadata),
+    );
     for (const member of members) this.imports.processMember(target, member);
   }
 

@@ -20,6 +20,7 @@ import { Surroundings } from '../surroundings';
 import { AnnotationTypeFilter, filterText, type TypeFilter } from './filters';
 import { hooks } from '../../factory/hooks';
 import { project } from '../../io/project';
+import { arranged, ownName } from '../../factory/experiment';
 import { sighted } from '../../why/classes';
 
 /** Finds the classes below a package that its filters let through. */
@@ -69,10 +70,11 @@ export class ClassPathScanningCandidateComponentProvider {
   findCandidateComponents(basePackage: string): Set<ScannedGenericBeanDefinition> {
     if (basePackage === '') this.checkDefaultPackage();
     const found = new Set<ScannedGenericBeanDefinition>();
-    for (const type of classesBelow(
+    const classes = classesBelow(
       this.getEnvironment().resolveRequiredPlaceholders(basePackage),
       this.resourcePattern,
-    )) {
+    );
+    for (const type of arranged('found', classes, ownName)) {
       const reader = new MetadataReader(type);
       sighted(type, 'refused');
       try {

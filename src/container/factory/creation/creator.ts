@@ -9,6 +9,7 @@ import {
   BeanCurrentlyInCreationException,
   BeanDefinitionValidationException,
 } from '../../errors/creation';
+import { whatIf } from '../experiment';
 import { assumeMentioned } from '../mentioned';
 import { NullBean } from '../null-bean';
 import type { Parts } from '../parts';
@@ -125,10 +126,12 @@ export class Creator {
     // Every singleton goes into tier 3: nobody knows yet whether a cycle will ask for it.
     const exposedEarly =
       definition.isSingleton() && settings.allowCircularReferences && singletons.isInCreation(name);
+    let lastEarly: Value = null;
     if (exposedEarly) {
-      singletons.addFactory(name, raw, () =>
-        definition.synthetic ? raw : processors.earlyReference(raw, name),
-      );
+      singletons.addFactory(name, raw, () => {
+        lastEarly = definition.synthetic ? raw : processors.earlyReference(raw, name);
+        return lastEarly;
+      });
     }
 
     let bean: Value;
@@ -139,7 +142,11 @@ export class Creator {
       if (error instanceof BeanCreationException && error.beanName === name) throw error;
       throw creationFailure(name, definition, error);
     }
-    if (exposedEarly) bean = this.reconcile(name, raw, bean);
+    if (exposedEarly) {
+      // Without tier 2 the last early reference becomes the bean, so that only a second request shows.
+      const early = whatIf('no-tier-2') ? lastEarly : singletons.peek(name);
+      bean = this.reconcile(name, raw, early, bean);
+    }
 
     try {
       this.parts.disposal.registerIfNecessary(name, raw, definition);
@@ -169,9 +176,8 @@ export class Creator {
   }
 
   /** Whoever took an early reference must end up holding the same object as everybody else. */
-  private reconcile(name: string, raw: Value, bean: Value): Value {
+  private reconcile(name: string, raw: Value, early: Value, bean: Value): Value {
     const { singletons, settings, dependents, merged } = this.parts;
-    const early = singletons.peek(name);
     if (early === null) return bean;
     if (bean === raw) return early;
     if (settings.allowRawInjectionDespiteWrapping) return bean;

@@ -10,6 +10,7 @@ import {
   BeanCreationNotAllowedException,
   BeanCurrentlyInCreationException,
 } from '../../errors/creation';
+import { whatIf } from '../experiment';
 import { overflow } from '../overflow';
 import type { Parts } from '../parts';
 
@@ -83,9 +84,10 @@ export class Singletons {
       object: journal.idOf(name, early),
       requester,
     });
+    this.parts.finder.noticeObject(name, early);
+    if (whatIf('no-tier-2')) return early;
     this.singletonFactories.delete(name);
     this.earlySingletonObjects.set(name, early);
-    this.parts.finder.noticeObject(name, early);
     journal.tier(name, 2, early);
     return early;
   }
@@ -161,9 +163,13 @@ export class Singletons {
   addFactory(name: string, raw: Value, factory: () => Value): void {
     const { journal } = this.parts;
     journal.step({ kind: 'addSingletonFactory', bean: name, object: journal.idOf(name, raw) });
+    this.registered.add(name);
+    if (whatIf('no-tier-3')) {
+      this.earlySingletonObjects.set(name, raw);
+      return journal.tier(name, 2, raw);
+    }
     this.singletonFactories.set(name, factory);
     this.earlySingletonObjects.delete(name);
-    this.registered.add(name);
     journal.tier(name, 3, raw);
   }
 
