@@ -13,6 +13,7 @@ follows it on disk. PATH is a file or a folder.
   --set KEY=VALUE            set a system property; may be repeated
   --assume BEAN              take it that a file not given defines this bean; may be repeated
   --console TEXT             run a line of Java that sees \`context\`, before that closes; may be repeated
+  --why NAME                 explain one bean or class, instead of the report
   --port N                   for serve: the port (4280, or the next that is free)
   --help, --version
 
@@ -32,7 +33,14 @@ export type Command =
   | { kind: 'help' }
   | { kind: 'version' }
   | ({ kind: 'serve' } & ServeOptions)
-  | { kind: 'run'; paths: string[]; format: Format; settings: Settings; console: ConsoleLine[] };
+  | {
+      kind: 'run';
+      paths: string[];
+      format: Format;
+      settings: Settings;
+      console: ConsoleLine[];
+      why?: string | undefined;
+    };
 
 export class UsageError extends Error {}
 
@@ -50,20 +58,22 @@ export function parseCommand(args: string[]): Command {
     properties,
     assumedBeans: values.assume,
   };
-  const foreign = (command === 'run' ? (['port'] as const) : (['format', 'console'] as const)).find(
-    (name) => values[name] !== undefined,
-  );
+  const foreign = (
+    command === 'run' ? (['port'] as const) : (['format', 'console', 'why'] as const)
+  ).find((name) => values[name] !== undefined);
   if (foreign) throw new UsageError(`"${command}" takes no --${foreign}.`);
   if (command === 'serve') return serveCommand(paths, values.port, settings);
   if (paths.length === 0) throw new UsageError('Give a file or a folder to run.');
   const format = FORMATS.find((each) => each === (values.format ?? 'text'));
   if (!format) throw new UsageError(`--format takes text, json or trace, not "${values.format}".`);
+  if (values.why !== undefined && format !== 'text')
+    throw new UsageError('--why prints text only.');
   const console = (values.console ?? []).map((text): ConsoleLine => ({
     context: 0,
     kind: 'code',
     text,
   }));
-  return { kind: 'run', paths, format, settings, console };
+  return { kind: 'run', paths, format, settings, console, why: values.why };
 }
 
 function serveCommand(
@@ -87,6 +97,7 @@ function parse(args: string[]) {
       allowPositionals: true,
       options: {
         format: { type: 'string' },
+        why: { type: 'string' },
         port: { type: 'string' },
         entry: { type: 'string' },
         profile: { type: 'string', multiple: true },

@@ -9,6 +9,7 @@ import { type Format, parseCommand, USAGE, UsageError } from './arguments';
 import { readPaths } from './files';
 import { diskHost, LANGUAGES } from './host';
 import { textReport } from './text-report';
+import { unknownName, whyReport } from './why-report';
 
 export interface Printed {
   status: number;
@@ -34,8 +35,14 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
     const { paths, settings } = command;
     const workspace = { ...(await readPaths(paths)), settings, console: command.console };
     const report = await trial(workspace);
-    if (command.format !== 'trace') report.findings = await investigate(workspace, report, trial);
     const colour = isTerminal && !process.env.NO_COLOR;
+    if (command.why !== undefined) {
+      const out = whyReport(report.trace, command.why, colour);
+      if (out) return { status: EXIT_STATUS[report.verdict], out, err: '' };
+      const cutShort = report.unknown ? textReport(report, false) : '';
+      return { status: 2, out: '', err: cutShort + unknownName(report.trace, command.why) };
+    }
+    if (command.format !== 'trace') report.findings = await investigate(workspace, report, trial);
     const err = command.format === 'trace' && report.unknown ? textReport(report, false) : '';
     return {
       status: EXIT_STATUS[report.verdict],

@@ -74,7 +74,7 @@ function count(amount: number, noun: string): string {
 }
 
 /** The user's text must not steer the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 

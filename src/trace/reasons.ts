@@ -80,6 +80,7 @@ export type Cause = { at?: SourcePosition | undefined } & (
   | { kind: 'generated'; by: string }
   /** An XML element other than `<bean>`, such as `import` or `context:component-scan`. */
   | { kind: 'element'; name: string }
+  | { kind: 'autoConfiguration' }
   | { kind: 'code' }
 );
 
@@ -145,6 +146,7 @@ export interface Contender {
     | 'chosen'
     | 'notOffered' // no annotation or argument points to it
     | 'notPublic'
+    | 'untried'
     | 'shorter' // a longer one had fitted already
     | 'tooFewParameters'
     | 'otherCount' // it does not take as many arguments as getBean was given
@@ -159,12 +161,31 @@ export interface Construction {
   basis:
     | 'marked' // @Autowired or @Inject, required
     | 'optionalMarks'
-    | 'processor' // offered by some other post-processor
-    | 'preferred'
+    | 'processor' // offered by some other post-processor, or by the definition
     | 'default'
     | 'autowire'
     | 'arguments'
     | 'explicit'
     | 'overloads';
   contenders: Contender[];
+}
+
+/** Why a proxy is a JDK proxy, or one of a class. */
+export type ProxyBasis =
+  | 'interfaces'
+  | 'noClass' // there is no class to extend: the target is an interface, a lambda or a proxy
+  | 'noInterfaces'
+  | 'forced' // proxyTargetClass
+  | 'preserved'; // its own definition asks to keep its class
+
+/** What makes a piece of advice apply to a bean, as far as that is known. */
+export interface Trigger {
+  /** Where the annotation is, or else the method. */
+  at?: SourcePosition | undefined;
+  annotation?: string;
+  /** The class or `method()` that has the annotation. */
+  on?: string;
+  pointcut?: string;
+  /** The first method that matched. */
+  method?: string;
 }

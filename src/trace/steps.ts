@@ -82,7 +82,13 @@ export type StepDetail =
   /** `components` unless it is a library's search for its own kind, such as repositories. */
   | { kind: 'scan'; basePackage: string; components?: true; cause?: Cause }
   /** `type` is a class, selector or registrar that the class `by` imports. Both are simple names. */
-  | { kind: 'import'; type: string; by: string; annotation?: string | undefined }
+  | {
+      kind: 'import';
+      type: string;
+      by: string;
+      annotation?: string | undefined;
+      selector?: string | undefined;
+    }
   /** `subject` is a class's simple name, or `method()`. `condition` is a class, or the `@Annotation` that has it. */
   | {
       kind: 'condition';
@@ -109,7 +115,14 @@ export type StepDetail =
       outcome?: ProcessorOutcome;
     }
   // Creation
-  | { kind: 'createBean'; bean: string; reason: CreationReason; scope: string }
+  | {
+      kind: 'createBean';
+      bean: string;
+      reason: CreationReason;
+      scope: string;
+      /** Where the program's code asked for it. */
+      askedAt?: SourcePosition;
+    }
   /** `construction` is there if its class has several constructors, or its factory method overloads. */
   | { kind: 'createBeanInstance'; bean: string; construction?: Construction }
   | {

@@ -1,4 +1,5 @@
 import type { SourcePosition } from './position';
+import type { ProxyBasis, Trigger } from './reasons';
 
 /** Index into `Trace.objects`. Shown as `#label`. */
 export type ObjectId = number;
@@ -24,7 +25,8 @@ export interface ProxyView {
   /** Simple names, without Spring's own markers. */
   interfaces: string[];
   /** Outermost first. A name is like `Audit.log` or `@Transactional`. */
-  advice: { name: string; role: AdviceRole; at?: SourcePosition | undefined }[];
+  advice: { name: string; role: AdviceRole; at?: SourcePosition | undefined; trigger?: Trigger }[];
+  basis?: ProxyBasis;
 }
 
 export type ValueView =

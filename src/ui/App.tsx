@@ -2,6 +2,7 @@ import './app.css';
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator, type PanelProps } from 'react-resizable-panels';
 import { BeanPanel } from './bean/BeanPanel';
+import { useWhyRoom } from './bean/why-state';
 import { ConsolePanel } from './console/ConsolePanel';
 import { useProblemRoom } from './console/use-problem-room';
 import { EditorPanel } from './editor/EditorPanel';
@@ -23,6 +24,7 @@ import { ViewsPanel } from './views/ViewsPanel';
 export function App() {
   const stale = useSession((session) => session.stale !== undefined);
   const hasTree = useIsTreeShown();
+  const details = useWhyRoom();
   const messages = useProblemRoom();
   return (
     <div className="app" data-stale={stale}>
@@ -69,7 +71,12 @@ export function App() {
           </Panel>
           <Separator className="separator" aria-label={t.resize} />
           <Panel id="steps" defaultSize={hasTree ? '20%' : '25%'} minSize={220}>
-            <Split upper={<TimelinePanel />} lower={<BeanPanel />} lowerSize="36%" />
+            <Split
+              upper={<TimelinePanel />}
+              lower={<BeanPanel />}
+              lowerSize="36%"
+              lowerRef={details}
+            />
           </Panel>
         </Group>
       </main>

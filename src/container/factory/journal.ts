@@ -6,6 +6,7 @@ import type { InjectionPoint, Step, StepDetail, StepPlace, Tier } from '../../tr
 import type { BeanInfo, Change, ContextInfo } from '../../trace/trace';
 import { tracer } from '../../trace/tracer';
 import type { BeanState, EdgeState, ObjectId } from '../../trace/views';
+import { runtime } from '../../reflect/runtime';
 
 type Local<C> = C extends { context: number } ? Omit<C, 'context'> : never;
 
@@ -95,6 +96,10 @@ export class Journal {
   create<T>(step: StepDetail & { bean: string }, at: SourcePosition | undefined, body: () => T): T {
     const outer = this.need;
     this.need = undefined;
+    if (step.kind === 'createBean' && step.reason === 'lookup') {
+      const askedAt = runtime().position();
+      if (askedAt) step.askedAt = askedAt;
+    }
     try {
       return this.span(step, at, () => {
         this.state(step.bean, 'instantiating');

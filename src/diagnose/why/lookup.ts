@@ -12,6 +12,8 @@ export interface BeanRef {
 export class Lookup {
   readonly classes = new Map<string, ClassInfo>();
   readonly componentScans: number[] = [];
+  /** From a class to a bean that a static method of it makes. */
+  readonly staticFactories = new Map<string, BeanRef>();
   readonly omissionsByType = new Map<string, Omission[]>();
   /** A failure cut the reading of definitions short. */
   endedEarly = false;
@@ -39,10 +41,7 @@ export class Lookup {
       if (change.kind !== 'definition') continue;
       const { context, bean, step, view } = change;
       append(this.definitions, key(context, bean), change);
-      const registered = trace.steps[step];
-      const cause = registered?.kind === 'registerDefinition' ? registered.cause : undefined;
-      const type =
-        cause?.kind === 'beanMethod' ? cause.returns : attributeOf(view, 'beanClassName');
+      const type = view ? this.namedClass(change, step) : undefined;
       if (type !== undefined) append(this.named, type, { context, bean, step });
     }
     trace.contexts.forEach(({ beans }, context) => {
@@ -106,23 +105,52 @@ export class Lookup {
     return className === of || (this.supertypes.get(className)?.includes(of) ?? false);
   }
 
-  /** The class of its object, or else the one that its `@Bean` method declares. */
+  /** The class of its object, or else the one that its definition names. */
   classOf(ref: BeanRef): string | undefined {
-    const step = this.trace.steps[this.stepsOf(ref, 'registerDefinition').at(-1) ?? -1];
-    const cause = step?.kind === 'registerDefinition' ? step.cause : undefined;
-    return this.info(ref)?.type ?? (cause?.kind === 'beanMethod' ? cause.returns : undefined);
+    return this.info(ref)?.type?.replace(GENERATED, '') ?? this.namedClass(ref, Infinity);
+  }
+
+  /** The class that its definition promises at that step. A static factory's class is none. */
+  namedClass(ref: BeanRef, step: number): string | undefined {
+    const index = this.stepsOf(ref, 'registerDefinition').findLast((each) => each <= step);
+    const registration = this.trace.steps[index ?? -1];
+    const cause = registration?.kind === 'registerDefinition' ? registration.cause : undefined;
+    if (cause?.kind === 'beanMethod') return cause.returns;
+    const seen = new Set<string>();
+    for (let bean: string | undefined = ref.bean; bean !== undefined && !seen.has(bean);) {
+      seen.add(bean);
+      const view = this.definition({ context: ref.context, bean }, step);
+      if (attributeOf(view, 'factoryMethodName') !== undefined) return undefined;
+      const type = attributeOf(view, 'beanClassName');
+      if (type !== undefined) return type.replace(GENERATED, '');
+      bean = attributeOf(view, 'parentName');
+    }
+    return undefined;
   }
 
   private addBean(context: number, info: BeanInfo): void {
     const ref = { context, bean: info.name };
     this.infos.set(key(context, info.name), info);
     const type = this.classOf(ref);
+    const view = this.definition(ref);
+    const factory = attributeOf(view, 'factoryMethodName') && attributeOf(view, 'beanClassName');
+    if (factory) this.staticFactories.set(factory, ref);
+    // What a FactoryBean makes is what its name gives.
+    const made = this.trace.steps[this.stepsOf(ref, 'factoryProduct')[0] ?? -1];
+    const product = made?.kind === 'factoryProduct' && this.trace.objects[made.object ?? -1]?.type;
+    if (product) this.addOfClass(product, ref);
     const isRemoved = info.origin === 'definition' && !this.definition(ref);
     if (type === undefined || info.origin === 'missing' || info.abstract || isRemoved) return;
+    if (type !== product) this.addOfClass(type, ref);
+  }
+
+  private addOfClass(type: string, ref: BeanRef): void {
     append(this.byClass, type, ref);
     for (const parent of this.supertypes.get(type) ?? []) append(this.bySupertype, parent, ref);
   }
 }
+
+const GENERATED = /\$\$SpringCGLIB\$\$.*/;
 
 const KINDS = [
   'registerDefinition',

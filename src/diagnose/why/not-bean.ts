@@ -12,6 +12,7 @@ export type NotBeanKind =
   | 'overridden'
   | 'removed'
   | 'template' // only an abstract definition names it
+  | 'factory' // only its static factory method is called
   | 'excluded'
   | 'notIncluded' // a component, but the scan's default filters are off
   | 'outsideScan'
@@ -59,7 +60,8 @@ export function whyNotBean(trace: Trace, className: string): NotBean | undefined
   const below = lookup.beansBelow(className).map(({ bean }) => bean);
   const isConcrete = info.kind === 'class' || info.kind === 'inner';
   const lost = isConcrete || below.length === 0 ? leftOut(lookup, info) : undefined;
-  const [kind, ...reasons] = lost ?? byKind(info) ?? byScans(lookup, info);
+  const [kind, ...reasons] =
+    lost ?? asFactory(lookup, info) ?? byKind(info) ?? byScans(lookup, info);
   if (below.length > 0) {
     const beans = below.length > MAX_NAMES ? [...below.slice(0, MAX_NAMES), '…'] : below;
     reasons.push({ words: say('These beans have its type: {beans}.', { beans }), at: info.at });
@@ -174,6 +176,19 @@ function leftOut(lookup: Lookup, info: ClassInfo): Verdict | undefined {
     }
   }
   return undefined;
+}
+
+function asFactory(lookup: Lookup, info: ClassInfo): Verdict | undefined {
+  const ref = info.stereotype ? undefined : lookup.staticFactories.get(info.name);
+  if (!ref) return undefined;
+  const words = say('Spring only calls a static method of {name}, to make {bean}.', {
+    name: info.simpleName,
+    bean: ref.bean,
+  });
+  return [
+    'factory',
+    { words, at: lookup.info(ref)?.at, step: lookup.stepsOf(ref, 'registerDefinition').at(-1) },
+  ];
 }
 
 function byKind({ kind, simpleName: name, at }: ClassInfo): Verdict | undefined {

@@ -15,6 +15,8 @@ import { describeStep } from '../text/step-text';
 import { t } from '../text/text';
 import { BeanFinder } from '../views/BeanFinder';
 import { edgesAt } from './edges';
+import { WhyBean } from './WhyBean';
+import { useWhy } from './why-state';
 
 /** The rest of a longer list of beans is behind a button. */
 const MOST_LINKS = 20;
@@ -23,6 +25,7 @@ export function BeanPanel() {
   const name = useSession(focusedBean);
   const moment = useMoment(name);
   const pinned = useSession((session) => session.pinned);
+  const explains = useWhy((why) => why.open);
   const bean = moment?.run.bean(moment.context, name);
   return (
     <section className="card" aria-label={t.bean.title}>
@@ -30,6 +33,16 @@ export function BeanPanel() {
         <h2 className="clip">{bean ? beanLabel(bean.name) : t.bean.title}</h2>
         <span className="spacer" />
         <SourceLink at={bean?.at} />
+        {(bean || explains) && (
+          <button
+            className="button small"
+            title={t.why.toggleHint}
+            aria-pressed={explains}
+            onClick={() => useWhy.setState({ open: !explains })}
+          >
+            {t.why.toggle}
+          </button>
+        )}
         {bean && (
           <button
             className="button small icon bare"
@@ -44,10 +57,12 @@ export function BeanPanel() {
         )}
       </div>
       <div className="card-body of-run">
-        {moment && bean ? (
-          <Details moment={moment} bean={bean} />
-        ) : (
+        {!moment || !bean ? (
           <p className="empty">{t.bean.none}</p>
+        ) : explains ? (
+          <WhyBean moment={moment} bean={bean.name} />
+        ) : (
+          <Details moment={moment} bean={bean} />
         )}
       </div>
     </section>

@@ -1,6 +1,7 @@
 import './definitions.css';
 import { Search } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { absentees } from '../../diagnose/why/absentees';
 import type { DefinitionView } from '../../trace/views';
 import { matcher } from '../model/search';
 import { SourceLink } from '../parts/SourceLink';
@@ -15,11 +16,45 @@ import {
   counterpart,
   definitionsOf,
 } from './definitions';
+import { NotBeans } from './NotBeans';
 
 /** A longer list gets a filter. */
 const FEW_DEFINITIONS = 12;
 
 export function DefinitionsView({ moment }: { moment: Moment }) {
+  const { trace } = moment.run.report;
+  const absent = useMemo(() => absentees(trace), [trace]);
+  const [wantsAbsent, setWantsAbsent] = useState(false);
+  const showsAbsent = wantsAbsent && absent.length > 0;
+  return (
+    <div className="definitions">
+      {absent.length > 0 && (
+        <div className="definition-lists" role="group" aria-label={t.why.lists}>
+          <button
+            className="button small"
+            aria-pressed={!showsAbsent}
+            onClick={() => setWantsAbsent(false)}
+          >
+            {t.why.defined}
+          </button>
+          <button
+            className="button small"
+            aria-pressed={showsAbsent}
+            onClick={() => setWantsAbsent(true)}
+          >
+            {t.why.notBeans}{' '}
+            <span className="badge" data-tone={absent[0]!.isNotable ? 'amber' : 'plain'}>
+              {absent.length}
+            </span>
+          </button>
+        </div>
+      )}
+      {showsAbsent ? <NotBeans all={absent} /> : <Defined moment={moment} />}
+    </div>
+  );
+}
+
+function Defined({ moment }: { moment: Moment }) {
   const focused = useSession(focusedBean);
   const [typed, setTyped] = useState('');
   const all = definitionsOf(moment);
@@ -34,7 +69,7 @@ export function DefinitionsView({ moment }: { moment: Moment }) {
     count === all.length ? matches : matches.filter(({ history }) => history.at(cursor));
   const words = t.explore.find;
   return (
-    <div className="definitions">
+    <>
       {filters && (
         <label className="search">
           <Search />
@@ -60,7 +95,7 @@ export function DefinitionsView({ moment }: { moment: Moment }) {
           <Definition {...{ moment, name }} view={history.at(cursor)!} focused={name === focused} />
         )}
       </VirtualList>
-    </div>
+    </>
   );
 }
 

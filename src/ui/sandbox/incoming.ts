@@ -106,6 +106,10 @@ function isReport(report: unknown): report is Report {
     (unknown === undefined ||
       (isData(unknown) && isText(unknown.reason) && isPosition(unknown.at))) &&
     isList(notes, isNote) &&
+    [report.trace.classes, report.trace.libraryClasses].every((list) =>
+      isList(list, ({ name, supertypes }) => isText(name) && isTexts(supertypes)),
+    ) &&
+    isList(report.trace.omissions, ({ step }) => isWithin(step, -1, steps.length)) &&
     isList(
       assumptions,
       ({ subject, message, at }) => isText(subject) && isText(message) && isPosition(at),

@@ -1,4 +1,5 @@
 import './step.css';
+import { StepCandidates } from '../bean/StepCandidates';
 import { Rich } from '../parts/Rich';
 import { causeOf } from '../state/problems';
 import { useSession } from '../state/session';
@@ -52,6 +53,7 @@ export function StepPanel() {
           </span>
         )}
         <Stack run={run} cursor={cursor} />
+        <StepCandidates run={run} cursor={cursor} />
       </div>
       <div className="sentences of-run" aria-live={playing ? 'off' : 'polite'}>
         <h2>{said ?? <Rich text={what} />}</h2>

@@ -3,6 +3,7 @@ import { inspector } from './en/interface';
 import { problems } from './en/problems';
 import { projects } from './en/projects';
 import { steps } from './en/steps';
+import { why } from './en/why';
 
 /** Every word that the inspector shows. Another language is another folder with the shape of `en`. */
-export const t = { ...inspector, ...projects, explore, problems, steps };
+export const t = { ...inspector, ...projects, explore, problems, steps, why };

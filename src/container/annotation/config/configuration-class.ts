@@ -37,6 +37,8 @@ export class ConfigurationClass {
   readonly importedResources = new Map<string, SourcePosition | undefined>();
   readonly registrars = new Map<Registrar, AnnotationMetadata>();
   readonly beanRegistrars: BeanRegistrar[] = [];
+  /** Where each registrar is imported. */
+  readonly importedAt = new Map<object, SourcePosition | undefined>();
   beanName: string | null = null;
   isScanned = false;
   /** The `import` step that brought it in. */

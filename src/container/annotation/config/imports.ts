@@ -3,7 +3,7 @@ import { declaredAnnotation } from '../../../reflect/annotation';
 import { FileNotFoundException } from '../../../reflect/exceptions';
 import { runtime } from '../../../reflect/runtime';
 import { caught } from '../../../reflect/throwable';
-import { isA, type TypeName } from '../../../reflect/values';
+import { classOf, isA, type TypeName } from '../../../reflect/values';
 import type { SourcePosition } from '../../../trace/position';
 import { tracer } from '../../../trace/tracer';
 import type { BeanRegistrar } from '../../context/bean-registrar';
@@ -33,6 +33,8 @@ interface Group {
 
 interface Imported extends Source {
   readonly at: SourcePosition | undefined;
+  /** The simple name of the selector that chose it. */
+  readonly selector?: string;
 }
 
 /** Who imported whom, which `ImportAware` beans are told. */
@@ -121,9 +123,12 @@ export class Imports {
   private selectTogether(group: Group, members: [Selector, ConfigurationClass][]): void {
     for (const [selector, target] of members) group.process(target.metadata, selector);
     for (const entry of group.selectImports()) {
-      const [, target] = members.find(([, each]) => each.metadata === entry.getMetadata())!;
+      const [selector, target] = members.find(([, each]) => each.metadata === entry.getMetadata())!;
       this.importAll(target, target.metadata, [
-        classNamedBySelector(entry.getImportClassName(), target.type.at),
+        {
+          ...classNamedBySelector(entry.getImportClassName(), target.type.at),
+          selector: classOf(selector).simpleName,
+        },
       ]);
     }
   }
@@ -139,7 +144,10 @@ export class Imports {
     this.importAll(
       target,
       importer,
-      names.map((name) => classNamedBySelector(name, at)),
+      names.map((name) => ({
+        ...classNamedBySelector(name, at),
+        selector: classOf(selector).simpleName,
+      })),
     );
   }
 
@@ -154,6 +162,7 @@ export class Imports {
           kind: 'import',
           type: imported.type.simpleName,
           by: target.type.simpleName,
+          selector: imported.selector,
           annotation: target.type.annotations.find(({ at }) => at && at === imported.at)?.type
             .simpleName,
         } as const;
@@ -190,8 +199,11 @@ export class Imports {
       if (isA(registrar as unknown, ImportAware))
         (registrar as unknown as ImportAware).setImportMetadata(importer);
       target.beanRegistrars.push(registrar);
+      target.importedAt.set(registrar, at);
     } else if (type.isSubtypeOf(`${ANNOTATION_PACKAGE}ImportBeanDefinitionRegistrar`)) {
-      target.registrars.set(this.around.instantiate<Registrar>(type), importer);
+      const registrar = this.around.instantiate<Registrar>(type);
+      target.registrars.set(registrar, importer);
+      target.importedAt.set(registrar, at);
     } else {
       this.registry.record(importer, type);
       const next = new ConfigurationClass(imported);

@@ -28,9 +28,14 @@ import { classOf } from '../../../reflect/values';
 import { because } from '../../why/causes';
 import { omitBeanMethod, omitClass } from '../../why/omissions';
 
-function registrarCause(registrar: object, by: string) {
-  const { simpleName, at } = classOf(registrar);
-  return { kind: 'registrar', by, registrar: simpleName, at } as const;
+function registrarCause(registrar: object, { type, importedAt }: ConfigurationClass) {
+  const at = importedAt.get(registrar);
+  return {
+    kind: 'registrar',
+    by: type.name,
+    registrar: classOf(registrar).simpleName,
+    at,
+  } as const;
 }
 
 /** Registers what the parsed classes declare. */
@@ -84,13 +89,13 @@ export class ConfigurationClassLoader {
     for (const [location, at] of source.importedResources)
       because({ kind: 'importResource', by, at }, () => this.importResource(location, at));
     for (const [registrar, importer] of source.registrars)
-      because(registrarCause(registrar, by), () =>
+      because(registrarCause(registrar, source), () =>
         registrar.registerBeanDefinitions(importer, registry, this.importNames),
       );
     because({ kind: 'generated', by }, () => generators().current?.configure(source.type, around));
     for (const registrar of source.beanRegistrars) {
       const adapter = new BeanRegistryAdapter(registry, around.beanFactory!, around.environment);
-      because(registrarCause(registrar, by), () => adapter.register(registrar));
+      because(registrarCause(registrar, source), () => adapter.register(registrar));
     }
   }
 

@@ -8,6 +8,7 @@ import { ProxyFactory } from '../framework/proxy-factory';
 import { AopUtils } from '../support/aop-utils';
 import { ProxyProcessorSupport } from './processor-support';
 import { AutoProxyUtils } from './utils';
+import { proxiesClassBecause } from '../../why/proxies';
 
 /** Puts one advisor on the beans that it fits. It makes no early proxy, so it breaks cycles. */
 export abstract class AbstractAdvisingBeanPostProcessor extends ProxyProcessorSupport {
@@ -70,8 +71,10 @@ export abstract class AbstractBeanFactoryAwareAdvisingPostProcessor extends Abst
     const beans = this.beanFactory;
     if (!beans) return factory;
     AutoProxyUtils.exposeTargetClass(beans, name, classOf(bean));
-    if (AutoProxyUtils.shouldProxyTargetClass(beans, name)) factory.setProxyTargetClass(true);
-    else this.exposeStatedInterfaces(beans, name, factory);
+    if (AutoProxyUtils.shouldProxyTargetClass(beans, name)) {
+      factory.setProxyTargetClass(true);
+      proxiesClassBecause(factory, 'preserved');
+    } else this.exposeStatedInterfaces(beans, name, factory);
     return factory;
   }
 

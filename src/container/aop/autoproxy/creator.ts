@@ -19,6 +19,7 @@ import { simpleMatch } from '../support/simple-match';
 import { SingletonTargetSource } from '../target/sources';
 import { ProxyProcessorSupport } from './processor-support';
 import { AutoProxyUtils } from './utils';
+import { proxiesClassBecause } from '../../why/proxies';
 
 interface TargetSourceCreator {
   getTargetSource(type: JClass, name: string): TargetSource | null;
@@ -132,8 +133,10 @@ export abstract class AbstractAutoProxyCreator extends ProxyProcessorSupport {
     const factory = new ProxyFactory();
     factory.copyFrom(this);
     factory.frozen = false;
-    if (this.shouldProxyTargetClass(type, name)) factory.setProxyTargetClass(true);
-    else {
+    if (this.shouldProxyTargetClass(type, name)) {
+      factory.setProxyTargetClass(true);
+      proxiesClassBecause(factory, 'preserved');
+    } else {
       const stated = this.exposeStatedInterfaces(this.beanFactory, name, factory);
       if (!stated?.length && !factory.isProxyTargetClass())
         this.evaluateProxyInterfaces(type, factory);

@@ -9,6 +9,7 @@ import { ProxyConfig } from '../framework/config';
 import type { ProxyFactory } from '../framework/proxy-factory';
 import { allInterfacesOf } from '../support/aop-utils';
 import { AutoProxyUtils } from './utils';
+import { proxiesClassBecause } from '../../why/proxies';
 
 const CALLBACKS = [
   InitializingBean,
@@ -42,8 +43,12 @@ export class ProxyProcessorSupport extends ProxyConfig {
       [...each.supertypes.values()].some(
         (owner) => owner.isAssumed || (owner.isInterface && owner.declaredMethods.length > 0),
       );
-    if (interfaces.some(isUseful)) for (const each of interfaces) factory.addInterface(each);
-    else factory.setProxyTargetClass(true);
+    if (interfaces.some(isUseful)) {
+      for (const each of interfaces) factory.addInterface(each);
+    } else {
+      factory.setProxyTargetClass(true);
+      proxiesClassBecause(factory, 'noInterfaces');
+    }
   }
 
   protected isConfigurationCallbackInterface(type: JClass): boolean {

@@ -17,6 +17,7 @@ import { SingletonTargetSource } from '../target/sources';
 import { describeAdvice, interceptorsOf, isKnownAdvice } from './adapters';
 import type { AdvisedSupport } from './advised';
 import { type AdviceView, type Link, viewOf } from './chain';
+import { basisOf, triggerOf } from '../../why/proxies';
 
 /** A loop of calls through a proxy must not use up the trace. */
 const MAX_RECORDED_CALLS = 5000;
@@ -62,6 +63,7 @@ export class ProxyRecorder {
         .filter(({ name }) => !OWN_INTERFACES.test(name) && name !== 'java.io.Serializable')
         .map((type) => type.simpleName),
       advice: [],
+      basis: basisOf(config, isProxyClass(this.type)),
     };
     const object = tracer().trace.objects[this.id]!;
     object.proxy = this.view;
@@ -155,7 +157,13 @@ export class ProxyRecorder {
   }
 
   private listAdvice(): void {
-    this.view.advice = this.config.getAdvisors().flatMap(viewsOf);
+    const source = this.config.targetSource;
+    const type = source instanceof SingletonTargetSource ? source.getTargetClass() : null;
+    this.view.advice = this.config
+      .getAdvisors()
+      .flatMap((advisor) =>
+        viewsOf(advisor).map((view) => ({ ...view, trigger: triggerOf(view.name, advisor, type) })),
+      );
   }
 
   private place<S extends StepDetail>(detail: S, at?: SourcePosition) {

@@ -24,6 +24,7 @@ import {
 } from '../api';
 import { AopInvocationException, required } from '../errors';
 import { ANY_METHOD, MethodMatchers } from './matchers';
+import { hasPointcut, matched } from '../../why/proxies';
 
 /** Those that the class and its superclasses name, without the ones that they extend in turn. */
 export function allInterfacesOf(type: JClass): JClass[] {
@@ -115,7 +116,7 @@ export class AopUtils {
   ): boolean {
     if (isA(what, IntroductionAdvisor)) return what.getClassFilter().matches(targetClass);
     if (isA(what, PointcutAdvisor))
-      return appliesTo(what.getPointcut(), targetClass, hasIntroductions);
+      return appliesTo(what.getPointcut(), targetClass, hasIntroductions, what);
     return isA(what, Pointcut) ? appliesTo(what, targetClass, hasIntroductions) : true;
   }
 
@@ -146,18 +147,28 @@ export class AopUtils {
   }
 }
 
-function appliesTo(pointcut: Pointcut, targetClass: JClass, hasIntroductions: boolean): boolean {
+function appliesTo(
+  pointcut: Pointcut,
+  targetClass: JClass,
+  hasIntroductions: boolean,
+  advisor?: Advisor,
+): boolean {
+  if (advisor) hasPointcut(advisor, pointcut);
   if (isUnseen(pointcut) || !pointcut.getClassFilter().matches(targetClass)) return false;
   const matcher = pointcut.getMethodMatcher();
   if (matcher === ANY_METHOD) return true;
   if (targetClass.isAssumed) return matcher.matchesUnseen?.(targetClass) ?? false;
   const own = isProxyClass(targetClass) ? [] : classChain(userClass(targetClass));
   const interfaces = [...targetClass.supertypes.values()].filter((type) => type.isInterface);
-  return [...new Set([...own, ...interfaces])].some((owner) =>
-    owner.declaredMethods.some((method) =>
-      MethodMatchers.matches(matcher, method, targetClass, hasIntroductions),
-    ),
-  );
+  for (const owner of new Set([...own, ...interfaces])) {
+    const method = owner.declaredMethods.find((each) =>
+      MethodMatchers.matches(matcher, each, targetClass, hasIntroductions),
+    );
+    if (!method) continue;
+    matched(pointcut, targetClass, method);
+    return true;
+  }
+  return false;
 }
 
 const WIDENING = ['byte', 'short', 'int', 'long', 'float', 'double'];

@@ -5,6 +5,8 @@ import { BeanCreationException, UnsatisfiedDependencyException } from '../../err
 import type { Parts } from '../parts';
 import { ArgumentMatcher } from './arguments';
 import { greediestFirst, NO_FIT, weigh } from './weights';
+import type { ConstructionRecord } from '../../why/construction';
+import { DependencyDescriptor } from '../dependency/descriptor';
 
 export interface Chosen<T> {
   executable: T;
@@ -43,24 +45,39 @@ export abstract class Choice<T extends Executable> {
     return this.definition.autowireMode === Autowire.CONSTRUCTOR;
   }
 
+  /** An earlier instance has settled the choice. */
+  protected get isDecided(): boolean {
+    return !this.explicit && this.definition.resolved.withArguments;
+  }
+
   /** The best fit, or null. If every candidate that was tried failed, throws the last one's reason. */
-  protected choose(candidates: readonly T[], autowiring: boolean): Chosen<T> | null {
-    const { definition, explicit } = this;
-    const earlier =
-      !explicit && definition.resolved.withArguments ? (definition.resolved.executable as T) : null;
+  protected choose(
+    candidates: readonly T[],
+    autowiring: boolean,
+    record?: ConstructionRecord,
+  ): Chosen<T> | null {
+    const { definition } = this;
+    const earlier = this.isDecided ? (definition.resolved.executable as T) : null;
     const matcher = this.arguments;
     let best: (Chosen<T> & { weight: number }) | null = null;
     const failures: UnsatisfiedDependencyException[] = [];
     for (const executable of earlier ? [earlier] : greediestFirst(candidates)) {
       const count = executable.parameters.length;
-      if (best && !this.triesShorter && best.args.length > count) break;
-      if (count < matcher.minimum) continue;
+      if (best && !this.triesShorter && best.args.length > count) {
+        record?.note(executable, count < matcher.minimum ? 'tooFewParameters' : 'shorter');
+        continue;
+      }
+      if (count < matcher.minimum) {
+        record?.note(executable, 'tooFewParameters');
+        continue;
+      }
       try {
         const args = matcher.match(
           executable,
           autowiring || earlier !== null,
           earlier !== null || candidates.length === 1,
         );
+        record?.note(executable, args ? 'looser' : 'otherCount');
         if (!args) continue;
         const weight = weigh(executable, args, definition.lenientConstructorResolution);
         if (weight < (best?.weight ?? NO_FIT))
@@ -69,8 +86,16 @@ export abstract class Choice<T extends Executable> {
       } catch (error) {
         if (!(error instanceof UnsatisfiedDependencyException)) throw error;
         failures.push(error);
+        const point = error.injectionPoint;
+        record?.note(
+          executable,
+          'unsatisfied',
+          point instanceof DependencyDescriptor ? point.point.name : '?',
+        );
       }
     }
+    if (best) record?.note(best.executable, 'chosen');
+    for (const tie of best?.ties ?? []) record?.note(tie, 'tie');
     const last = best ? undefined : failures.pop();
     if (!last) return best;
     for (const each of failures) this.parts.singletons.suppress(each);

@@ -11,6 +11,7 @@ import { BeanDefinitionStoreException } from '../../errors/store';
 import { warnOfUnknownMethod } from '../other-version';
 import { AMBIGUITY_HINT, Choice } from './choice';
 import { creationFailure, ImplicitlyAppearedSingletonException } from './failure';
+import { ConstructionRecord } from '../../why/construction';
 
 /** The factory method that the container itself is calling, as opposed to a call in the user's code. */
 export const invokedFactoryMethod = perRun((): { current: JMethod | null } => ({ current: null }));
@@ -58,7 +59,10 @@ export class FactoryMethodChoice extends Choice<JMethod> {
     const candidates = known
       ? [known]
       : factoryMethodCandidates(type, definition, this.arguments.shape);
-    const chosen = this.choose(candidates, this.autowires);
+    const record = this.isDecided
+      ? undefined
+      : new ConstructionRecord('overloads', candidates, candidates);
+    const chosen = this.choose(candidates, this.autowires, record);
     if (!chosen) throw this.noMatch(type);
     const { executable: method, args } = chosen;
     if (erase(method.returnType).name === 'void') {

@@ -18,6 +18,7 @@ import { ConstructorChoice } from './constructor-choice';
 import { FactoryMethodChoice } from './factory-method-choice';
 import { creationFailure } from './failure';
 import { withMethodOverrides } from './method-injection';
+import { ConstructionRecord, writtenConstructors } from '../../why/construction';
 
 type Call = Pick<StepOf<'instantiate'>, 'how' | 'call'> & { at?: SourcePosition | undefined };
 
@@ -118,7 +119,11 @@ export class Instantiator {
   private withDefaultConstructor(name: string, definition: RootBeanDefinition): Value {
     let constructor: JConstructor;
     try {
-      constructor = defaultConstructor(definition.getBeanClass(), definition.hasMethodOverrides());
+      const type = definition.getBeanClass();
+      const all = definition.resolved.executable ? [] : writtenConstructors(type);
+      const record = new ConstructionRecord('default', all, []);
+      constructor = defaultConstructor(type, definition.hasMethodOverrides());
+      record.note(constructor, 'chosen');
     } catch (error) {
       throw creationFailure(name, definition, error);
     }

@@ -4,7 +4,11 @@ import { LOWEST_PRECEDENCE } from '../../../container/api/ordered';
 import type { StandardEnvironment } from '../../../container/env/environment';
 import type { DefaultListableBeanFactory } from '../../../container/factory/bean-factory';
 import type { AnnotationMetadata } from '../../../container/metadata/metadata';
-import { ClassNotFoundException, FileNotFoundException, IllegalStateException } from '../../../reflect/exceptions';
+import {
+  ClassNotFoundException,
+  FileNotFoundException,
+  IllegalStateException,
+} from '../../../reflect/exceptions';
 import { runtime } from '../../../reflect/runtime';
 import { thrownAt } from '../../../trace/tracer';
 import type { Listed } from '../factories';
@@ -14,6 +18,7 @@ import { registerBuiltIns } from './built-in';
 import { inAutoConfigurationOrder, ownAutoConfigurations } from './candidates';
 import { AutoConfigurationPackages } from './packages';
 import { type AutoConfigured, autoConfigured } from './state';
+import { because } from '../../../container/why/causes';
 
 /** What `@EnableAutoConfiguration` imports. Its turn comes after all of the user's configuration. */
 export class AutoConfigurationImportSelector {
@@ -58,18 +63,26 @@ export class AutoConfigurationImportSelector {
 }
 
 /** For a context whose application class is not among the files. */
-export function enableAutoConfiguration(context: GenericApplicationContext, packages: string[]): void {
+export function enableAutoConfiguration(
+  context: GenericApplicationContext,
+  packages: string[],
+): void {
   AutoConfigurationPackages.register(context, packages);
   begin(context.getBeanFactory(), context.getEnvironment());
 }
 
-function begin(factory: DefaultListableBeanFactory, environment: StandardEnvironment): AutoConfigured {
+function begin(
+  factory: DefaultListableBeanFactory,
+  environment: StandardEnvironment,
+): AutoConfigured {
   const known = autoConfigured().get(factory.parts);
   if (known) return known;
   const excluded = new Set(listProperty(environment, 'spring.autoconfigure.exclude'));
   const state = { factory, environment, excluded };
   autoConfigured().set(factory.parts, state);
-  lateRegistrations().push(() => registerBuiltIns(state));
+  lateRegistrations().push(() =>
+    because({ kind: 'autoConfiguration' }, () => registerBuiltIns(state)),
+  );
   return state;
 }
 
@@ -82,6 +95,9 @@ function hasSource({ name, at }: Listed): boolean {
     const cause = new FileNotFoundException(
       `class path resource [${name.replaceAll('.', '/')}.class] cannot be opened because it does not exist`,
     );
-    throw thrownAt(new IllegalStateException(`Unable to read meta-data for class ${name}`, cause), at);
+    throw thrownAt(
+      new IllegalStateException(`Unable to read meta-data for class ${name}`, cause),
+      at,
+    );
   }
 }
