@@ -4,6 +4,7 @@ import { inspect } from '../diagnose/inspect';
 import { investigate } from '../diagnose/investigate';
 import { summarise } from '../diagnose/summary';
 import { IntakeError } from '../run/intake';
+import type { Workspace } from '../run/workspace';
 import { traceLines } from '../trace/lines';
 import { type Format, parseCommand, USAGE, UsageError } from './arguments';
 import { readPaths } from './files';
@@ -46,7 +47,7 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
     const err = command.format === 'trace' && report.unknown ? textReport(report, false) : '';
     return {
       status: EXIT_STATUS[report.verdict],
-      out: format(report, command.format, colour),
+      out: format(report, command.format, colour, workspace),
       err,
     };
   } catch (error) {
@@ -57,8 +58,8 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
   }
 }
 
-function format(report: Report, kind: Format, colour: boolean): string {
-  if (kind === 'text') return textReport(report, colour);
+function format(report: Report, kind: Format, colour: boolean, { files }: Workspace): string {
+  if (kind === 'text') return textReport(report, colour, files);
   if (kind === 'json') return `${JSON.stringify(summarise(report), null, 2)}\n`;
   return traceLines(report.trace, report.errors)
     .map((line) => `${line}\n`)

@@ -1,11 +1,19 @@
 import picocolors from 'picocolors';
 import type { Report } from '../diagnose/finding';
 import { type BeanSummary, summarise } from '../diagnose/summary';
+import type { WorkspaceFile } from '../run/workspace';
 import type { Step } from '../trace/steps';
+import { printable } from './printable';
+import { findingLines } from './text-findings';
 
 /** A report to read, or to paste to a colleague. */
-export function textReport(report: Report, colour: boolean): string {
-  const { bold, dim, green, red, yellow } = picocolors.createColors(colour);
+export function textReport(
+  report: Report,
+  colour: boolean,
+  files: readonly WorkspaceFile[] = [],
+): string {
+  const colours = picocolors.createColors(colour);
+  const { bold, dim, green, red, yellow } = colours;
   const summary = summarise(report);
   const beans = summary.beans.filter((bean) => !bean.internal && !bean.abstract);
   const place = ({ file, line }: { file?: string; line?: number }) =>
@@ -38,7 +46,10 @@ export function textReport(report: Report, colour: boolean): string {
   const lines = [
     bold(headline) +
       (summary.entry.length > 0 ? dim(` (${printable(firstFew(summary.entry))})`) : ''),
-    ...section('Problems', summary.findings.map(located)),
+    ...section(
+      'Problems',
+      report.findings.flatMap((finding) => findingLines(finding, files, colours)),
+    ),
     ...section(
       'Exception',
       report.errors.map(({ text }, index) => `${index > 0 ? 'Caused by: ' : ''}${printable(text)}`),
@@ -71,11 +82,6 @@ function beanTable(beans: BeanSummary[]): string[] {
 
 function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-/** The user's text must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 
 function firstFew(names: readonly string[]): string {

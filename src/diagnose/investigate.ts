@@ -1,6 +1,6 @@
 import type { Workspace } from '../run/workspace';
 import type { Finding, Report, Trial } from './finding';
-import { proveFixes } from './prove';
+import { type Examine, proveFixes } from './prove';
 
 /** Finds, by further runs, what the report's own run could not show. `known` is all found so far. */
 export type Inquiry = (
@@ -22,9 +22,23 @@ export async function investigate(
   trial: Trial,
 ): Promise<Finding[]> {
   const findings = [...report.findings];
-  for (const inquire of INQUIRIES)
-    findings.push(...(await inquire(workspace, report, trial, findings)));
+  const yields = new Map<Inquiry, Finding[]>();
+  for (const inquire of INQUIRIES) {
+    const found = await inquire(workspace, report, trial, findings);
+    yields.set(inquire, found);
+    findings.push(...found);
+  }
   findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+
+  // Of an edited program, ask again only what found this fault, or a failure.
+  const examine: Examine = async (edited, run, fault) => {
+    const result = await run(edited);
+    const seen = [...result.findings];
+    const bears = (each: Finding) => each === fault || each.severity === 'error';
+    for (const [inquire, found] of yields)
+      if (found.some(bears)) seen.push(...(await inquire(edited, result, run, seen)));
+    return { report: result, findings: seen };
+  };
   // Last, since a fix is judged against every fault that is known.
-  return proveFixes(workspace, report, findings, trial);
+  return proveFixes(workspace, { report, findings }, trial, examine);
 }

@@ -2,8 +2,9 @@ import type { Verdict } from '../run/result';
 import type { SourcePosition } from '../trace/position';
 import { type ContextReplay, Replay } from '../trace/replay';
 import type { BeanInfo } from '../trace/trace';
+import { render } from '../trace/words';
 import { groupAssumptions } from './assumptions';
-import type { Fix, Report } from './finding';
+import type { Edit, Finding, Link, Report } from './finding';
 
 interface Located {
   message: string;
@@ -23,6 +24,20 @@ export interface BeanSummary {
   internal: boolean;
 }
 
+type LinkSummary = Omit<Link, 'at'> & Omit<Located, 'message'>;
+
+export interface FindingSummary extends Located {
+  rule: string;
+  severity: string;
+  details: string[];
+  /** From the first bean to the fault. */
+  path: LinkSummary[];
+  cycle?: LinkSummary[];
+  /** Spring stops before it gets here. */
+  beyond: boolean;
+  fixes: { title: string; edits: Edit[] }[];
+}
+
 /** What `--format json` prints. Fields may be added; none is removed or changes its meaning. */
 export interface Summary {
   version: 1;
@@ -36,7 +51,7 @@ export interface Summary {
   assumptions: (Located & { members?: Located[] })[];
   /** How many binary and unrelated files were not read. */
   skipped: number;
-  findings: (Located & { rule: string; severity: string; fixes: Fix[] })[];
+  findings: FindingSummary[];
 }
 
 export function summarise(report: Report): Summary {
@@ -56,11 +71,26 @@ export function summarise(report: Report): Summary {
       ...(group.phrase !== undefined && { members: group.members.map(located) }),
     })),
     skipped: report.skipped ?? 0,
-    findings: report.findings.map((finding) => {
-      const { rule, severity, fixes } = finding;
-      return { rule, severity, ...located(finding), fixes };
-    }),
+    findings: report.findings.map(findingSummary),
   };
+}
+
+function findingSummary(finding: Finding): FindingSummary {
+  const { rule, severity, details = [], path = [], cycle, isBeyond = false, fixes } = finding;
+  return {
+    rule,
+    severity,
+    ...located(finding),
+    details: details.map((words) => render(words)),
+    path: path.map(linkSummary),
+    ...(cycle && { cycle: cycle.map(linkSummary) }),
+    beyond: isBeyond,
+    fixes: fixes.map(({ title, edits }) => ({ title, edits })),
+  };
+}
+
+function linkSummary({ at, ...link }: Link): LinkSummary {
+  return at ? { ...link, file: at.file, line: at.line } : link;
 }
 
 function located({ message, at }: { message: string; at?: SourcePosition | undefined }): Located {
