@@ -5,7 +5,7 @@ import { explainableNames, whyNamed } from '../diagnose/why/named';
 import type { Reason } from '../diagnose/why/reason';
 import type { Trace } from '../trace/trace';
 import { render } from '../trace/words';
-import { printable } from './text-report';
+import { printable } from './printable';
 
 const MARKS = { chosen: '+', dropped: '-', tied: '?', absent: 'x' };
 
