@@ -44,6 +44,8 @@ export interface Summary {
   verdict: Verdict;
   /** Why the verdict is unknown. */
   reason?: Located;
+  /** If it fails: whether it does so during a refresh. */
+  duringRefresh?: boolean;
   entry: string[];
   beans: BeanSummary[];
   errors: { type: string; message: string }[];
@@ -61,6 +63,7 @@ export function summarise(report: Report): Summary {
     version: 1,
     verdict,
     ...(unknown && { reason: located({ message: unknown.reason, at: unknown.at }) }),
+    ...(report.failure && { duringRefresh: report.failure.duringRefresh }),
     entry: report.entry.chosen,
     beans: trace.contexts.flatMap(({ beans }, context) =>
       beansOf(beans, context, replay.contexts[context]!),
