@@ -42,6 +42,7 @@ export type Objection =
   | 'autowireCandidate'
   | 'defaultCandidate'
   | 'self'
+  | 'null' // its factory returned null
   | 'resolver'; // a custom AutowireCandidateResolver
 
 export interface CandidateFacts {
@@ -135,6 +136,8 @@ export interface Omission {
   why: 'condition' | 'profile' | 'owner' | 'nameTaken';
   by?: string | undefined;
   method?: string | undefined;
+  /** For a scan that was left out, in place of a bean: its packages. */
+  packages?: string[] | undefined;
 }
 
 /** One constructor or factory method that might have made a bean. */
@@ -145,6 +148,7 @@ export interface Contender {
   outcome:
     | 'chosen'
     | 'notOffered' // no annotation or argument points to it
+    | 'markIgnored' // it has @Autowired, but no post-processor reads that
     | 'notPublic'
     | 'untried'
     | 'shorter' // a longer one had fitted already

@@ -18,7 +18,12 @@ export class ConstructionRecord {
     const isOffered = ['marked', 'optionalMarks', 'processor', 'default'].includes(basis);
     for (const each of all) {
       const name = basis === 'overloads' ? each.name : each.declaringClass.simpleName;
-      const outcome = isOffered ? 'notOffered' : 'notPublic';
+      const outcome =
+        basis === 'default' && isMarked(each)
+          ? 'markIgnored'
+          : isOffered
+            ? 'notOffered'
+            : 'notPublic';
       const call = `${name}(${each.parameterTypes.map((type) => type.simpleName).join(', ')})`;
       this.contenders.set(signature(each), { call, at: each.at, outcome });
     }
@@ -42,11 +47,12 @@ export function writtenConstructors(type: JClass): readonly Executable[] {
 
 /** Why a post-processor offered these. */
 export function basisOfOffer(type: JClass, offered: readonly Executable[]): Construction['basis'] {
-  const isMarked = writtenConstructors(type).some(({ annotations }) =>
-    annotations.some((each) => /^(Autowired|Inject)$/.test(each.type.simpleName)),
-  );
-  if (!isMarked) return 'processor';
+  if (!writtenConstructors(type).some(isMarked)) return 'processor';
   return offered.length === 1 ? 'marked' : 'optionalMarks';
+}
+
+function isMarked({ annotations }: Executable): boolean {
+  return annotations.some(({ type }) => /^(Autowired|Inject)$/.test(type.simpleName));
 }
 
 function signature({ parameterTypes }: Executable): string {

@@ -31,6 +31,10 @@ export function readBeans(beans: XmlElement, outer: ReaderContext, importer: Imp
 function omitBeans(beans: XmlElement): void {
   for (const element of beans.children) {
     if (element.is('beans')) omitBeans(element);
+    if (element.localName === 'component-scan') {
+      const packages = nameList(element.get('base-package'));
+      omit({ context: tracer().context, why: 'profile', packages, at: element.at });
+    }
     if (!element.is('bean')) continue;
     const bean = element.get('id') || nameList(element.get('name'))[0];
     const type = element.get('class').trim() || undefined;

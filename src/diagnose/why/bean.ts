@@ -97,7 +97,9 @@ function injectionsOf(lookup: Lookup, ref: BeanRef): Injection[] {
     const place = `${point.kind} ${point.name}`;
     if (point.kind === 'factoryBean' || (via === undefined && lazy.has(place))) return [];
     if (via === 'lazy') lazy.add(place);
-    const key = `${place} ${via === 'inner' ? '' : wanted} ${at?.file} ${at?.line}`;
+    // Several constructors that are tried may ask for the same thing.
+    const line = point.kind === 'argument' ? '' : `${at?.file} ${at?.line}`;
+    const key = `${place} ${via === 'inner' ? '' : wanted} ${line}`;
     return seen.size < seen.add(key).size ? (whyInjected(trace, index) ?? []) : [];
   });
 }

@@ -19,7 +19,10 @@ export function whyConstructed(lookup: Lookup, ref: BeanRef): WhyConstructed {
   const { construction, end } = trace.steps[index] as StepOf<'createBeanInstance'>;
   const made = lookup.stepsOf(ref, 'instantiate').find((each) => each > index && each < end);
   const call = trace.steps[made ?? -1] as StepOf<'instantiate'> | undefined;
-  if (!construction)
+  // The other constructors of a library's class are of no interest where none was in question.
+  const isRoutine =
+    construction?.basis === 'default' && call && !construction.contenders.some(({ at }) => at);
+  if (!construction || isRoutine)
     return {
       reasons: call ? [reasonAt(trace, made!, soleWay(lookup, ref, call))] : [],
       candidates: [],
@@ -40,13 +43,16 @@ export function whyConstructed(lookup: Lookup, ref: BeanRef): WhyConstructed {
 }
 
 function soleWay(lookup: Lookup, ref: BeanRef, { how, call }: StepOf<'instantiate'>): Words {
+  const own = lookup.classes.get(lookup.classOf(ref) ?? '');
+  if (how === 'supplier' && (lookup.info(ref)?.assumed || own?.kind === 'interface'))
+    return say('A library makes it at run time. Beanscope uses a stand-in.');
   if (how === 'supplier')
     return say('Its definition has a supplier, which is called in place of a constructor.');
   if (how !== 'constructor')
     return say('Its definition names a factory method, so Spring calls {call}.', { call });
   if (lookup.info(ref)?.assumed)
     return say('Its class has no source here, and is assumed to have {call}.', { call });
-  return lookup.classes.has(lookup.classOf(ref) ?? '')
+  return own
     ? say('Its class has one constructor, so Spring calls {call}.', { call })
     : say('Spring calls {call}.', { call });
 }
@@ -94,6 +100,8 @@ function outcomeWords({ outcome, parameter = '' }: Contender, basis: Constructio
       return basis === 'processor'
         ? say('It is not among those named.')
         : say('It has no @Autowired.');
+    case 'markIgnored':
+      return say('It has @Autowired, but annotations are not enabled in this context.');
     case 'notPublic':
       return say('It is not public.');
     case 'untried':

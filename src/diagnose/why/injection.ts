@@ -65,18 +65,21 @@ function ruleWords({ wanted, point }: Resolve, decision: Decision): Words {
     case 'qualifierName':
       return say('{bean} has the type {type}, and {qualifiers} names it.', values);
     case 'primary':
-      return say('Several beans are a {type}, and {bean} is the primary one.', values);
+      return say('Several beans have the type {type}, and {bean} is the primary one.', values);
     case 'notFallback':
-      return say('Several beans are a {type}, and only {bean} is not a fallback.', values);
+      return say('Several beans have the type {type}, and only {bean} is not a fallback.', values);
     case 'priority':
-      return say('Several beans are a {type}, and {bean} has the lowest @Priority number.', values);
+      return say(
+        'Several beans have the type {type}, and {bean} has the lowest @Priority number.',
+        values,
+      );
     case 'defaultCandidate':
       return say('Several beans match, and only {bean} is a default candidate.', values);
     case 'builtIn':
       return say('The container supplies the {type} itself. It is not a bean.', values);
     case 'self':
       return say(
-        'No other bean is a {type}, so Spring falls back on {bean}, a self-reference.',
+        'No other bean has the type {type}, so Spring falls back on {bean}, a self-reference.',
         values,
       );
     case 'collection': {
@@ -101,19 +104,21 @@ function ruleWords({ wanted, point }: Resolve, decision: Decision): Words {
       );
     case 'none':
       return decision.optional
-        ? say('No bean qualifies as a {type}. It is optional, so nothing is injected.', values)
-        : say('No bean qualifies as a {type}.', values);
+        ? say('No bean of type {type} qualifies. It is optional, so nothing is injected.', values)
+        : say('No bean of type {type} qualifies.', values);
     case 'ambiguous':
       return candidates.filter(({ primary, objection }) => primary && !objection).length > 1
-        ? say('Several beans are a {type}, and more than one is primary.', values)
+        ? say('Several beans have the type {type}, and more than one is primary.', values)
         : say(
-            'Several beans are a {type}, and no qualifier, @Primary, @Priority or name singles one out.',
+            'Several beans have the type {type}, and no qualifier, @Primary, @Priority or name singles one out.',
             values,
           );
   }
 }
 
-function manner({ via, point, decision }: Resolve): Words | undefined {
+function manner({ via, point, decision, failed }: Resolve): Words | undefined {
+  if (!via && !failed && decision?.rule === 'none' && !decision.optional)
+    return say('With no other constructor or method to try, Spring passes an empty collection.');
   if (via === 'resourceByType')
     return say('@Resource looks by name first. No bean has this name, so it searched by type.');
   if (via === 'provider') return say('A provider is injected. This is what its first use found.');
@@ -211,10 +216,10 @@ function candidateWords(facts: CandidateFacts, step: Resolve, decision: Decision
   };
   switch (facts.objection) {
     case 'type':
-      return say('It has the name, but it is not a {type}.', values);
+      return say('It has the name, but not the type {type}.', values);
     case 'proxyType':
       return say(
-        'Its class is a {type}, but the bean is a JDK proxy, which has only the interfaces.',
+        'Its class has the type {type}, but the bean is a JDK proxy, which has only the interfaces.',
         values,
       );
     case 'generics':
@@ -222,11 +227,15 @@ function candidateWords(facts: CandidateFacts, step: Resolve, decision: Decision
     case 'qualifier':
       return say('It does not match {qualifiers}.', values);
     case 'autowireCandidate':
-      return say('It is marked as no autowire candidate.');
+      return facts.bean.startsWith('scopedTarget.')
+        ? say('It is the target of a scoped proxy, which is injected in its place.')
+        : say('It is marked as no autowire candidate.');
     case 'defaultCandidate':
       return say('It is not a default candidate, so only a qualifier can select it.');
     case 'self':
       return say('It is the bean itself, or one of its own @Bean methods, and those come last.');
+    case 'null':
+      return say('Its factory returned null.');
     case 'resolver':
       return say('The autowire candidate resolver refused it.');
     case undefined:
@@ -244,9 +253,9 @@ function candidateWords(facts: CandidateFacts, step: Resolve, decision: Decision
     case 'primary':
       return say('Its type fits, but {winner} is primary.', values);
     case 'name':
-      return say('It is a {type} too, but it is not named {point}.', values);
+      return say('It has the type {type} too, but it is not named {point}.', values);
     case 'qualifierName':
-      return say('It is a {type} too, but {qualifiers} names {winner}.', values);
+      return say('It has the type {type} too, but {qualifiers} names {winner}.', values);
     case 'priority':
       return say('Its type fits, but it has no @Priority.');
     case 'defaultCandidate':

@@ -14,6 +14,8 @@ export class Lookup {
   readonly componentScans: number[] = [];
   /** From a class to a bean that a static method of it makes. */
   readonly staticFactories = new Map<string, BeanRef>();
+  /** The conditions that held, by context and subject. */
+  private readonly conditions = new Map<string, number[]>();
   readonly omissionsByType = new Map<string, Omission[]>();
   /** A failure cut the reading of definitions short. */
   endedEarly = false;
@@ -34,6 +36,8 @@ export class Lookup {
     trace.steps.forEach((step, index) => {
       if (step.kind === 'scan' && step.components) this.componentScans.push(index);
       if (step.failed && readsDefinitions(step)) this.endedEarly = true;
+      if (step.kind === 'condition' && step.matched)
+        append(this.conditions, key(step.context, step.subject), index);
       if (INDEXED.has(step.kind) && 'bean' in step && step.bean !== undefined)
         append(this.steps, key(step.context, step.bean), index);
     });
@@ -76,6 +80,11 @@ export class Lookup {
     return (this.steps.get(key(context, bean)) ?? []).filter(
       (index) => this.trace.steps[index]!.kind === kind,
     );
+  }
+
+  /** The `condition` steps that let a class, or `method()`, through. */
+  conditionsOn(context: number, subject: string): readonly number[] {
+    return this.conditions.get(key(context, subject)) ?? [];
   }
 
   /** As it was at that step, or at the end. */

@@ -13,6 +13,7 @@ export type NotBeanKind =
   | 'removed'
   | 'template' // only an abstract definition names it
   | 'factory' // only its static factory method is called
+  | 'superclass' // of a bean's class
   | 'excluded'
   | 'notIncluded' // a component, but the scan's default filters are off
   | 'outsideScan'
@@ -61,12 +62,18 @@ export function whyNotBean(trace: Trace, className: string): NotBean | undefined
   const isConcrete = info.kind === 'class' || info.kind === 'inner';
   const lost = isConcrete || below.length === 0 ? leftOut(lookup, info) : undefined;
   const [kind, ...reasons] =
-    lost ?? asFactory(lookup, info) ?? byKind(info) ?? byScans(lookup, info);
+    lost ??
+    asFactory(lookup, info) ??
+    byKind(info) ??
+    asSuperclass(info, below) ??
+    byScans(lookup, info);
   if (below.length > 0) {
     const beans = below.length > MAX_NAMES ? [...below.slice(0, MAX_NAMES), '…'] : below;
     reasons.push({ words: say('These beans have its type: {beans}.', { beans }), at: info.at });
   }
-  const isMarked = info.stereotype !== undefined || (isConcrete && info.hasBeanMethods === true);
+  const isMarked =
+    info.stereotype !== undefined ||
+    (isConcrete && info.hasBeanMethods === true && below.length === 0);
   const isNotable = lost !== undefined || (isMarked && (isConcrete || below.length === 0));
   return { info, kind, reasons, isNotable };
 }
@@ -85,7 +92,11 @@ export function omissionsFor(trace: Trace, wanted: { bean?: string; type?: strin
 
 export function whyOmitted(trace: Trace, omission: Omission): Reason {
   const { bean, type, method, why, at } = omission;
-  const name = method === undefined ? (bean ?? shortName(type ?? '<bean>')) : `${method}()`;
+  const name = omission.packages
+    ? '<component-scan>'
+    : method === undefined
+      ? (bean ?? shortName(type ?? '<bean>'))
+      : `${method}()`;
   const by = shortName(omission.by ?? '');
   const step = trace.steps[omission.step];
   const place = (words: Words, where = step?.at) => reasonAt(trace, omission.step, words, where);
@@ -191,6 +202,17 @@ function asFactory(lookup: Lookup, info: ClassInfo): Verdict | undefined {
   ];
 }
 
+function asSuperclass(
+  { stereotype, simpleName: name, at }: ClassInfo,
+  below: string[],
+): Verdict | undefined {
+  if (stereotype || below.length === 0) return undefined;
+  return [
+    'superclass',
+    { words: say('{name} is only the superclass of other classes here.', { name }), at },
+  ];
+}
+
 function byKind({ kind, simpleName: name, at }: ClassInfo): Verdict | undefined {
   if (kind === 'class') return undefined;
   const words = {
@@ -229,6 +251,16 @@ function byScans(lookup: Lookup, info: ClassInfo): Verdict {
     ];
   }
   const values = { name, stereotype: stereotype!, package: packageText(info) };
+  const skipped = trace.omissions.find(({ packages }) =>
+    packages?.some((each) => info.name.startsWith(`${each}.`)),
+  );
+  if (skipped) {
+    const words = say(
+      '{name} has @{stereotype}, but the scan that covers {package} is not run.',
+      values,
+    );
+    return ['profile', { words, at: skipped.at, step: skipped.step }, whyOmitted(trace, skipped)];
+  }
   if (componentScans.length === 0) {
     const words = say(
       '{name} has @{stereotype}, but there is no component scan, and nothing registers or imports it.',

@@ -22,6 +22,7 @@ export function whyExists(lookup: Lookup, ref: BeanRef): Reason[] {
     });
     chain.unshift(reasonAt(trace, registration, words, info?.at));
   }
+  chain.splice(1, 0, ...conditionsMet(lookup, ref, registration));
   const removal = lookup.stepsOf(ref, 'removeDefinition').find((step) => step > registration);
   if (removal !== undefined)
     chain.push(reasonAt(trace, removal, say('Its definition was later removed.')));
@@ -69,6 +70,31 @@ export function whatItOverrode(lookup: Lookup, ref: BeanRef): Reason[] {
   return [...replaced, ...yielded, ...unscanned, ...(hides ? [hides] : [])];
 }
 
+function conditionsMet(lookup: Lookup, ref: BeanRef, registration: number): Reason[] {
+  const { trace } = lookup;
+  const { cause, at, end } = trace.steps[registration] as StepOf<'registerDefinition'>;
+  const subject =
+    cause?.kind === 'beanMethod'
+      ? `${cause.method}()`
+      : shortName(lookup.namedClass(ref, end - 1) ?? '');
+  // A condition is asked several times, and other classes may have the same simple name.
+  const byPlace = new Map<string, Reason>();
+  for (const index of lookup.conditionsOn(ref.context, subject)) {
+    const step = trace.steps[index] as StepOf<'condition'>;
+    if (index > registration || step.at?.file !== at?.file) continue;
+    const { condition, undecided, profiles } = step;
+    const words = undecided
+      ? say('Its condition {condition} could not be evaluated, and is assumed to hold.', {
+          condition,
+        })
+      : profiles
+        ? say('It is for the profile {wanted}, and that holds.', { wanted: profiles.wanted })
+        : say('Its condition {condition} holds.', { condition });
+    byPlace.set(condition, reasonAt(trace, index, words));
+  }
+  return [...byPlace.values()];
+}
+
 function unregistered(lookup: Lookup, ref: BeanRef): Reason[] {
   const { trace } = lookup;
   const { bean } = ref;
@@ -92,7 +118,9 @@ function unregistered(lookup: Lookup, ref: BeanRef): Reason[] {
       ),
     ];
   }
-  if (info?.origin === 'missing' && creation === undefined) {
+  const wiring =
+    creation ?? lookup.stepsOf(ref, 'populateBean')[0] ?? lookup.stepsOf(ref, 'resolve')[0];
+  if (info?.origin === 'missing' && wiring === undefined) {
     const omitted = trace.omissions.filter((each) => each.bean === bean);
     return [
       {
@@ -107,12 +135,12 @@ function unregistered(lookup: Lookup, ref: BeanRef): Reason[] {
   const assumption = trace.assumptions.findIndex(
     ({ kind, subject }) => kind === 'bean' && subject === bean,
   );
-  if (assumption < 0 && creation !== undefined && !lookup.definition(ref))
+  if (assumption < 0 && wiring !== undefined && !lookup.definition(ref))
     return [
       reasonAt(
         trace,
-        creation,
-        say('Code asks the factory to make this object. It is no registered bean.'),
+        wiring,
+        say('Code asks the factory to make or wire this object. It is no registered bean.'),
       ),
     ];
   const step = trace.steps.findIndex(
@@ -247,7 +275,10 @@ class Chain {
       said(say('{by} loads {file} with @ImportResource.', { by: shortName(cause.by), file }));
       return this.registrationOf(cause.by);
     }
-    if (cause?.at) said(say('The program loads {file}.', { file }));
+    const refresh = outer?.kind === 'phase' ? trace.steps[outer.parent] : undefined;
+    const at = cause?.at ?? refresh?.at;
+    if (at && !at.file.endsWith('.xml'))
+      this.reasons.push(reasonAt(trace, index, say('The program loads {file}.', { file }), at));
     else said(say('The context starts from {file}.', { file }));
     return this.around(step);
   }

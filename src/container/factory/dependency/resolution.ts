@@ -69,8 +69,10 @@ export class Resolution {
     for (const [name, entry] of found) {
       if (entry === NOT_FETCHED && wanted?.(name) === false) continue;
       const bean = this.fetch(name, entry, descriptor);
-      if (!(bean instanceof NullBean)) beans.set(name, bean);
+      if (bean instanceof NullBean) this.record.saw(name, 'null');
+      else beans.set(name, bean);
     }
+    if (beans.size < found.size) this.record.settle('collection', [...beans.keys()]);
     return beans;
   }
 
@@ -202,7 +204,11 @@ export class Resolution {
   private single(name: string, entry: Value): Value {
     const bean = this.fetch(name, entry);
     this.options.autowired?.add(name);
-    if (bean instanceof NullBean) return this.missing();
+    if (bean instanceof NullBean) {
+      this.record.saw(name, 'null');
+      this.record.settle('none');
+      return this.missing();
+    }
     const type = this.descriptor.dependencyType;
     if (isAssignableValue(type, bean) || classOf(bean).hasUnknownAncestry) return bean;
     throw new BeanNotOfRequiredTypeException(name, type, classOf(bean));
