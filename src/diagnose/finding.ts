@@ -1,5 +1,6 @@
 import type { RunResult } from '../run/result';
 import type { Workspace } from '../run/workspace';
+import type { Order } from '../trace/experiment';
 import type { SourcePosition } from '../trace/position';
 import type { Note } from '../trace/trace';
 import { render, type Words } from '../trace/words';
@@ -20,6 +21,8 @@ export interface Finding extends Note {
   cycle?: Link[] | undefined;
   /** Spring stops before it gets here. It was found by running on past the failures before it. */
   isBeyond?: boolean | undefined;
+  /** The order in which the outcome is another, with the step of that run which shows it. */
+  otherOrder?: { order: Order; when: Words; step?: number | undefined } | undefined;
   /** What might mend it, the likeliest first. */
   remedies?: Remedy[] | undefined;
   /** Those remedies that were run, and did. */
