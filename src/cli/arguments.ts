@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { ConsoleLine, Settings } from '../run/workspace';
+import { WHAT_IFS, type WhatIf } from '../trace/experiment';
 
 export const USAGE = `Usage: beanscope run PATH... [options]
        beanscope serve [PATH] [options]
@@ -14,6 +15,8 @@ follows it on disk. PATH is a file or a folder.
   --assume BEAN              take it that a file not given defines this bean; may be repeated
   --console TEXT             run a line of Java that sees \`context\`, before that closes; may be repeated
   --why NAME                 explain one bean or class, instead of the report
+  --what-if NAME             run with one switch, and say how that differs: no-circular-references,
+                             circular-references, no-overriding, overriding, no-tier-2, no-tier-3
   --port N                   for serve: the port (4280, or the next that is free)
   --help, --version
 
@@ -40,6 +43,7 @@ export type Command =
       settings: Settings;
       console: ConsoleLine[];
       why?: string | undefined;
+      whatIf?: WhatIf | undefined;
     };
 
 export class UsageError extends Error {}
@@ -59,7 +63,7 @@ export function parseCommand(args: string[]): Command {
     assumedBeans: values.assume,
   };
   const foreign = (
-    command === 'run' ? (['port'] as const) : (['format', 'console', 'why'] as const)
+    command === 'run' ? (['port'] as const) : (['format', 'console', 'why', 'what-if'] as const)
   ).find((name) => values[name] !== undefined);
   if (foreign) throw new UsageError(`"${command}" takes no --${foreign}.`);
   if (command === 'serve') return serveCommand(paths, values.port, settings);
@@ -73,7 +77,13 @@ export function parseCommand(args: string[]): Command {
     kind: 'code',
     text,
   }));
-  return { kind: 'run', paths, format, settings, console, why: values.why };
+  const asked = values['what-if'];
+  const whatIf = WHAT_IFS.find((each) => each === asked);
+  if (asked !== undefined && !whatIf)
+    throw new UsageError(`--what-if takes one of ${WHAT_IFS.join(', ')}, not "${asked}".`);
+  if (whatIf && values.why !== undefined)
+    throw new UsageError('Give --why or --what-if, not both.');
+  return { kind: 'run', paths, format, settings, console, why: values.why, whatIf };
 }
 
 function serveCommand(
@@ -104,6 +114,7 @@ function parse(args: string[]) {
         set: { type: 'string', multiple: true },
         assume: { type: 'string', multiple: true },
         console: { type: 'string', multiple: true },
+        'what-if': { type: 'string' },
         help: { type: 'boolean', short: 'h' },
         version: { type: 'boolean' },
       },

@@ -11,6 +11,7 @@ import { readPaths } from './files';
 import { diskHost, LANGUAGES } from './host';
 import { textReport } from './text-report';
 import { unknownName, whyReport } from './why-report';
+import { runWhatIf, type WhatIfSummary, whatIfText } from './what-if';
 
 export interface Printed {
   status: number;
@@ -35,7 +36,10 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
       return { status: 0, out: command.kind === 'help' ? USAGE : `${version}\n`, err: '' };
     const { paths, settings } = command;
     const workspace = { ...(await readPaths(paths)), settings, console: command.console };
-    const report = await trial(workspace);
+    const investigates = command.format !== 'trace';
+    const [report, whatIf] = command.whatIf
+      ? await runWhatIf(workspace, command.whatIf, trial, investigates)
+      : [await trial(workspace)];
     const colour = isTerminal && !process.env.NO_COLOR;
     if (command.why !== undefined) {
       const out = whyReport(report.trace, command.why, colour);
@@ -43,11 +47,11 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
       const cutShort = report.unknown ? textReport(report, false) : '';
       return { status: 2, out: '', err: cutShort + unknownName(report.trace, command.why) };
     }
-    if (command.format !== 'trace') report.findings = await investigate(workspace, report, trial);
+    if (investigates && !whatIf) report.findings = await investigate(workspace, report, trial);
     const err = command.format === 'trace' && report.unknown ? textReport(report, false) : '';
     return {
       status: EXIT_STATUS[report.verdict],
-      out: format(report, command.format, colour, workspace),
+      out: format(report, command.format, colour, workspace, whatIf),
       err,
     };
   } catch (error) {
@@ -58,9 +62,16 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
   }
 }
 
-function format(report: Report, kind: Format, colour: boolean, { files }: Workspace): string {
-  if (kind === 'text') return textReport(report, colour, files);
-  if (kind === 'json') return `${JSON.stringify(summarise(report), null, 2)}\n`;
+function format(
+  report: Report,
+  kind: Format,
+  colour: boolean,
+  { files }: Workspace,
+  whatIf?: WhatIfSummary,
+): string {
+  if (kind === 'text')
+    return (whatIf ? whatIfText(whatIf) : '') + textReport(report, colour, files);
+  if (kind === 'json') return `${JSON.stringify({ ...summarise(report), whatIf }, null, 2)}\n`;
   return traceLines(report.trace, report.errors)
     .map((line) => `${line}\n`)
     .join('');

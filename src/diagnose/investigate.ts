@@ -1,4 +1,5 @@
 import type { Workspace } from '../run/workspace';
+import { checkOrder } from './experiments/order-check';
 import type { Finding, Report, Trial } from './finding';
 import { type Examine, proveFixes } from './prove';
 
@@ -11,7 +12,7 @@ export type Inquiry = (
 ) => Promise<Finding[]>;
 
 /** In order. Each gives only the findings that it adds. */
-const INQUIRIES: Inquiry[] = [];
+const INQUIRIES: Inquiry[] = [checkOrder];
 
 const SEVERITIES = ['error', 'warning', 'info'];
 

@@ -20,6 +20,7 @@ import { TimelinePanel } from './timeline/TimelinePanel';
 import { Transport } from './transport/Transport';
 import { Welcome } from './transport/Welcome';
 import { ViewsPanel } from './views/ViewsPanel';
+import { AsideBanner } from './whatif/AsideBanner';
 
 export function App() {
   const stale = useSession((session) => session.stale !== undefined);
@@ -34,6 +35,7 @@ export function App() {
       <Boundary>
         <Transport />
         <Welcome />
+        <AsideBanner />
       </Boundary>
       <main>
         <Group>

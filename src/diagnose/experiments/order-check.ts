@@ -5,13 +5,13 @@ import { type Breakdown, breakdownsOf, extraBreakdown } from './breakdown';
 import { Registrations } from './names';
 import { type Attempt, breakdownFinding, differenceFinding } from './order-findings';
 import { affordableRuns, type Plan, plansFor } from './orders';
+import { withExperiment } from './what-if';
 import { differences } from './wiring';
 
 const MOST_FINDINGS = 4;
 
-export function inOrder(workspace: Workspace, order: Order): Workspace {
-  const experiment = { kind: 'order', ...order } as const;
-  return { ...workspace, settings: { ...workspace.settings, experiment } };
+function inOrder(workspace: Workspace, order: Order): Workspace {
+  return withExperiment(workspace, { kind: 'order', ...order });
 }
 
 /** Runs the program with its definitions in other orders, and reports those that change the outcome. */
@@ -23,22 +23,6 @@ export async function checkOrder(
   if (report.verdict === 'unknown' || workspace.settings.experiment) return [];
   const runs = affordableRuns(workspace, report);
   return runs > 0 ? new OrderCheck(workspace, report, trial, runs).findings() : [];
-}
-
-/** Whether an edited program, of which `report` is the normal run, comes out the same in that order. */
-export async function holdsInOrder(
-  workspace: Workspace,
-  report: Report,
-  order: Order,
-  trial: Trial,
-): Promise<boolean> {
-  const other = await trial(inOrder(workspace, order));
-  return (
-    report.verdict === 'starts' &&
-    other.verdict === 'starts' &&
-    breakdownsOf(other).length === breakdownsOf(report).length &&
-    differences(report.trace, other.trace).length === 0
-  );
 }
 
 class OrderCheck {

@@ -6,6 +6,7 @@ import { problemKey, showProblem } from '../state/problems';
 import { useSession } from '../state/session';
 import { t } from '../text/text';
 import { phrase, sentenceOf } from '../text/words';
+import { OtherOrder } from '../whatif/OtherOrder';
 import { Chain } from './Chain';
 import { Fixes } from './Fixes';
 
@@ -43,6 +44,7 @@ export function Problem({ problem, children }: { problem: Finding; children?: Re
       </button>
       <div className="problem-body">
         <Fixes problem={problem} />
+        <OtherOrder problem={problem} />
         {children}
         {details.map((detail, index) => (
           <p key={index} className="detail">

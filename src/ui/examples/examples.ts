@@ -60,8 +60,24 @@ const NAMES = {
     'lifecycle',
     'profiles',
   ],
-  java: ['field-cycle', 'configuration', 'post-processors', 'ambiguous', 'conditions', 'mixed', 'boot'],
-  services: ['proxy-cycle', 'self-call', 'factory-bean', 'request-scope', 'events', 'hierarchy'],
+  java: [
+    'field-cycle',
+    'configuration',
+    'post-processors',
+    'ambiguous',
+    'conditions',
+    'mixed',
+    'boot',
+  ],
+  services: [
+    'proxy-cycle',
+    'three-tiers',
+    'self-call',
+    'factory-bean',
+    'request-scope',
+    'events',
+    'hierarchy',
+  ],
   typescript: ['decorated-cycle', 'decorated-aspect', 'decorated-xml'],
 } as const;
 

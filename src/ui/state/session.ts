@@ -9,7 +9,7 @@ import { whyUnusable, type Stale } from '../model/stale';
 import { Run } from '../model/run';
 import { showFile } from './files';
 
-export type View = 'graph' | 'definitions' | 'merged' | 'processors';
+export type View = 'graph' | 'definitions' | 'merged' | 'processors' | 'whatIf';
 export type ConsoleTab = 'output' | 'problems' | 'assumptions';
 
 export interface Session {
@@ -24,6 +24,8 @@ export interface Session {
   investigating: boolean;
   /** The problem that the user went to. A new object asks anew to scroll to it. */
   picked: { key: string } | undefined;
+  /** An experiment's run is on show, and the normal one is kept here. */
+  aside: { title: string; normal: Shown } | undefined;
   stale: Stale | undefined;
   running: boolean;
   /** The workspace has no text yet, which is not a mistake. */
@@ -46,7 +48,20 @@ export interface Session {
   consoleTab: ConsoleTab;
 }
 
+type Shown = Pick<
+  Session,
+  | 'outline'
+  | 'latest'
+  | 'problems'
+  | 'investigating'
+  | 'picked'
+  | 'cursor'
+  | 'context'
+  | 'contextPicked'
+>;
+
 const NO_RUN = {
+  aside: undefined,
   outline: undefined,
   latest: undefined,
   ran: undefined,
@@ -96,6 +111,7 @@ export function showBlank(): void {
 }
 
 export function showReport(latest: Report): void {
+  dropAside();
   const stale = whyUnusable(latest);
   setState({ latest, problems: latest.findings, picked: undefined, stale, blank: false });
   if (stale) return setState({ playing: false, consoleTab: 'problems' });
@@ -143,12 +159,21 @@ export function showReport(latest: Report): void {
 
 /** The investigation of `report` is over. Without findings of its own, those of the report stand. */
 export function showFindings(report: Report, findings: Finding[] | undefined): void {
-  const { latest, problems } = getState();
+  const { latest, problems, aside } = getState();
+  if (aside?.normal.latest === report) {
+    const normal = {
+      ...aside.normal,
+      problems: findings ?? aside.normal.problems,
+      investigating: false,
+    };
+    setState({ aside: { ...aside, normal } });
+  }
   if (latest === report) setState({ problems: findings ?? problems, investigating: false });
 }
 
 /** The engine gave no report at all. */
 export function showStopped(message: string): void {
+  dropAside();
   const problem: Finding = { rule: 'stopped', severity: 'error', message, fixes: [] };
   setState({
     latest: undefined,
@@ -158,6 +183,66 @@ export function showStopped(message: string): void {
     investigating: false,
     playing: false,
     consoleTab: 'problems',
+  });
+}
+
+/** Puts an experiment's run in all the panels, until the user goes back or the workspace runs again. */
+export function showAside(run: Run, title: string, step: number | undefined): void {
+  dropAside();
+  const {
+    outline,
+    latest,
+    problems,
+    investigating,
+    picked,
+    cursor,
+    context,
+    contextPicked,
+    detail,
+  } = getState();
+  const normal = {
+    outline,
+    latest,
+    problems,
+    investigating,
+    picked,
+    cursor,
+    context,
+    contextPicked,
+  };
+  const shown = new Outline(run, detail);
+  setState({
+    aside: { title, normal },
+    outline: shown,
+    latest: run.report,
+    problems: run.report.findings,
+    investigating: false,
+    picked: undefined,
+    cursor: shown.first,
+    context: 0,
+    contextPicked: false,
+    pinned: false,
+  });
+  goTo(step ?? run.report.failure?.step ?? shown.first);
+}
+
+export function leaveAside(): void {
+  dropAside();
+  goTo(getState().cursor);
+}
+
+function dropAside(): void {
+  const { aside, detail } = getState();
+  if (!aside) return;
+  const { outline } = aside.normal;
+  place = undefined;
+  setState({
+    ...aside.normal,
+    outline: outline && new Outline(outline.run, detail),
+    aside: undefined,
+    selected: undefined,
+    pinned: false,
+    playing: false,
   });
 }
 

@@ -1,3 +1,4 @@
+import { experiments } from './en/experiments';
 import { explore } from './en/explore';
 import { inspector } from './en/interface';
 import { problems } from './en/problems';
@@ -6,4 +7,4 @@ import { steps } from './en/steps';
 import { why } from './en/why';
 
 /** Every word that the inspector shows. Another language is another folder with the shape of `en`. */
-export const t = { ...inspector, ...projects, explore, problems, steps, why };
+export const t = { ...inspector, ...projects, experiments, explore, problems, steps, why };

@@ -8,6 +8,7 @@ import { useMoment } from '../state/moment';
 import { setDetail, useSession } from '../state/session';
 import { countDefinitions } from '../definitions/definitions';
 import { t } from '../text/text';
+import { WhatIfView } from '../whatif/WhatIfView';
 
 // React Flow is not needed for the first step, so it comes after it.
 const GraphView = lazy(async () => ({ default: (await import('../graph/GraphView')).GraphView }));
@@ -17,6 +18,7 @@ const VIEWS = {
   definitions: DefinitionsView,
   merged: MergedView,
   processors: ProcessorsView,
+  whatIf: WhatIfView,
 };
 
 export function ViewsPanel() {
@@ -46,6 +48,7 @@ export function ViewsPanel() {
         },
         { id: 'merged', label: t.views.merged },
         { id: 'processors', label: t.views.processors },
+        { id: 'whatIf', label: t.experiments.tab },
       ]}
       tools={
         <label className="check">

@@ -67,6 +67,10 @@ export const inspector = {
       title: 'A cycle with a proxy',
       summary: 'The early reference is the proxy, not the bean',
     },
+    'three-tiers': {
+      title: 'Why three tiers',
+      summary: 'Take one away under What if, and see what breaks',
+    },
     'self-call': {
       title: 'A self-call past @Transactional',
       summary: 'A call on “this” never meets the proxy',

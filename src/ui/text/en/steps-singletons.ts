@@ -1,3 +1,5 @@
+import type { WhatIf } from '../../../trace/experiment';
+import type { Run } from '../../model/run';
 import { name } from '../markup';
 import type { StepTexts } from '../step-text';
 import { count } from './words';
@@ -14,7 +16,7 @@ type Kind =
   | 'clearSingletons'
   | 'destroy';
 
-export const singletonSteps: StepTexts<Kind> = {
+const springSteps: StepTexts<Kind> = {
   addSingletonFactory: ({ bean, object }, run) => ({
     label: `${name(bean)} into tier 3`,
     what: `A factory for ${name(bean)} goes into tier 3, in case somebody needs it early.`,
@@ -28,7 +30,9 @@ export const singletonSteps: StepTexts<Kind> = {
     what: `${name(bean)} is found in tier ${tier}${requester === undefined ? '' : ` when ${name(requester)} asks for it`}.`,
     why:
       tier === 1
-        ? run.view(object)?.isFactory ? `Tier 1 has the FactoryBean ${run.object(object)}. Unless the name starts with &, the caller gets its product.` : `It is finished, so nothing is created: every request for it leads to the same ${run.object(object)}.`
+        ? run.view(object)?.isFactory
+          ? `Tier 1 has the FactoryBean ${run.object(object)}. Unless the name starts with &, the caller gets its product.`
+          : `It is finished, so nothing is created: every request for it leads to the same ${run.object(object)}.`
         : 'It is not finished, but its early reference has been made already. Tier 2 makes sure that everyone gets that same object.',
     method: `${REGISTRY}.getSingleton`,
   }),
@@ -37,7 +41,9 @@ export const singletonSteps: StepTexts<Kind> = {
     label: `${name(bean)}: tier 3 → tier 2`,
     note: 'early reference',
     what: `${name(bean)} is not finished, so ${requester === undefined ? 'the caller' : name(requester)} gets an early reference: ${run.view(object)?.proxy ? 'its proxy' : run.object(object)}.`,
-    why: run.view(object)?.proxy ? 'This is why tier 3 holds a factory: it makes the proxy now, ahead of its time. Tier 2 keeps it, so that everyone gets this same proxy.' : 'The tier 3 factory runs once. Its result moves to tier 2, so that every bean that asks gets this same object.',
+    why: run.view(object)?.proxy
+      ? 'This is why tier 3 holds a factory: it makes the proxy now, ahead of its time. Tier 2 keeps it, so that everyone gets this same proxy.'
+      : 'The tier 3 factory runs once. Its result moves to tier 2, so that every bean that asks gets this same object.',
     method: `${REGISTRY}.getSingleton`,
   }),
 
@@ -53,11 +59,11 @@ export const singletonSteps: StepTexts<Kind> = {
         ? 'It has no definition, and Spring neither injects nor initializes it.'
         : run.view(object)?.isFactory
           ? `Tier 1 holds the FactoryBean itself, which &${bean} gives. Its product is made when somebody asks for it.`
-        : from === 2
-          ? 'Its early reference leaves tier 2. The beans that were given it now hold a finished bean.'
-          : from === 3
-            ? 'Nobody needed it early, so its tier 3 factory is thrown away without ever having run.'
-            : 'From now on, every request for it is answered from this cache.',
+          : from === 2
+            ? 'Its early reference leaves tier 2. The beans that were given it now hold a finished bean.'
+            : from === 3
+              ? 'Nobody needed it early, so its tier 3 factory is thrown away without ever having run.'
+              : 'From now on, every request for it is answered from this cache.',
       method: `${REGISTRY}.addSingleton`,
     };
   },
@@ -89,7 +95,62 @@ export const singletonSteps: StepTexts<Kind> = {
   destroy: ({ bean, context }, run) => ({
     label: `destroy ${name(bean)}`,
     what: `Spring destroys ${name(bean)}.`,
-    why: (run.bean(context, bean)?.scope ?? 'singleton') !== 'singleton' ? 'It is not a singleton, so closing the context does not decide this: its scope or the program does.' : 'Singletons go in the reverse of the order they were finished in, except that a bean’s dependents go before it.',
+    why:
+      (run.bean(context, bean)?.scope ?? 'singleton') !== 'singleton'
+        ? 'It is not a singleton, so closing the context does not decide this: its scope or the program does.'
+        : 'Singletons go in the reverse of the order they were finished in, except that a bean’s dependents go before it.',
     method: 'DisposableBeanAdapter.destroy',
   }),
+};
+
+function isWhatIf({ report }: Run, switched: WhatIf): boolean {
+  const { experiment } = report.trace;
+  return experiment?.kind === 'whatIf' && experiment.name === switched;
+}
+
+/** With a tier taken away some steps mean something else, and no method of Spring's does that. */
+export const singletonSteps: StepTexts<Kind> = {
+  ...springSteps,
+
+  addSingletonFactory: (step, run, index) =>
+    isWhatIf(run, 'no-tier-3')
+      ? {
+          label: `${name(step.bean)} into tier 2`,
+          what: `The raw ${run.object(step.object)} goes straight into tier 2, in case somebody needs ${name(step.bean)} early.`,
+          why: 'In this experiment there is no tier 3, so no factory will get the chance to make a proxy first.',
+        }
+      : springSteps.addSingletonFactory(step, run, index),
+
+  cacheHit: (step, run, index) => {
+    const text = springSteps.cacheHit(step, run, index);
+    if (step.tier === 1 || !isWhatIf(run, 'no-tier-3')) return text;
+    const why =
+      'In this experiment tier 2 holds the raw object. No post-processor has been asked for a proxy.';
+    return { ...text, why, method: undefined };
+  },
+
+  earlyReference: (step, run, index) =>
+    isWhatIf(run, 'no-tier-2')
+      ? {
+          label: `${name(step.bean)}: its factory runs`,
+          note: run.identity(step.object),
+          what: `The factory of ${name(step.bean)} runs, and ${step.requester === undefined ? 'the caller' : name(step.requester)} gets ${run.view(step.object)?.proxy ? 'a new ' : ''}${run.object(step.object)}.`,
+          why: 'In this experiment there is no tier 2 to keep the result, so the factory runs again for the next bean that asks.',
+        }
+      : springSteps.earlyReference(step, run, index),
+
+  addSingleton: (step, run, index) => {
+    const text = springSteps.addSingleton(step, run, index);
+    if (step.from === 2 && isWhatIf(run, 'no-tier-3'))
+      return {
+        ...text,
+        why: 'The raw object leaves tier 2, whether or not anybody needed it early.',
+      };
+    if (step.from === 3 && isWhatIf(run, 'no-tier-2'))
+      return {
+        ...text,
+        why: 'Its factory is thrown away. If that ever ran, its last result is what tier 1 gets.',
+      };
+    return text;
+  },
 };
