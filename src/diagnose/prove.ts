@@ -13,11 +13,11 @@ export type Examine = (workspace: Workspace, trial: Trial, fault: Finding) => Pr
 const MAX_FIXES = 3;
 /** A fix may go on to mend this many failures that its first change uncovers. */
 const MAX_FOLLOW_UPS = 3;
-/** In steps of the trace. Work is counted and not timed, so that every machine offers the same fixes. */
-const BUDGET = 150_000;
-const COST_OF_A_RUN = 500;
-/** So many characters of the files cost as much as a step. */
-const CHARACTERS_A_STEP = 300;
+/** Work is counted and not timed, so that every machine offers the same fixes. This is about 2 s. */
+const BUDGET = 64_000;
+/** Costs are in steps of the trace. */
+const COST_OF_A_RUN = 200;
+const CHARACTERS_A_STEP = 60;
 
 /** Gives each finding those of its remedies that a run agrees with. */
 export async function proveFixes(

@@ -51,7 +51,7 @@ export class TypeScriptImports implements Imports {
     const home = homes.find(({ source }) => folderOf(source.path).join('/') === folder) ?? homes[0];
     if (!home) return name;
     const declared = classIn(home, name)!;
-    const [outer = name, ...inner] = [...namespacesAround(home.tokens, declared.start, -1), name];
+    const [outer, ...inner] = [...namespacesAround(home.tokens, declared.start, -1), name];
     const isExported =
       declared.modifiers.some(({ text }) => text === 'export') ||
       home.source.edits.some(

@@ -20,6 +20,9 @@ const ANNOTATED =
 const IMPLEMENTS = /^[^{]*\b(extends|implements\s+(?!(java\.io\.)?Serializable\s*\{))/;
 const SECOND_CLASS = /^\}\s*\n[^]*^((final|abstract)\s+)?(class|enum|interface|record)\s/m;
 
+/** Outlives a run, since proving a fix runs the same files again. */
+const parsedLater = new WeakMap<SourceFile['file'], ParsedFile>();
+
 /** A project's Java files. Those that no scan could want are parsed when their class is first used. */
 export class ProjectCode implements DeferredUnits {
   readonly assembly: Assembly;
@@ -27,7 +30,6 @@ export class ProjectCode implements DeferredUnits {
   /** Syntax errors in what start-up cannot do without. */
   readonly problems: Note[] = [];
   private readonly later = new Map<string, SourceFile>();
-  private readonly parsedLater = new Map<SourceFile, ParsedFile>();
   /** Syntax errors in other files, by the class that is then assumed. */
   private readonly broken = new Map<string, Note>();
 
@@ -67,12 +69,9 @@ export class ProjectCode implements DeferredUnits {
   unitsOf(className: string): readonly CompilationUnit[] {
     const source = this.later.get(className);
     if (!source) return [];
-    let parsed = this.parsedLater.get(source);
-    if (!parsed)
-      this.parsedLater.set(
-        source,
-        (parsed = this.parser.parse(source.file.path, source.file.text)),
-      );
+    const { file } = source;
+    const parsed = parsedLater.get(file) ?? this.parser.parse(file.path, file.text);
+    parsedLater.set(file, parsed);
     if (parsed.problem && !this.broken.has(className)) {
       this.broken.set(className, parsed.problem);
       noteBroken(parsed.problem);
