@@ -85,3 +85,17 @@ test.each([
     err: expect.stringContaining('beanscope: '),
   });
 });
+
+test('--why explains one bean, and suggests a name for one that is not there', async () => {
+  const path = file(
+    'why.xml',
+    beans('<bean id="shop" class="x.A" depends-on="stock"/>\n<bean id="stock" class="x.B"/>'),
+  );
+  const { status, out } = await runCommand(['run', path, '--why', 'stock']);
+  expect(status).toBe(0);
+  expect(out).toContain('shop depends on stock. (why.xml:4)');
+  expect(await runCommand(['run', path, '--why', 'stokc'])).toMatchObject({
+    status: 2,
+    err: expect.stringContaining('Did you mean stock?'),
+  });
+});

@@ -212,7 +212,9 @@ class Chain {
         said(
           cause.at
             ? say('The program hands {type} to the context.', { type })
-            : say('Beanscope starts from {type}, and registers it with the context.', { type }),
+            : say('Beanscope registers {type} with the context, as a class to start from.', {
+                type,
+              }),
           cause.at,
         );
         return cause.at && this.around(step);

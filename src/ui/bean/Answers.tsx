@@ -63,7 +63,8 @@ function CandidateRow({ candidate, onStep }: { candidate: Candidate } & Linked) 
           {name}
         </button>
       ) : (
-        <b>{name}</b>
+        // The sentence about something that is no bean names it.
+        status !== 'absent' && <b>{name}</b>
       )}{' '}
       {phrase(words)} <Links reason={candidate} onStep={onStep} />
     </li>

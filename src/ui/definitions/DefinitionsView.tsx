@@ -29,7 +29,7 @@ export function DefinitionsView({ moment }: { moment: Moment }) {
   return (
     <div className="definitions">
       {absent.length > 0 && (
-        <div className="definition-lists" role="group" aria-label={t.why.lists}>
+        <div className="definition-lists">
           <button
             className="button small"
             aria-pressed={!showsAbsent}

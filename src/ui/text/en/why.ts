@@ -14,7 +14,6 @@ export const why = {
   candidates: (count: number) => (count > 1 ? `Why? ${count} candidates` : 'Why?'),
   candidatesHint: 'Why this injection',
   more: (count: number) => `and ${count} more`,
-  lists: 'Definitions, or what is no bean',
   defined: 'Defined',
   notBeans: 'Not beans',
   filter: 'Filter by name or package',
