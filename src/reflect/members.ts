@@ -4,6 +4,7 @@ import type { JClass } from './class';
 import { Declaration, type Annotated } from './declaration';
 import { modifierText } from './modifiers';
 import { erase, type JType, type TypeVariable } from './types';
+import type { OwnUses } from './own-uses';
 
 /** Whatever the program holds in a variable. Only its `Runtime` knows how it is represented. */
 export type Value = unknown;
@@ -70,6 +71,11 @@ export abstract class JMethod extends Executable {
   abstract readonly defaultValue: AnnotationValue | undefined;
   /** Dispatches on the target's class. Varargs arrive as one array; `void` returns null. */
   abstract invoke(target: Value, args: readonly Value[]): Value;
+
+  /** Null if there is no source to read. */
+  get ownUses(): OwnUses | null {
+    return null;
+  }
 
   get isDefault(): boolean {
     return this.declaringClass.isInterface && this.isPublic && !this.isAbstract && !this.isStatic;

@@ -30,6 +30,7 @@ import { assumeUnread } from './unread';
 import type { Settings, Workspace } from './workspace';
 import { runWebApplication } from './web/application';
 import { webCandidates } from './web/entry';
+import { surveyLapses } from '../container/lapses/survey';
 
 const AS_IF_WEB =
   'This uses what only a web application has, so it is run as if in a web context, outside any request.';
@@ -103,6 +104,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
         if (whole?.application && entry.kind === 'main') requireRefresh(whole.application);
       });
       console.finish();
+      surveyLapses();
       surveyClasses();
       return result;
     }),

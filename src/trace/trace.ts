@@ -1,3 +1,4 @@
+import type { Lapse } from './lapses';
 import type { SourcePosition } from './position';
 import type { ClassInfo, Omission } from './reasons';
 import type { Step, Tier } from './steps';
@@ -23,6 +24,7 @@ export interface Trace {
   contexts: ContextInfo[];
   assumptions: Assumption[];
   notes: Note[];
+  lapses?: Lapse[];
   /** The program's own. */
   classes: ClassInfo[];
   /** The other classes that beans have. */

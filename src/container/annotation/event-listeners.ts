@@ -15,6 +15,8 @@ import type { DefaultListableBeanFactory } from '../factory/bean-factory';
 import { AnnotationAwareOrderComparator } from '../metadata/order';
 import { ApplicationListenerMethodAdapter, listenerAnnotation } from './listener-method';
 import { SCOPED_TARGET_PREFIX } from './scopes';
+import type { ResolvableType } from '../../reflect/resolvable-type';
+import { noteSubscribed } from '../lapses/events';
 
 const EVENT = 'org.springframework.context.event.';
 
@@ -63,7 +65,12 @@ export class EventListenerMethodProcessor {
     )) {
       const factory = this.factories.find((each) => each.supportsMethod(method));
       const listener = factory?.createApplicationListener(name, type, this.invocable(method, name));
-      if (listener instanceof ApplicationListenerMethodAdapter) listener.context = this.context;
+      if (listener instanceof ApplicationListenerMethodAdapter) {
+        listener.context = this.context;
+        const wants = (event: ResolvableType) =>
+          listener.defaultExecution && listener.supportsEventType(event);
+        noteSubscribed(this.context.journal, name, method, wants);
+      }
       if (listener) this.context.addApplicationListener(listener);
     }
   }

@@ -6,6 +6,7 @@ import { log } from '../factory/log';
 import type { Parts } from '../factory/parts';
 import { WITHOUT_INIT } from '../factory/types/finder';
 import { byOrderGroup, inOrder, type Placed } from './processor-groups';
+import { recordOf } from '../lapses/record';
 
 /** Phase 6. Each group is in the chain before the next is made, and so processes it. */
 export function registerBeanPostProcessors(
@@ -33,6 +34,7 @@ export function registerBeanPostProcessors(
   }
   // Last, so that it sees the proxy and not the object behind it.
   processors.add(listenerDetector, { reason: 'listenerDetector' });
+  recordOf(parts).stage = 'processing';
 }
 
 /** Warns of a bean that is made before the chain is complete, and so misses part of it. */

@@ -12,6 +12,7 @@ import {
   typeOfInstance,
 } from './events';
 import type { SimpleApplicationEventMulticaster } from './multicaster';
+import { notePublished } from '../lapses/events';
 
 /** A context's events and listeners. */
 export class EventPublisher {
@@ -70,6 +71,7 @@ export class EventPublisher {
         : new PayloadApplicationEvent(this.context, published, hint);
     const type = (event === published && hint) || typeOfInstance(event);
     this.announce(event, () => {
+      notePublished(this.context.journal, eventName(event), type);
       if (this.early) this.early.add(event);
       else this.multicaster?.multicastEvent(event, type);
       this.context.getParent()?.publishEvent(published, hint);

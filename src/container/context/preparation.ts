@@ -9,6 +9,7 @@ import { resolvable } from '../factory/types/finder';
 import { assumeLeftOver } from '../io/unseen-values';
 import type { ApplicationContext } from './application-context';
 import { ApplicationContextAwareProcessor, CONTEXT_AWARE_INTERFACES } from './built-in-processors';
+import { recordOf } from '../lapses/record';
 
 const SPRING = 'org.springframework.';
 const BeanFactoryInitializer: TypeName<{ initialize(factory: object): void }> =
@@ -22,6 +23,7 @@ export function prepareFactory(
 ): void {
   const { settings, processors, factory, singletons } = parts;
   const environment = context.getEnvironment();
+  recordOf(parts).stage = 'preparing';
   settings.expressionResolver = new StandardBeanExpressionResolver();
   settings.editorRegistrars.add(new ResourceEditorRegistrar(context, environment));
 

@@ -27,6 +27,7 @@ import { PropertiesLoaderSupport } from './properties-loader';
 import { keysOf, recordRead } from './property-reads';
 import { isProbe, PropertySourcesPropertyResolver } from './property-resolver';
 import { PropertiesPropertySource, PropertySource } from './property-sources';
+import { recordOf } from '../lapses/record';
 
 const CONFIG = 'org.springframework.beans.factory.config.';
 
@@ -111,6 +112,7 @@ export abstract class PlaceholderConfigurerSupport
       const resolved = this.trimValues ? replaced.trim() : replaced;
       return resolved === this.nullValue ? null : resolved;
     };
+    recordOf(factory.parts).placeholderKeys.push(keys);
     const visitor = new BeanDefinitionVisitor({ resolveStringValue });
     for (const name of factory.getBeanDefinitionNames()) {
       // Its own definition may name locations by placeholders that it cannot resolve itself.

@@ -14,6 +14,7 @@ import {
 import type { RootBeanDefinition } from '../definition/kinds';
 import type { MutablePropertyValues } from '../definition/property-values';
 import type { Parts } from './parts';
+import { noteCut } from '../lapses/record';
 
 export interface Placement {
   reason: OrderReason;
@@ -154,7 +155,10 @@ export class ProcessorChain {
     let current = bean;
     for (const processor of this.all) {
       const next = this.transform(processor, callback, current, name);
-      if (next == null) break;
+      if (next == null) {
+        noteCut(this.parts, name, { processor, callback, chain: this.list });
+        break;
+      }
       current = next;
     }
     return current;

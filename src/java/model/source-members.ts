@@ -14,6 +14,8 @@ import { annotationsOf, attributeValue } from './annotations';
 import { constantAs, constantOf } from './constants';
 import { Scope } from './scope';
 import type { SourceClass } from './source-class';
+import type { OwnUses } from '../../reflect/own-uses';
+import { ownUsesOf } from './own-uses';
 
 const { PUBLIC, PRIVATE, STATIC, FINAL, ABSTRACT, ENUM } = Modifier;
 
@@ -78,6 +80,10 @@ export class SourceMethod extends JMethod {
     const written = this.declaration.defaultValue;
     if (!written) return undefined;
     return (this.resolved.value ??= attributeValue(written, this.returnType, this.scope));
+  }
+
+  override get ownUses(): OwnUses {
+    return ownUsesOf(this.declaration);
   }
 
   invoke(target: Value, args: readonly Value[]): Value {

@@ -25,6 +25,8 @@ import {
   variablesOf,
 } from './signature';
 import { type Declared, unknownType } from './types';
+import type { OwnUses } from '../../reflect/own-uses';
+import { ownUsesOf } from './own-uses';
 
 const BEAN = 'org.springframework.context.annotation.Bean';
 
@@ -140,6 +142,11 @@ export class FunctionMethod extends ScriptMethod {
 
   get returnType(): JType {
     return this.seen();
+  }
+
+  override get ownUses(): OwnUses | null {
+    const { node } = this;
+    return ts.isMethodDeclaration(node) && node.body ? ownUsesOf(node.body) : null;
   }
 
   /** An override has the parameters of what it overrides, but may narrow a generic one. */

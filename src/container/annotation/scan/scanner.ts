@@ -17,6 +17,7 @@ import { ClassPathScanningCandidateComponentProvider } from './provider';
 import { generators } from '../../factory/generators';
 import { currentCause } from '../../why/causes';
 import { sighted } from '../../why/classes';
+import { records } from '../../lapses/record';
 
 export class ConflictingBeanDefinitionException extends IllegalStateException {
   static override readonly javaName: string = `${ANNOTATION_PACKAGE}ConflictingBeanDefinitionException`;
@@ -79,7 +80,9 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
     for (const basePackage of packages) {
       const step = { kind: 'scan', basePackage, components: true, ...currentCause() } as const;
       tracer().span({ ...step, ...this.around.place(this.at) }, () => {
+        const scan = { step: tracer().currentIndex, hasIncludeFilter: this.findsComponents && this.hasOwnIncludeFilter };
         for (const candidate of this.findCandidateComponents(basePackage)) {
+          records().scans.set(candidate, scan);
           const holder = this.prepare(candidate);
           if (holder) registered.add(holder);
           if (holder) this.registerBeanDefinition(holder, this.registry);

@@ -28,6 +28,12 @@ export class ProxyCreationContext {
 export abstract class AbstractAdvisorAutoProxyCreator extends AbstractAutoProxyCreator {
   static override readonly javaName: string = `${AUTOPROXY}AbstractAdvisorAutoProxyCreator`;
   private advisorNames: string[] | undefined;
+  private lastCandidates: Advisor[] = [];
+
+  /** Those that it would try on a bean of that class, as far as they have been made. */
+  knownAdvisorsFor(type: JClass): readonly Advisor[] {
+    return this.isInfrastructureClass(type) ? [] : this.lastCandidates;
+  }
 
   protected getAdvicesAndAdvisorsForBean(type: JClass, name: string): readonly Value[] | null {
     const advisors = this.findEligibleAdvisors(type, name);
@@ -35,7 +41,8 @@ export abstract class AbstractAdvisorAutoProxyCreator extends AbstractAutoProxyC
   }
 
   protected findEligibleAdvisors(type: JClass, name: string): Advisor[] {
-    const advisors = this.findAdvisorsThatCanApply(this.findCandidateAdvisors(), type, name);
+    this.lastCandidates = this.findCandidateAdvisors();
+    const advisors = this.findAdvisorsThatCanApply(this.lastCandidates, type, name);
     this.extendAdvisors(advisors);
     try {
       return advisors.length > 0 ? this.sortAdvisors(advisors) : advisors;

@@ -30,6 +30,7 @@ import type { AdvisedSupport } from './advised';
 import { AopContext, ReflectiveMethodInvocation, withThreadLocal } from './invocation';
 import { AopProxyUtils } from './proxy-utils';
 import { ProxyRecorder } from './recorder';
+import { latestStep, records } from '../../lapses/record';
 
 const handlers = new WeakMap<object, Handler>();
 /** CGLIB makes one class for all proxies of a class that have the same interfaces and advice. */
@@ -41,6 +42,7 @@ export function createProxy(config: AdvisedSupport): Value {
     ? newProxy(AopProxyUtils.completeProxiedInterfaces(config, true), handle)
     : runtime().allocate(subclassFor(config));
   handlers.set(proxy as object, new Handler(proxy, config, isJdk));
+  records().proxies.push({ type: classOf(proxy), config, isJdk, step: latestStep() });
   return proxy;
 }
 

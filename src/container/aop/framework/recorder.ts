@@ -148,7 +148,7 @@ export class ProxyRecorder {
       if (isProgramCode(filter) || isProgramCode(matcher)) return [];
       const applies =
         (this.config.preFiltered || filter.matches(owner)) && matcher.matches(method, owner);
-      return applies ? viewsOf(advisor).map(({ name }) => name) : [];
+      return applies ? adviceNamesOf(advisor) : [];
     });
   }
 
@@ -169,6 +169,10 @@ export class ProxyRecorder {
   private place<S extends StepDetail>(detail: S, at?: SourcePosition) {
     return { ...detail, bean: this.bean, context: this.context, at: at ?? tracer().position };
   }
+}
+
+export function adviceNamesOf(advisor: Advisor): string[] {
+  return viewsOf(advisor).map(({ name }) => name);
 }
 
 function viewsOf(advisor: Advisor): AdviceView[] {

@@ -15,6 +15,8 @@ import { NullBean } from '../null-bean';
 import type { Parts } from '../parts';
 import { creationFailure, ImplicitlyAppearedSingletonException } from './failure';
 import type { Request } from './getter';
+import { noteCreation, noteLapse } from '../../lapses/record';
+import { tracer } from '../../../trace/tracer';
 
 /** `createBean`: instantiate, expose early, populate, initialise, and register for destruction. */
 export class Creator {
@@ -117,9 +119,11 @@ export class Creator {
 
   private doCreateBean(name: string, definition: RootBeanDefinition, { args }: Request): Value {
     const { products, instantiator, singletons, settings, processors } = this.parts;
+    const made = noteCreation(this.parts, name, definition);
     const raw =
       (definition.isSingleton() ? products.takeUnfinishedFactory(name) : undefined) ??
       instantiator.createBeanInstance(name, definition, args ?? null);
+    made.raw = raw;
     if (!definition.synthetic) assumeMentioned(classOf(raw));
     this.postProcessDefinition(name, definition, raw);
 
@@ -187,6 +191,8 @@ export class Creator {
       return merged.wasCreated(other);
     });
     if (holders.length === 0) return bean;
+    const { context, currentIndex: step } = tracer();
+    noteLapse({ kind: 'wrappedInCycle', context, bean: name, holders, step });
     throw new BeanCurrentlyInCreationException(
       name,
       `Bean with name '${name}' has been injected into other beans [${holders.join(',')}] in its raw version as part of a circular reference, but has eventually been wrapped. This means that said other beans do not use the final version of the bean. This is often the result of over-eager type matching - consider using 'getBeanNamesForType' with the 'allowEagerInit' flag turned off, for example.`,

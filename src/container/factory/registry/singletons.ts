@@ -13,6 +13,7 @@ import {
 import { whatIf } from '../experiment';
 import { overflow } from '../overflow';
 import type { Parts } from '../parts';
+import { latestStep, noteLapse } from '../../lapses/record';
 
 /** A method that has come back to itself this often is taken never to stop. */
 const MAX_REENTRIES = 8;
@@ -96,6 +97,8 @@ export class Singletons {
   refuseCreation(name: string): void {
     if (this.has(name)) return;
     if (this.inDestruction) {
+      const { context } = this.parts.journal;
+      noteLapse({ kind: 'madeInDestruction', context, bean: name, step: latestStep() + 1 });
       throw new BeanCreationNotAllowedException(
         null,
         name,
