@@ -4,6 +4,7 @@ import { pathThrough } from './failures/path';
 import { explainWiring } from './failures/wiring';
 import type { Finding } from './finding';
 import { type Explainer, type Finder, Scene } from './scene';
+import { PROCESSING_TRAPS } from './traps/processing/finders';
 
 /** The first that recognises the failure explains it. */
 const EXPLAINERS: Explainer[] = [
@@ -12,7 +13,7 @@ const EXPLAINERS: Explainer[] = [
 ];
 
 const TRAPS: Finder[] = [
-  // Proxies, post-processors and events
+  ...PROCESSING_TRAPS,
 
   // Injection and definitions
 ];

@@ -19,6 +19,8 @@ export type Alteration =
   | { kind: 'retype'; at: SourcePosition; on: Target; type: string }
   /** Adds a `@Bean` method that returns a new `type` to the class. */
   | { kind: 'addBeanMethod'; at: SourcePosition; name: string; type: string; isStatic?: boolean }
+  /** Gives the class a `@Lazy @Autowired` field, through which it can call its own proxy. */
+  | { kind: 'injectSelf'; at: SourcePosition; name: string; type: string }
   /** Adds a package to the scan at `at`, be that an annotation, an XML element or a call. */
   | { kind: 'widenScan'; at: SourcePosition; basePackage: string }
   // XML

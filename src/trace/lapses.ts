@@ -22,8 +22,8 @@ export interface OwnCall {
   caller: MemberView;
   callee: MemberView;
   at: SourcePosition;
-  /** The type through which the object could call its own proxy, if there is one. */
-  selfType?: string | undefined;
+  /** The type as which its class could be injected with its own proxy, if there is one. */
+  self?: { type: string; classAt: SourcePosition } | undefined;
 }
 
 /** Something that the program asks for and that silently does not happen. */

@@ -140,7 +140,7 @@ export class SelfCalls {
       caller: memberView(caller),
       callee: memberView(callee),
       at,
-      selfType: isUsable && !markOf(caller, INIT_MARK) ? self.name : undefined,
+      self: isUsable && !markOf(caller, INIT_MARK) ? { type: self.name, classAt: this.type.at! } : undefined,
     };
   }
 

@@ -29,6 +29,7 @@ export class ClassPathScanningCandidateComponentProvider {
   resourcePattern = '**/*.class';
   readonly metadataReaderFactory: Value = new SimpleMetadataReaderFactory();
   protected around: Surroundings;
+  protected hasOwnIncludeFilter = false;
   private readonly includes: TypeFilter[] = [];
   private readonly excludes: TypeFilter[] = [];
 
@@ -39,6 +40,7 @@ export class ClassPathScanningCandidateComponentProvider {
 
   addIncludeFilter(filter: TypeFilter): void {
     this.includes.push(filter);
+    this.hasOwnIncludeFilter = true;
   }
 
   addExcludeFilter(filter: TypeFilter): void {
