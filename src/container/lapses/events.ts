@@ -1,6 +1,6 @@
 import type { JMethod } from '../../reflect/members';
 import type { ResolvableType } from '../../reflect/resolvable-type';
-import { perRun, runtime } from '../../reflect/runtime';
+import { perRun } from '../../reflect/runtime';
 import type { SourcePosition } from '../../trace/position';
 import { tracer } from '../../trace/tracer';
 import type { Journal } from '../factory/journal';
@@ -20,7 +20,7 @@ const duringRefresh = perRun(() => new Map<Journal, Map<string, Published>>());
 /** To be called from within the event's step. */
 export function notePublished(journal: Journal, event: string, type: ResolvableType): void {
   if (journal.info.outcome === 'started') return;
-  const at = runtime().position();
+  const at = tracer().current?.at;
   const isSprings = /^org\.springframework\.(?!context\.Payload)/.test(type.toClass().name);
   if (!at || isSprings) return;
   const published = duringRefresh().get(journal) ?? new Map<string, Published>();
@@ -39,6 +39,14 @@ export function noteSubscribed(
   const { context } = journal;
   for (const { type, event, step, at } of duringRefresh().get(journal)?.values() ?? []) {
     if (wants(type))
-      noteLapse({ kind: 'earlyEvent', context, bean, event, listener: memberView(method), step, at });
+      noteLapse({
+        kind: 'earlyEvent',
+        context,
+        bean,
+        event,
+        listener: memberView(method),
+        step,
+        at,
+      });
   }
 }
