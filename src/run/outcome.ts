@@ -7,6 +7,7 @@ import { classOf } from '../reflect/values';
 import { type Fault, faultOf } from '../trace/faults';
 import { EngineLimit } from '../trace/limit';
 import { type Thrown, tracer } from '../trace/tracer';
+import { factsInFields } from './exception-facts';
 import type { RunResult } from './result';
 
 export type Outcome = Pick<RunResult, 'verdict' | 'errors' | 'failure' | 'unknown'>;
@@ -58,7 +59,7 @@ function failed(exception: Throwable): Outcome {
 /** Gathering the facts may load classes. Trouble there must not change the verdict. */
 function factsOf(exception: Throwable): Fault[] {
   try {
-    const fault = tracer().unrecorded(() => faultOf(exception));
+    const fault = tracer().unrecorded(() => faultOf(exception) ?? factsInFields(exception));
     return fault ? [fault] : [];
   } catch (error) {
     if (error instanceof Throwable || error instanceof EngineLimit) return [];

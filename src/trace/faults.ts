@@ -1,7 +1,8 @@
+import type { ConfigFault } from './config-faults';
 import type { WiringFault } from './wiring-faults';
 
 /** What a thrower knew, as plain data. */
-export type Fault = WiringFault;
+export type Fault = ConfigFault | WiringFault;
 
 export type FaultOf<K extends Fault['kind']> = Extract<Fault, { kind: K }>;
 

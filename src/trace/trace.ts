@@ -13,6 +13,7 @@ import type {
   ValueView,
 } from './views';
 import type { Experiment, ListKind } from './experiment';
+import type { Words } from './words';
 
 /** Everything that one run did, as plain data that survives `structuredClone` and JSON. */
 export interface Trace {
@@ -119,4 +120,19 @@ export interface Note {
   severity: 'error' | 'warning' | 'info';
   message: string;
   at?: SourcePosition | undefined;
+  mends?: Mend[] | undefined;
+}
+
+/** An edit that the reader of a file thinks may put it right. */
+export interface Mend {
+  title: Words;
+  splices: Splice[];
+}
+
+/** `start` and `end` are UTF-16 offsets into the file's text. */
+export interface Splice {
+  file: string;
+  start: number;
+  end: number;
+  text: string;
 }

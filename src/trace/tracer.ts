@@ -167,6 +167,11 @@ export class Tracer {
     return index;
   }
 
+  /** The `throw` step that an exception has been given. */
+  knownThrow(error: unknown): number | undefined {
+    return this.throwSteps.get(error);
+  }
+
   /** Takes back a `throw` step, made since step `mark`, for an exception that was only a probe. */
   dropThrow(mark: number): void {
     const { steps, changes } = this.trace;

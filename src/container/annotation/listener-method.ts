@@ -19,6 +19,7 @@ import {
   DESCRIPTION,
   PayloadApplicationEvent,
 } from '../context/events';
+import { withBadMethod } from '../errors/facts';
 import { evaluateForMethod } from '../expression/method-context';
 import { log } from '../factory/log';
 import { NullBean } from '../factory/null-bean';
@@ -70,7 +71,11 @@ export class ApplicationListenerMethodAdapter implements ApplicationListener {
     const refuse = (problem: string) =>
       thrownAt(new IllegalStateException(`${problem}: ${method.toString()}`), method.at);
     if (method.parameters.length > 1)
-      throw refuse('Maximum one parameter is allowed for event listener method');
+      throw withBadMethod(
+        refuse('Maximum one parameter is allowed for event listener method'),
+        'listenerWithParameters',
+        method,
+      );
     const listed = isAnnotated ? annotation.getClassArray('classes') : [];
     this.wanted =
       listed.length > 0

@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
 import type { Throwable } from '../../reflect/throwable';
+import { withFault } from '../../trace/faults';
 import { log } from '../factory/log';
 import {
   CACHE,
@@ -27,8 +28,15 @@ export abstract class AbstractCacheResolver implements CacheResolver {
     return [...(this.getCacheNames(context) ?? [])].map((name) => {
       const cache = workingManager(this.cacheManager).getCache(name);
       if (cache) return cache;
-      throw new IllegalArgumentException(
-        `Cannot find cache named '${name}' for ${context.getOperation().toString()}`,
+      throw withFault(
+        new IllegalArgumentException(
+          `Cannot find cache named '${name}' for ${context.getOperation().toString()}`,
+        ),
+        () => ({
+          kind: 'missingCache',
+          name,
+          known: [...workingManager(this.cacheManager).getCacheNames()],
+        }),
       );
     });
   }

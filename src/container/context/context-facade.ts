@@ -3,6 +3,7 @@ import { IllegalStateException } from '../../reflect/exceptions';
 import type { Value } from '../../reflect/members';
 import { runtime } from '../../reflect/runtime';
 import { identityString } from '../../reflect/values';
+import { withFault } from '../../trace/faults';
 import type { Resource } from '../api/resource';
 import { StandardEnvironment } from '../env/environment';
 import type { DefaultListableBeanFactory } from '../factory/bean-factory';
@@ -117,8 +118,11 @@ export abstract class ContextFacade extends BeanLookups implements MessageSource
 
   protected assertBeanFactoryActive(): void {
     if (this.active) return;
-    throw new IllegalStateException(
-      `${this.displayName} has ${this.closed ? 'been closed already' : 'not been refreshed yet'}`,
+    throw withFault(
+      new IllegalStateException(
+        `${this.displayName} has ${this.closed ? 'been closed already' : 'not been refreshed yet'}`,
+      ),
+      { kind: 'contextState', state: this.closed ? 'closed' : 'notRefreshed' },
     );
   }
 }

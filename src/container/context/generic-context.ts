@@ -2,6 +2,7 @@ import { JClass } from '../../reflect/class';
 import { IllegalStateException } from '../../reflect/exceptions';
 import type { JConstructor, Value } from '../../reflect/members';
 import { isA, type TypeName } from '../../reflect/values';
+import { withFault } from '../../trace/faults';
 import type { SourcePosition } from '../../trace/position';
 import type { Resource } from '../api/resource';
 import type { BeanDefinition } from '../definition/bean-definition';
@@ -168,8 +169,11 @@ export class GenericApplicationContext
 
   protected refreshBeanFactory(): void {
     if (this.refreshed) {
-      throw new IllegalStateException(
-        "GenericApplicationContext does not support multiple refresh attempts: just call 'refresh' once",
+      throw withFault(
+        new IllegalStateException(
+          "GenericApplicationContext does not support multiple refresh attempts: just call 'refresh' once",
+        ),
+        { kind: 'contextState', state: 'refreshed' },
       );
     }
     this.refreshed = true;

@@ -1,5 +1,6 @@
 import { IllegalStateException } from '../../reflect/exceptions';
 import { identityString } from '../../reflect/values';
+import { withFault } from '../../trace/faults';
 import { DefaultListableBeanFactory } from '../factory/bean-factory';
 import { Journal } from '../factory/journal';
 import { ApplicationContext } from './application-context';
@@ -36,8 +37,11 @@ export abstract class RefreshableContext extends ApplicationContext {
 
   getBeanFactory(): DefaultListableBeanFactory {
     if (this.factory) return this.factory;
-    throw new IllegalStateException(
-      "BeanFactory not initialized or already closed - call 'refresh' before accessing beans via the ApplicationContext",
+    throw withFault(
+      new IllegalStateException(
+        "BeanFactory not initialized or already closed - call 'refresh' before accessing beans via the ApplicationContext",
+      ),
+      { kind: 'contextState', state: 'inactive' },
     );
   }
 

@@ -133,6 +133,8 @@ export function didYouMean(matches: readonly string[]): string {
 export class NotWritablePropertyException extends InvalidPropertyException {
   static override readonly javaName: string = `${BEANS}NotWritablePropertyException`;
   possibleMatches: string[] | null = null;
+  /** The last part of a nested path. */
+  ownName: string | null = null;
 
   /** `path` is from the root bean, and ends in `name`. */
   static suggesting(beanClass: JClass, path: string, name: string, matches: string[]) {
@@ -143,6 +145,7 @@ export class NotWritablePropertyException extends InvalidPropertyException {
     const problem = `Bean property '${name}' is not writable or has an invalid setter method. ${hint}`;
     const exception = new NotWritablePropertyException(beanClass, path, problem);
     exception.possibleMatches = matches;
+    exception.ownName = name;
     return exception;
   }
 }

@@ -4,9 +4,11 @@ import { methodsNamed } from '../../reflect/lookup';
 import type { Value } from '../../reflect/members';
 import { ResolvableType } from '../../reflect/resolvable-type';
 import { classOf } from '../../reflect/values';
+import { withFault } from '../../trace/faults';
 import type { SourcePosition } from '../../trace/position';
 import type { Resource } from '../api/resource';
 import { BeanDefinitionValidationException } from '../errors/creation';
+import { withMissingMethod } from '../errors/facts';
 import { AttributeAccessor } from './attributes';
 import { ConstructorArgumentValues } from './constructor-arguments';
 import { MethodOverrides } from './method-overrides';
@@ -104,10 +106,13 @@ export abstract class BeanDefinition extends AttributeAccessor {
 
   getBeanClass(): JClass {
     if (this.loadedClass) return this.loadedClass;
-    throw new IllegalStateException(
-      this.type === null
-        ? 'No bean class specified on bean definition'
-        : `Bean class name [${this.beanClassName}] has not been resolved into an actual Class`,
+    throw withFault(
+      new IllegalStateException(
+        this.type === null
+          ? 'No bean class specified on bean definition'
+          : `Bean class name [${this.beanClassName}] has not been resolved into an actual Class`,
+      ),
+      () => (this.type === null ? { kind: 'classless' } : undefined),
     );
   }
 
@@ -243,8 +248,13 @@ export abstract class BeanDefinition extends AttributeAccessor {
       const count = methodsNamed(type, override.methodName).length;
       if (count === 1) override.overloaded = false;
       if (count === 0 && !type.hasUnknownAncestry) {
-        throw new BeanDefinitionValidationException(
-          `Invalid method override: no method with name '${override.methodName}' on class [${type.name}]`,
+        throw withMissingMethod(
+          new BeanDefinitionValidationException(
+            `Invalid method override: no method with name '${override.methodName}' on class [${type.name}]`,
+          ),
+          'override',
+          type,
+          override.methodName,
         );
       }
     }

@@ -108,7 +108,7 @@ export abstract class PlaceholderConfigurerSupport
         return true;
       };
       const lookUp = (key: string) => valueOf(key, at);
-      const replaced = replacePlaceholders(text, this, { lookUp, mayStay });
+      const replaced = replacePlaceholders(text, this, { lookUp, mayStay, keys });
       const resolved = this.trimValues ? replaced.trim() : replaced;
       return resolved === this.nullValue ? null : resolved;
     };

@@ -1,4 +1,5 @@
 import { IllegalArgumentException } from '../../reflect/exceptions';
+import { faultOf, withFault } from '../../trace/faults';
 import { EngineLimit } from '../../trace/limit';
 import { tracer } from '../../trace/tracer';
 import { assumeFilledIn } from '../io/unseen-values';
@@ -22,10 +23,9 @@ export class PlaceholderResolutionException extends IllegalArgumentException {
   }
 
   withValue(value: string): PlaceholderResolutionException {
-    return new PlaceholderResolutionException(this.reason, this.placeholder, [
-      ...this.values,
-      value,
-    ]);
+    const values = [...this.values, value];
+    const longer = new PlaceholderResolutionException(this.reason, this.placeholder, values);
+    return withFault(longer, () => faultOf(this));
   }
 }
 
@@ -40,6 +40,8 @@ export interface PlaceholderValues {
   lookUp(key: string): string | null;
   /** Whether a placeholder with no value and no default stays as text rather than failing. */
   mayStay(placeholder: string, key: string): boolean;
+  /** The keys that it has, to suggest one of them. */
+  keys?: (() => Iterable<string>) | undefined;
 }
 
 type Part = string | Placeholder;
@@ -92,7 +94,15 @@ class Resolution {
       this.syntax.placeholderPrefix + inner + this.syntax.placeholderSuffix;
     if (this.values.mayStay(wrap(key), key)) return wrap(key);
     const reason = `Could not resolve placeholder '${key}'`;
-    throw new PlaceholderResolutionException(reason, key, key === text ? [] : [wrap(text)]);
+    throw withFault(
+      new PlaceholderResolutionException(reason, key, key === text ? [] : [wrap(text)]),
+      () => ({
+        kind: 'placeholder',
+        key,
+        isCircular: false,
+        known: [...(this.values.keys?.() ?? [])],
+      }),
+    );
   }
 
   private valueOf(key: string): string | null {
@@ -102,7 +112,10 @@ class Resolution {
     const { placeholderPrefix: prefix, placeholderSuffix: suffix } = this.syntax;
     if (raw === prefix + key + suffix && assumeFilledIn(raw, key)) return raw;
     if (this.visiting.has(key)) {
-      throw new PlaceholderResolutionException(`Circular placeholder reference '${key}'`, key);
+      throw withFault(
+        new PlaceholderResolutionException(`Circular placeholder reference '${key}'`, key),
+        { kind: 'placeholder', key, isCircular: true, known: [...this.visiting] },
+      );
     }
     this.visiting.add(key);
     const value = this.resolveText(raw);

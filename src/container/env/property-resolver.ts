@@ -145,6 +145,6 @@ export class PropertySourcesPropertyResolver implements PlaceholderSyntax {
     at?: SourcePosition,
   ): string {
     const lookUp = (key: string) => this.getPropertyAsRawString(key, at);
-    return replacePlaceholders(text, this, { lookUp, mayStay });
+    return replacePlaceholders(text, this, { lookUp, mayStay, keys: () => keysOf(this.sources) });
   }
 }

@@ -1,4 +1,7 @@
 import type { Throwable } from '../../reflect/throwable';
+import { type Claim } from '../../trace/config-faults';
+import { withFault } from '../../trace/faults';
+import { type SourcePosition } from '../../trace/position';
 import { FatalBeanException } from './beans';
 
 const FACTORY = 'org.springframework.beans.factory.';
@@ -27,6 +30,8 @@ export class BeanDefinitionStoreException extends FatalBeanException {
 }
 
 interface Described {
+  readonly at?: SourcePosition | undefined;
+  readonly factoryMethodName: string | null;
   readonly resourceDescription: string | null;
   toString(): string;
 }
@@ -47,7 +52,13 @@ export class BeanDefinitionOverrideException extends BeanDefinitionStoreExceptio
       resourceDescription,
       beanName,
     );
+    const claims: [Claim, Claim] = [claimOf(existingDefinition), claimOf(beanDefinition)];
+    withFault(this, { kind: 'nameClash', how: 'override', name: beanName, claims });
   }
+}
+
+function claimOf({ at, factoryMethodName }: Described): Claim {
+  return { at, method: factoryMethodName ?? undefined };
 }
 
 function invalidDefinition(resource: string | null, beanName: string, problem: string | null) {

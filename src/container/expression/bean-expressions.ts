@@ -1,6 +1,7 @@
 import type { Value } from '../../reflect/members';
 import { runtime } from '../../reflect/runtime';
 import { caught } from '../../reflect/throwable';
+import { withFault } from '../../trace/faults';
 import { type ConversionService, DefaultConversionService } from '../convert/conversion-service';
 import { BeanExpressionException } from '../errors/creation';
 import { hasUnseenValue } from '../io/unseen-values';
@@ -51,7 +52,10 @@ export class StandardBeanExpressionResolver implements BeanExpressionResolver {
         assumeFitting(text);
         return runtime().unknownValue();
       }
-      throw new BeanExpressionException('Expression parsing failed', caught(error));
+      throw withFault(new BeanExpressionException('Expression parsing failed', caught(error)), {
+        kind: 'expression',
+        text,
+      });
     }
   }
 

@@ -6,6 +6,7 @@ import { classOf, isA } from '../../reflect/values';
 import { EngineLimit } from '../../trace/limit';
 import { tracer } from '../../trace/tracer';
 import type { Resource } from '../api/resource';
+import { withMissingFile } from '../errors/facts';
 import { classPathFile, isFolder, workspaceFile } from './files';
 import { stringHash } from './hash-order';
 import { ask, bytesOf, call, construct, textOf } from './jdk';
@@ -98,13 +99,18 @@ export abstract class AbstractResource implements Resource {
 abstract class ProgramResource extends AbstractResource {
   protected abstract find(): ProgramFile | undefined;
 
+  private soughtPath(): string {
+    return 'path' in this && typeof this.path === 'string' ? this.path : this.getDescription();
+  }
+
   protected whyMissing(): string {
     return `${this.getDescription()} cannot be opened because it does not exist`;
   }
 
   open(): ProgramFile {
     const file = this.find();
-    if (!file) throw new FileNotFoundException(this.whyMissing());
+    if (!file)
+      throw withMissingFile(new FileNotFoundException(this.whyMissing()), this.soughtPath());
     return file;
   }
 

@@ -7,6 +7,7 @@ import { classNamed, classOf, isA } from '../../reflect/values';
 import { thrownAt, tracer } from '../../trace/tracer';
 import type { MethodInterceptor, MethodInvocation } from '../aop/api';
 import { AopUtils } from '../aop/support/aop-utils';
+import { withBadMethod } from '../errors/facts';
 import { userClass } from '../factory/creation/factory-method-choice';
 import { HIGHEST_PRECEDENCE } from '../api/ordered';
 import { NoSuchBeanDefinitionException } from '../errors/lookup';
@@ -74,7 +75,10 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor {
     const returns = erase(called.returnType);
     if (![FUTURE, `${CONCURRENT}CompletableFuture`, 'void'].includes(returns.name)) {
       const message = `Invalid return type for async method (only Future and void supported): ${returns.toString()}`;
-      throw thrownAt(new IllegalArgumentException(message), method.at);
+      throw thrownAt(
+        withBadMethod(new IllegalArgumentException(message), 'asyncResult', method),
+        method.at,
+      );
     }
     const step = {
       kind: 'async',

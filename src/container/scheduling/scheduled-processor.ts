@@ -2,6 +2,7 @@ import { IllegalArgumentException, IllegalStateException } from '../../reflect/e
 import { allMethods } from '../../reflect/lookup';
 import type { JMethod, Value } from '../../reflect/members';
 import { classOf, isA } from '../../reflect/values';
+import { withFault } from '../../trace/faults';
 import { thrownAt } from '../../trace/tracer';
 import { AOP_INFRASTRUCTURE_BEAN } from '../aop/api';
 import { AopProxyUtils } from '../aop/framework/proxy-utils';
@@ -13,6 +14,7 @@ import {
   ContextClosedEvent,
   ContextRefreshedEvent,
 } from '../context/events';
+import { methodFact, withBadMethod } from '../errors/facts';
 import type { DefaultListableBeanFactory } from '../factory/bean-factory';
 import { hasSource } from '../infrastructure/method-metadata';
 import { type MergedAnnotation, MergedAnnotations } from '../metadata/merged-annotations';
@@ -117,8 +119,12 @@ export class ScheduledAnnotationBeanPostProcessor {
   private register(annotation: MergedAnnotation, method: JMethod, bean: Value): void {
     const refuse = (problem: string) => thrownAt(new IllegalStateException(problem), annotation.at);
     if (method.parameters.length > 0) {
-      throw refuse(
-        `Could not create recurring task for @Scheduled method '${method.name}': Only no-arg methods may be annotated with @Scheduled`,
+      throw withBadMethod(
+        refuse(
+          `Could not create recurring task for @Scheduled method '${method.name}': Only no-arg methods may be annotated with @Scheduled`,
+        ),
+        'scheduledWithParameters',
+        method,
       );
     }
     const invocable = AopUtils.selectInvocableMethod(method, classOf(bean));
@@ -139,7 +145,11 @@ export class ScheduledAnnotationBeanPostProcessor {
       ]);
     } catch (error) {
       if (!(error instanceof IllegalArgumentException)) throw error;
-      throw refuse(`Encountered invalid @Scheduled method '${method.name}': ${error.getMessage()}`);
+      const [problem, cron] = [error.getMessage() ?? '', annotation.getString('cron')];
+      throw withFault(
+        refuse(`Encountered invalid @Scheduled method '${method.name}': ${problem}`),
+        { kind: 'badSchedule', method: methodFact(method), problem, cron },
+      );
     }
   }
 

@@ -1,4 +1,5 @@
 import { caught, type Throwable } from '../../reflect/throwable';
+import { withFault } from '../../trace/faults';
 import type { TransactionAction } from '../../trace/steps';
 import { ensuring } from '../infrastructure/ensuring';
 import {
@@ -83,8 +84,11 @@ class Ending {
     }
     this.complete(Completion.ROLLED_BACK);
     if (isUnexpected && (isOwner || manager.failEarlyOnGlobalRollbackOnly)) {
-      throw new UnexpectedRollbackException(
-        'Transaction rolled back because it has been marked as rollback-only',
+      throw withFault(
+        new UnexpectedRollbackException(
+          'Transaction rolled back because it has been marked as rollback-only',
+        ),
+        { kind: 'transaction', problem: 'rollbackOnly' },
       );
     }
   }
@@ -101,8 +105,11 @@ class Ending {
     if (status.hasSavepoint()) status.releaseHeldSavepoint();
     else if (isOwner) this.step('commit', () => manager.doCommit(status));
     if (isDoomed) {
-      throw new UnexpectedRollbackException(
-        'Transaction silently rolled back because it has been marked as rollback-only',
+      throw withFault(
+        new UnexpectedRollbackException(
+          'Transaction silently rolled back because it has been marked as rollback-only',
+        ),
+        { kind: 'transaction', problem: 'rollbackOnly' },
       );
     }
   }

@@ -1,6 +1,7 @@
 import type { Value } from '../../reflect/members';
 import { runtime } from '../../reflect/runtime';
 import { caught } from '../../reflect/throwable';
+import { withFault } from '../../trace/faults';
 import type { TransactionAction } from '../../trace/steps';
 import { DEFAULT, isolationName, propagationOf, type TransactionDefinition } from './definition';
 import {
@@ -37,8 +38,11 @@ class Entry {
       throw new InvalidTimeoutException('Invalid transaction timeout', timeout);
     switch (propagationOf(this.definition)) {
       case 'MANDATORY':
-        throw new IllegalTransactionStateException(
-          "No existing transaction found for transaction marked with propagation 'mandatory'",
+        throw withFault(
+          new IllegalTransactionStateException(
+            "No existing transaction found for transaction marked with propagation 'mandatory'",
+          ),
+          { kind: 'transaction', problem: 'mandatory' },
         );
       case 'REQUIRED':
       case 'REQUIRES_NEW':
@@ -52,8 +56,11 @@ class Entry {
   inside(): DefaultTransactionStatus {
     switch (propagationOf(this.definition)) {
       case 'NEVER':
-        throw new IllegalTransactionStateException(
-          "Existing transaction found for transaction marked with propagation 'never'",
+        throw withFault(
+          new IllegalTransactionStateException(
+            "Existing transaction found for transaction marked with propagation 'never'",
+          ),
+          { kind: 'transaction', problem: 'never' },
         );
       case 'NOT_SUPPORTED':
         return this.goWithout(Suspended.of(this.manager, this.transaction));

@@ -2,6 +2,7 @@ import { IllegalArgumentException, IllegalStateException } from '../../reflect/e
 import type { Value } from '../../reflect/members';
 import { perRun, runtime } from '../../reflect/runtime';
 import { elementsOf } from '../../reflect/values';
+import { withFault } from '../../trace/faults';
 import { tracer } from '../../trace/tracer';
 import type { Runnable } from '../api/lifecycle';
 import { ThreadBound } from '../context/thread-bound';
@@ -65,8 +66,11 @@ export class RequestContextHolder {
   static currentRequestAttributes(): RequestAttributes {
     const attributes = bound().get();
     if (attributes) return attributes;
-    throw new IllegalStateException(
-      'No thread-bound request found: Are you referring to request attributes outside of an actual web request, or processing a request outside of the originally receiving thread? If you are actually operating within a web request and still receive this message, your code is probably running outside of DispatcherServlet: In this case, use RequestContextListener or RequestContextFilter to expose the current request.',
+    throw withFault(
+      new IllegalStateException(
+        'No thread-bound request found: Are you referring to request attributes outside of an actual web request, or processing a request outside of the originally receiving thread? If you are actually operating within a web request and still receive this message, your code is probably running outside of DispatcherServlet: In this case, use RequestContextListener or RequestContextFilter to expose the current request.',
+      ),
+      { kind: 'noRequest' },
     );
   }
 }

@@ -2,6 +2,7 @@ import { simpleMatch } from '../aop/support/simple-match';
 import { Autowire, DependencyCheck, type BeanDefinition } from '../definition/bean-definition';
 import { explicit, flag, type ParserContext } from './context';
 import type { XmlElement } from './document/tree';
+import { modernised } from './schema/mends';
 import { xmlSettings } from './settings';
 import { nameList } from './text';
 
@@ -82,7 +83,8 @@ function applyLegacyAttributes(
   const { strictXml } = xmlSettings();
   if (element.has('singleton')) {
     const refusal = "Old 1.x 'singleton' attribute in use - upgrade to 'scope' declaration";
-    if (strictXml) throw context.error(refusal, element);
+    if (strictXml)
+      throw context.mendable(refusal, element, [modernised(element.attribute('singleton')!)]);
     definition.scope = flag(element, 'singleton') ? 'singleton' : 'prototype';
   }
   if (strictXml) return;

@@ -1,5 +1,6 @@
 import type { Value } from '../../reflect/members';
 import { caught } from '../../reflect/throwable';
+import { withFault } from '../../trace/faults';
 import type { AttributeAccessor } from '../definition/attributes';
 import { BeanDefinitionHolder, type BeanDefinition } from '../definition/bean-definition';
 import { ValueHolder } from '../definition/constructor-arguments';
@@ -67,12 +68,17 @@ export class BeanParser {
     const { usedNames } = this.context;
     const taken = names.find((name) => usedNames.has(name));
     if (taken !== undefined) {
-      throw this.context.error(
-        `Bean name '${taken}' is already used in this <beans> element`,
-        element,
+      throw withFault(
+        this.context.error(`Bean name '${taken}' is already used in this <beans> element`, element),
+        {
+          kind: 'nameClash',
+          how: 'xml',
+          name: taken,
+          claims: [{ at: usedNames.get(taken) }, { at: element.at }],
+        },
       );
     }
-    for (const name of names) usedNames.add(name);
+    for (const name of names) usedNames.set(name, element.at);
   }
 
   private generateName(element: XmlElement, definition: BeanDefinition, isInner: boolean): string {

@@ -1,5 +1,7 @@
 import type { Throwable } from '../../reflect/throwable';
+import { withFault } from '../../trace/faults';
 import type { SourcePosition } from '../../trace/position';
+import { type Mend } from '../../trace/trace';
 import { tracer } from '../../trace/tracer';
 import type { Resource } from '../api/resource';
 import type { BeanDefinitionRegistry } from '../definition/registry';
@@ -53,7 +55,7 @@ export class ParserContext implements ReaderContext {
   readonly reader: XmlBeanDefinitionReader;
   readonly defaults: Defaults;
   /** Names may repeat across `<beans>` elements, where the later one overrides, but not in one. */
-  readonly usedNames = new Set<string>();
+  readonly usedNames = new Map<string, SourcePosition>();
   private readonly state: string[] = [];
 
   constructor(outer: ReaderContext, beans: XmlElement) {
@@ -87,6 +89,11 @@ export class ParserContext implements ReaderContext {
   /** A problem inside a definition, which says what was being read. */
   error(message: string, node: XmlName, cause: Throwable | null = null): Throwable {
     return this.exception(message, node.at, this.state, cause);
+  }
+
+  /** As `error`, where it is clear what might put it right. */
+  mendable(problem: string, node: XmlName, mends: Mend[]): Throwable {
+    return withFault(this.error(problem, node), { kind: 'refused', problem, mends });
   }
 
   /** A problem of the file, or one that a namespace handler finds. */

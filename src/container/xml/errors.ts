@@ -36,7 +36,7 @@ export class BeanDefinitionParsingException extends BeanDefinitionStoreException
 
   /** `state` is what was being read, outermost first; null where Spring does not say. */
   constructor(
-    problem: string,
+    readonly problem: string,
     resource: string,
     state: readonly string[] | null,
     cause: Throwable | null,

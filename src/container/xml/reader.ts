@@ -1,6 +1,7 @@
 import { IOException } from '../../reflect/exceptions';
 import type { ProgramFile } from '../../reflect/runtime';
 import { caught } from '../../reflect/throwable';
+import { withFault } from '../../trace/faults';
 import { tracer } from '../../trace/tracer';
 import type { Resource } from '../api/resource';
 import type { BeanDefinitionRegistry } from '../definition/registry';
@@ -102,8 +103,11 @@ export class XmlBeanDefinitionReader {
   private load(resource: Resource): void {
     const description = resource.getDescription();
     if (this.reading.has(description)) {
-      throw new BeanDefinitionStoreException(
-        `Detected cyclic loading of ${description} - check your import definitions!`,
+      throw withFault(
+        new BeanDefinitionStoreException(
+          `Detected cyclic loading of ${description} - check your import definitions!`,
+        ),
+        { kind: 'fileCycle' },
       );
     }
     const file = open(resource);

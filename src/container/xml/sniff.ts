@@ -45,6 +45,6 @@ export function sniffXml(file: ProgramFile): XmlSniff {
   return { ...found, kind: 'other', problem: other };
 }
 
-export function syntaxNote({ message, at }: XmlProblem): Note {
-  return { rule: 'syntax', severity: 'error', message, at };
+export function syntaxNote({ message, at, mends }: XmlProblem): Note {
+  return { rule: 'syntax', severity: 'error', message, at, mends };
 }

@@ -16,7 +16,9 @@ import {
   TypedStringValue,
 } from '../definition/values';
 import { flag, type ParserContext } from './context';
+import { withoutOneOf } from './document/mends';
 import type { XmlElement } from './document/tree';
+import { modernised } from './schema/mends';
 import { xmlSettings } from './settings';
 import { hasText } from './text';
 
@@ -39,8 +41,10 @@ export class ValueParser {
     const [child, second] = valueElements(element).filter((each) => !each.is('meta'));
     if (second) throw fail('must not contain more than one sub-element');
     if (count(element.has('ref'), element.has('value'), child) > 1) {
-      throw fail(
-        "is only allowed to contain either 'ref' attribute OR 'value' attribute OR sub-element",
+      throw this.context.mendable(
+        `${label} is only allowed to contain either 'ref' attribute OR 'value' attribute OR sub-element`,
+        element,
+        withoutOneOf(element, 'value', 'ref'),
       );
     }
     if (element.has('ref')) return this.reference(element, 'ref', label);
@@ -155,9 +159,10 @@ export class ValueParser {
     type: string,
   ): Value {
     if (count(entry.has('value'), entry.has('value-ref'), child) > 1) {
-      throw this.entryError(
+      throw this.context.mendable(
+        "<entry> element is only allowed to contain either 'value' attribute OR 'value-ref' attribute OR <value> sub-element",
         entry,
-        "is only allowed to contain either 'value' attribute OR 'value-ref' attribute OR <value> sub-element",
+        withoutOneOf(entry, 'value', 'value-ref'),
       );
     }
     if (entry.has('value')) {
@@ -189,7 +194,12 @@ export class ValueParser {
   private parseRef(element: XmlElement): RuntimeBeanReference {
     const attribute = [...targetAttributes(), 'parent'].find((name) => element.get(name) !== '');
     if (!attribute) {
-      throw this.context.error("'bean' or 'parent' is required for <ref> element", element);
+      const local = element.attribute('local');
+      throw this.context.mendable(
+        "'bean' or 'parent' is required for <ref> element",
+        element,
+        local ? [modernised(local)] : [],
+      );
     }
     const reference = new RuntimeBeanReference(
       this.target(element, attribute),

@@ -1,8 +1,11 @@
 import type { JClass } from '../../../reflect/class';
+import { type MethodProblem } from '../../../trace/config-faults';
+import { withFault } from '../../../trace/faults';
 import type { SourcePosition } from '../../../trace/position';
 import { thrownAt } from '../../../trace/tracer';
 import type { BeanRegistrar } from '../../context/bean-registrar';
 import type { BeanDefinitionRegistry } from '../../definition/registry';
+import { classFact, withBadMethod } from '../../errors/facts';
 import { olderSpringAccepts } from '../../io/older-spring';
 import { AnnotationMetadata, type MethodMetadata } from '../../metadata/metadata';
 import { BeanDefinitionParsingException } from '../../xml/errors';
@@ -81,25 +84,41 @@ export class ConfigurationClass {
   validate(): void {
     const isFull = this.option('proxyBeanMethods');
     if (isFull && this.hasInstanceBeanMethods && this.type.isFinal) {
-      throw this.problem(
-        `@Configuration class '${this.shortName}' may not be final. Remove the final modifier to continue.`,
+      throw withFault(
+        this.problem(
+          `@Configuration class '${this.shortName}' may not be final. Remove the final modifier to continue.`,
+        ),
+        { kind: 'finalConfiguration', type: classFact(this.type) },
       );
     }
     for (const each of this.beanMethods) {
       const { method } = each;
-      const refuse = (rule: string) =>
-        this.problem(`@Bean method '${method.name}' must not be ${rule}`, method.at);
+      const refuse = (problem: MethodProblem, rule: string) =>
+        withBadMethod(
+          this.problem(`@Bean method '${method.name}' must not be ${rule}`, method.at),
+          problem,
+          method,
+        );
       if (
         each.getAnnotations().isPresent(AUTOWIRED) &&
         !olderSpringAccepts('@Autowired on a @Bean method', '6.2', method.at)
       ) {
-        throw refuse('declared as autowired; remove the method-level @Autowired annotation.');
+        throw refuse(
+          'autowiredBeanMethod',
+          'declared as autowired; remove the method-level @Autowired annotation.',
+        );
       }
       if (each.getReturnTypeName() === 'void') {
-        throw refuse("declared as void; change the method's return type or its annotation.");
+        throw refuse(
+          'voidBeanMethod',
+          "declared as void; change the method's return type or its annotation.",
+        );
       }
       if (isFull && !method.isStatic && (method.isPrivate || method.isFinal)) {
-        throw refuse("private or final; change the method's modifiers to continue.");
+        throw refuse(
+          'fixedBeanMethod',
+          "private or final; change the method's modifiers to continue.",
+        );
       }
     }
     if (this.option('enforceUniqueMethods')) this.refuseOverloads();
@@ -112,9 +131,13 @@ export class ConfigurationClass {
         owners.get(method.name) === method.declaringClass &&
         !olderSpringAccepts('overloaded @Bean methods', '6.0', method.at)
       ) {
-        throw this.problem(
-          `@Configuration class '${this.shortName}' contains overloaded @Bean methods with name '${method.name}'. Use unique method names for separate bean definitions (with individual conditions etc) or switch '@Configuration.enforceUniqueMethods' to 'false'.`,
-          method.at,
+        throw withBadMethod(
+          this.problem(
+            `@Configuration class '${this.shortName}' contains overloaded @Bean methods with name '${method.name}'. Use unique method names for separate bean definitions (with individual conditions etc) or switch '@Configuration.enforceUniqueMethods' to 'false'.`,
+            method.at,
+          ),
+          'overloadedBeanMethod',
+          method,
         );
       }
       owners.set(method.name, method.declaringClass);

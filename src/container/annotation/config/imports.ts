@@ -4,9 +4,11 @@ import { FileNotFoundException } from '../../../reflect/exceptions';
 import { runtime } from '../../../reflect/runtime';
 import { caught } from '../../../reflect/throwable';
 import { classOf, isA, type TypeName } from '../../../reflect/values';
+import { type Fault, withFault } from '../../../trace/faults';
 import type { SourcePosition } from '../../../trace/position';
 import { tracer } from '../../../trace/tracer';
 import type { BeanRegistrar } from '../../context/bean-registrar';
+import { classFact, withMissingClass } from '../../errors/facts';
 import { BeanDefinitionStoreException } from '../../errors/store';
 import { mayEnableBeans, noteUnseenAnnotation, noteUnseenSource } from '../../factory/unseen';
 import { isProgramComplete } from '../../io/files';
@@ -236,12 +238,24 @@ export class Imports {
     return false;
   }
 
-  private circular({ shortName }: ConfigurationClass) {
+  private cycleTo(type: JClass): Fault {
+    const outermostFirst = this.stack.map((each) => each.type).reverse();
+    const ring = outermostFirst.slice(Math.max(0, outermostFirst.indexOf(type)));
+    const imports = this.stack[0]!.metadata.annotations.get(IMPORT);
+    const imported = imports.isPresent() ? imports.getClassArray('value') : [];
+    const others = imported.filter((each) => each !== type).map(({ name }) => name);
+    return { kind: 'importCycle', ring: ring.map(classFact), others };
+  }
+
+  private circular({ shortName, type }: ConfigurationClass) {
     const importer = this.stack[0]!;
     const chain = this.stack.map((each) => each.shortName).join('->');
-    return importer.problem(
-      `A circular @Import has been detected: Illegal attempt by @Configuration class '${importer.shortName}' to import class '${shortName}' as '${shortName}' is already present in the current import stack [${chain}]`,
-      declaredAnnotation(importer.type, IMPORT)?.at,
+    return withFault(
+      importer.problem(
+        `A circular @Import has been detected: Illegal attempt by @Configuration class '${importer.shortName}' to import class '${shortName}' as '${shortName}' is already present in the current import stack [${chain}]`,
+        declaredAnnotation(importer.type, IMPORT)?.at,
+      ),
+      () => this.cycleTo(type),
     );
   }
 }
@@ -286,7 +300,10 @@ function classNamedBySelector(name: string, at: SourcePosition | undefined): Imp
   const type = mustBeHere ? runtime().findClass(name) : runtime().loadClass(name, at);
   if (type) return { type, isLoaded: false, at };
   const path = `${name.replaceAll('.', '/')}.class`;
-  throw new FileNotFoundException(
-    `class path resource [${path}] cannot be opened because it does not exist`,
+  throw withMissingClass(
+    new FileNotFoundException(
+      `class path resource [${path}] cannot be opened because it does not exist`,
+    ),
+    name,
   );
 }

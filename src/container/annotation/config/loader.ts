@@ -3,6 +3,7 @@ import { thrownAt, tracer } from '../../../trace/tracer';
 import { BeanRegistryAdapter } from '../../context/bean-registrar';
 import { Autowire, BeanDefinitionHolder, Role } from '../../definition/bean-definition';
 import { type BeanDefinitionRegistry, registerHolder } from '../../definition/registry';
+import { withBadMethod } from '../../errors/facts';
 import { BeanDefinitionOverrideException, BeanDefinitionStoreException } from '../../errors/store';
 import { unseenSources } from '../../factory/unseen';
 import { isProgramComplete } from '../../io/files';
@@ -146,7 +147,14 @@ export class ConfigurationClassLoader {
       if (name !== source.beanName)
         return omitBeanMethod(method, { context: tracer().context, why: 'nameTaken' });
       const problem = `Bean name derived from @Bean method '${method.name}' clashes with bean name for containing configuration class; please make those names unique!`;
-      throw thrownAt(BeanDefinitionStoreException.invalid(source.description, name, problem), at);
+      throw thrownAt(
+        withBadMethod(
+          BeanDefinitionStoreException.invalid(source.description, name, problem),
+          'beanMethodNamedLikeClass',
+          method,
+        ),
+        at,
+      );
     }
     if (!method.isStatic) definition.factoryBeanName = source.beanName;
     else if (source.source.isLoaded) definition.setBeanClass(source.type);

@@ -9,6 +9,7 @@ import { LOWEST_PRECEDENCE } from '../../api/ordered';
 import type { DestructionAware, MergedDefinitionAware } from '../../api/processors';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanCreationException } from '../../errors/creation';
+import { withBadMethod } from '../../errors/facts';
 import { log } from '../../factory/log';
 
 type Role = 'init' | 'destroy';
@@ -105,8 +106,12 @@ export class InitDestroyAnnotationBeanPostProcessor
       const bad = marked.find((method) => method.parameters.length > 0);
       if (bad)
         throw thrownAt(
-          new IllegalStateException(
-            `Lifecycle annotation requires a no-arg method: ${bad.toString()}`,
+          withBadMethod(
+            new IllegalStateException(
+              `Lifecycle annotation requires a no-arg method: ${bad.toString()}`,
+            ),
+            'callbackWithParameters',
+            bad,
           ),
           bad.at,
         );

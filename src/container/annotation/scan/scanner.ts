@@ -1,14 +1,19 @@
+import { declaredAnnotation } from '../../../reflect/annotation';
 import { IllegalArgumentException, IllegalStateException } from '../../../reflect/exceptions';
+import { runtime } from '../../../reflect/runtime';
+import { type Claim } from '../../../trace/config-faults';
+import { withFault } from '../../../trace/faults';
 import type { SourcePosition } from '../../../trace/position';
 import { thrownAt, tracer } from '../../../trace/tracer';
 import { simpleMatch } from '../../aop/support/simple-match';
 import { type BeanDefinition, BeanDefinitionHolder } from '../../definition/bean-definition';
 import { type BeanDefinitionRegistry, registerHolder } from '../../definition/registry';
 import type { StandardEnvironment } from '../../env/environment';
+import { classFact } from '../../errors/facts';
 import type { ResourceLoader } from '../../io/resource-loader';
 import { applyCommonAnnotations, ScannedGenericBeanDefinition } from '../definitions';
 import { AnnotationBeanNameGenerator, type BeanNameGenerator } from '../name-generators';
-import { ANNOTATION_PACKAGE } from '../names';
+import { ANNOTATION_PACKAGE, COMPONENT } from '../names';
 import { AnnotationConfigUtils } from '../processors';
 import type { ScopeMetadataResolver } from '../scope-resolvers';
 import { applyScope, withScopedProxy } from '../scopes';
@@ -122,7 +127,15 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
       return false;
     }
     const message = `Annotation-specified bean name '${name}' for bean class [${candidate.beanClassName}] conflicts with existing, non-compatible bean definition of same name and class [${existing.beanClassName}]`;
-    throw thrownAt(new ConflictingBeanDefinitionException(message), candidate.at);
+    throw thrownAt(
+      withFault(new ConflictingBeanDefinitionException(message), () => ({
+        kind: 'nameClash',
+        how: 'scan',
+        name,
+        claims: [claimOf(existing), claimOf(candidate)],
+      })),
+      candidate.at,
+    );
   }
 
   protected registerBeanDefinition(
@@ -156,4 +169,12 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
 /** Packages as people list them in one string. */
 export function packageList(text: string): string[] {
   return text.split(/[,; \t\n]+/).filter((name) => name !== '');
+}
+
+function claimOf({ at, beanClassName }: BeanDefinition): Claim {
+  const type = beanClassName === null ? null : runtime().findClass(beanClassName);
+  const stereotype = type?.annotations.find(
+    (each) => each.type.name === COMPONENT || declaredAnnotation(each.type, COMPONENT),
+  );
+  return { at, type: type ? classFact(type) : undefined, stereotype: stereotype?.type.name };
 }

@@ -4,6 +4,7 @@ import { methodsNamed } from '../../../reflect/lookup';
 import type { JMethod, Value } from '../../../reflect/members';
 import { classNamed } from '../../../reflect/values';
 import { LOWEST_PRECEDENCE, Ordered } from '../../api/ordered';
+import { withMissingMethod } from '../../errors/facts';
 import type { DefaultListableBeanFactory } from '../../factory/bean-factory';
 import { AOP } from '../api';
 import type { AspectInstanceFactory } from './advice';
@@ -27,8 +28,13 @@ export class MethodLocatingFactoryBean {
       );
     this.method = resolveSignature(methodName, type);
     if (this.method) return;
-    throw new IllegalArgumentException(
-      `Unable to locate method [${methodName}] on bean [${targetBeanName}]`,
+    throw withMissingMethod(
+      new IllegalArgumentException(
+        `Unable to locate method [${methodName}] on bean [${targetBeanName}]`,
+      ),
+      'advice',
+      type,
+      methodName,
     );
   }
 

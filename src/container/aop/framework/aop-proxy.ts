@@ -9,6 +9,8 @@ import { caught } from '../../../reflect/throwable';
 import { erase } from '../../../reflect/types';
 import { classNamed, classOf, isA } from '../../../reflect/values';
 import { castMessage } from '../../../reflect/cast-message';
+import { withFault } from '../../../trace/faults';
+import { classFact, withBadMethod } from '../../errors/facts';
 import { generatedSubclassName } from '../../factory/creation/method-injection';
 import { log } from '../../factory/log';
 import { ask } from '../../io/jdk';
@@ -145,7 +147,11 @@ function checkSubclassing(superclass: JClass, root: JClass): void {
   if (problem !== null) {
     throw new AopConfigException(
       `Could not generate CGLIB subclass of ${root.toString()}: Common causes of this problem include using a final class or a non-visible class`,
-      new IllegalArgumentException(problem),
+      withFault(new IllegalArgumentException(problem), {
+        kind: 'notSubclassable',
+        type: classFact(superclass),
+        isFinal: superclass.isFinal,
+      }),
     );
   }
   for (const method of superclass.at ? allMethods(superclass) : []) {
@@ -204,8 +210,12 @@ class Handler {
     if (type.name === 'void') return null;
     if (result == null) {
       if (!type.isPrimitive) return null;
-      throw new AopInvocationException(
-        `Null return value from advice does not match primitive return type for: ${method.toString()}`,
+      throw withBadMethod(
+        new AopInvocationException(
+          `Null return value from advice does not match primitive return type for: ${method.toString()}`,
+        ),
+        'nullFromAdvice',
+        method,
       );
     }
     if (result === target && !method.declaringClass.isSubtypeOf(`${AOP}RawTargetAccess`)) {

@@ -3,6 +3,7 @@ import { IllegalStateException } from '../../../reflect/exceptions';
 import type { JMethod, Value } from '../../../reflect/members';
 import { scheduler } from '../../../reflect/threads/scheduler';
 import { classNamed, classOf, collectionOf, elementsOf } from '../../../reflect/values';
+import { withFault } from '../../../trace/faults';
 import { HIGHEST_PRECEDENCE } from '../../api/ordered';
 import {
   type Advice,
@@ -133,8 +134,11 @@ export class AopContext {
   static currentProxy(): Value {
     const proxy = scheduler().current.locals.get(AopContext);
     if (proxy != null) return proxy;
-    throw new IllegalStateException(
-      "Cannot find current proxy: Set 'exposeProxy' property on Advised to 'true' to make it available, and ensure that AopContext.currentProxy() is invoked in the same thread as the AOP invocation context.",
+    throw withFault(
+      new IllegalStateException(
+        "Cannot find current proxy: Set 'exposeProxy' property on Advised to 'true' to make it available, and ensure that AopContext.currentProxy() is invoked in the same thread as the AOP invocation context.",
+      ),
+      { kind: 'proxyNotExposed' },
     );
   }
 }

@@ -11,6 +11,7 @@ import { isProxyClass } from '../../../reflect/proxy';
 import { ResolvableType } from '../../../reflect/resolvable-type';
 import { runtime } from '../../../reflect/runtime';
 import { classOf, isA } from '../../../reflect/values';
+import { withBadMethod } from '../../errors/facts';
 import { userClass } from '../../factory/creation/factory-method-choice';
 import {
   type Advisor,
@@ -62,13 +63,21 @@ export class AopUtils {
         );
     const owner = method.declaringClass.simpleName;
     if (!chosen) {
-      throw new IllegalStateException(
-        `Need to invoke method '${method.name}' declared on target class '${owner}', but not found in any interface(s) of the exposed proxy type. Either pull the method up to an interface or switch to CGLIB proxies by enforcing proxy-target-class mode in your configuration.`,
+      throw withBadMethod(
+        new IllegalStateException(
+          `Need to invoke method '${method.name}' declared on target class '${owner}', but not found in any interface(s) of the exposed proxy type. Either pull the method up to an interface or switch to CGLIB proxies by enforcing proxy-target-class mode in your configuration.`,
+        ),
+        'hiddenByProxy',
+        method,
       );
     }
     if (chosen.isPrivate && !chosen.isStatic && targetType.isSubtypeOf(SPRING_PROXY)) {
-      throw new IllegalStateException(
-        `Need to invoke method '${method.name}' found on proxy for target class '${owner}' but cannot be delegated to target bean. Switch its visibility to package or protected.`,
+      throw withBadMethod(
+        new IllegalStateException(
+          `Need to invoke method '${method.name}' found on proxy for target class '${owner}' but cannot be delegated to target bean. Switch its visibility to package or protected.`,
+        ),
+        'privateBehindProxy',
+        method,
       );
     }
     return chosen;

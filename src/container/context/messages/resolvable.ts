@@ -3,6 +3,7 @@ import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
 import { stringHash } from '../../../reflect/string-hash';
 import { classOf } from '../../../reflect/values';
+import { withFault } from '../../../trace/faults';
 import { callStatic } from '../../io/jdk';
 
 const CONTEXT = 'org.springframework.context.';
@@ -36,6 +37,7 @@ export class NoSuchMessageException extends RuntimeException {
     super(
       `No message found under code '${code}' for locale '${runtime().show(locale ?? defaultLocale())}'.`,
     );
+    withFault(this, { kind: 'missingMessage', code });
   }
 }
 

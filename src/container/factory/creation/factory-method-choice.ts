@@ -7,6 +7,7 @@ import { erase } from '../../../reflect/types';
 import { classOf } from '../../../reflect/values';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanInstantiationException } from '../../errors/beans';
+import { withBadMethod, withMissingMethod } from '../../errors/facts';
 import { BeanDefinitionStoreException } from '../../errors/store';
 import { warnOfUnknownMethod } from '../other-version';
 import { AMBIGUITY_HINT, Choice } from './choice';
@@ -66,8 +67,12 @@ export class FactoryMethodChoice extends Choice<JMethod> {
     if (!chosen) throw this.noMatch(type);
     const { executable: method, args } = chosen;
     if (erase(method.returnType).name === 'void') {
-      throw this.failure(
-        `Invalid factory method '${method.name}' on class [${type.name}]: needs to have a non-void return type!`,
+      throw withBadMethod(
+        this.failure(
+          `Invalid factory method '${method.name}' on class [${type.name}]: needs to have a non-void return type!`,
+        ),
+        'voidFactoryMethod',
+        method,
       );
     }
     const ties = chosen.ties.filter((other) => other.parameters.length === args.length);
@@ -145,9 +150,14 @@ export class FactoryMethodChoice extends Choice<JMethod> {
             holder.type?.replace(/.*\./, '').replaceAll('$', '.') ?? nameOf(holder.value),
         );
     const bean = factoryBeanName === null ? '' : `factory bean '${factoryBeanName}'; `;
-    return this.failure(
-      `No matching factory method found on class [${type.name}]: ${bean}factory method '${factoryMethodName}(${types.join(',')})'. ` +
-        `Check that a method with the specified name ${minimum > 0 ? 'and arguments ' : ''}exists and that it is ${bean ? 'non-static' : 'static'}.`,
+    return withMissingMethod(
+      this.failure(
+        `No matching factory method found on class [${type.name}]: ${bean}factory method '${factoryMethodName}(${types.join(',')})'. ` +
+          `Check that a method with the specified name ${minimum > 0 ? 'and arguments ' : ''}exists and that it is ${bean ? 'non-static' : 'static'}.`,
+      ),
+      bean ? 'instanceFactory' : 'staticFactory',
+      type,
+      factoryMethodName!,
     );
   }
 

@@ -3,6 +3,7 @@ import { IllegalStateException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
 import { classOf, isA } from '../../../reflect/values';
+import { withFault } from '../../../trace/faults';
 import type { SourcePosition } from '../../../trace/position';
 import type { CreationReason } from '../../../trace/steps';
 import { tracer } from '../../../trace/tracer';
@@ -231,7 +232,16 @@ export class Getter {
       hooks().needsWeb?.(this.parts.factory);
     const scope = settings.scopes.get(scopeName);
     if (!scope)
-      throw new IllegalStateException(`No Scope registered for scope name '${scopeName}'`);
+      throw withFault(
+        new IllegalStateException(`No Scope registered for scope name '${scopeName}'`),
+        {
+          kind: 'unknownScope',
+          bean: beanName,
+          scope: scopeName,
+          known: [...settings.scopes.keys()],
+          at: definition.positions.scope ?? definition.at,
+        },
+      );
     try {
       return this.parts.stores.get(beanName, scopeName, scope, create);
     } catch (error) {

@@ -6,6 +6,7 @@ import { thrownAt } from '../../../trace/tracer';
 import { InitializingBean } from '../../api/lifecycle';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanDefinitionValidationException } from '../../errors/creation';
+import { withMissingMethod } from '../../errors/facts';
 import type { Journal } from '../journal';
 import { NullBean } from '../null-bean';
 import { isOfUnknownSubclass, warnOfUnknownMethod } from '../other-version';
@@ -96,7 +97,15 @@ export class Initializer {
       );
     } else if (enforceInitMethod && !isOfUnknownSubclass(bean)) {
       const problem = `Could not find an init method named '${methodName}' on bean with name '${name}'`;
-      throw thrownAt(new BeanDefinitionValidationException(problem), positions.initMethodNames);
+      throw thrownAt(
+        withMissingMethod(
+          new BeanDefinitionValidationException(problem),
+          'init',
+          classOf(bean),
+          methodName,
+        ),
+        positions.initMethodNames,
+      );
     }
   }
 }

@@ -10,6 +10,7 @@ import { Autowire } from '../../definition/bean-definition';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanInstantiationException } from '../../errors/beans';
 import { BeanCreationException, UnsatisfiedDependencyException } from '../../errors/creation';
+import { withNotConcrete } from '../../errors/facts';
 import { NullBean } from '../null-bean';
 import { constructorOfOtherVersion } from '../other-version';
 import type { Parts } from '../parts';
@@ -155,7 +156,10 @@ export function describeType(type: JClass): { type: string | null; assumed?: tru
 
 export function defaultConstructor(type: JClass, subclassed = false): JConstructor {
   if (type.isInterface && !subclassed)
-    throw new BeanInstantiationException(type, 'Specified class is an interface');
+    throw withNotConcrete(
+      new BeanInstantiationException(type, 'Specified class is an interface'),
+      type,
+    );
   const constructor =
     type.constructorsFor({ args: [] }).find((each) => each.parameters.length === 0) ??
     constructorOfOtherVersion(type, { args: [] }, tracer().position);
@@ -170,10 +174,13 @@ export function newInstance(
   args: readonly Value[],
 ): Value {
   if (constructor.declaringClass.isAbstract) {
-    throw new BeanInstantiationException(
+    throw withNotConcrete(
+      new BeanInstantiationException(
+        type,
+        'Is it an abstract class?',
+        new InstantiationException(),
+      ),
       type,
-      'Is it an abstract class?',
-      new InstantiationException(),
     );
   }
   try {

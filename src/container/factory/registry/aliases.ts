@@ -1,4 +1,5 @@
 import { IllegalArgumentException, IllegalStateException } from '../../../reflect/exceptions';
+import { withFault } from '../../../trace/faults';
 import type { SourcePosition } from '../../../trace/position';
 import type { StringValueResolver } from '../../api/values';
 import { propertiesOrder } from '../../io/hash-order';
@@ -19,14 +20,20 @@ export class Aliases {
     if (current === name) return;
     const mayOverride = this.parts.settings.allowBeanDefinitionOverriding !== false;
     if (current !== undefined && !mayOverride) {
-      throw new IllegalStateException(
-        `Cannot define alias '${alias}' for name '${name}': It is already registered for name '${current}'.`,
+      throw withFault(
+        new IllegalStateException(
+          `Cannot define alias '${alias}' for name '${name}': It is already registered for name '${current}'.`,
+        ),
+        { kind: 'badAlias', problem: 'taken', alias, name: current },
       );
     }
     this.refuseCircle(name, alias);
     if (!mayOverride && this.parts.definitions.has(alias)) {
-      throw new IllegalStateException(
-        `Cannot register alias '${alias}' for name '${name}': Alias would override bean definition '${alias}'`,
+      throw withFault(
+        new IllegalStateException(
+          `Cannot register alias '${alias}' for name '${name}': Alias would override bean definition '${alias}'`,
+        ),
+        { kind: 'badAlias', problem: 'isBean', alias, name },
       );
     }
     this.parts.journal.step({ kind: 'alias', bean: name, alias }, at);
@@ -85,8 +92,11 @@ export class Aliases {
   private refuseCircle(name: string, alias: string): void {
     for (let link = this.targets.get(name); link !== undefined; link = this.targets.get(link)) {
       if (link !== alias) continue;
-      throw new IllegalStateException(
-        `Cannot register alias '${alias}' for name '${name}': Circular reference - '${name}' is a direct or indirect alias for '${alias}' already`,
+      throw withFault(
+        new IllegalStateException(
+          `Cannot register alias '${alias}' for name '${name}': Circular reference - '${name}' is a direct or indirect alias for '${alias}' already`,
+        ),
+        { kind: 'badAlias', problem: 'circle', alias, name },
       );
     }
   }

@@ -9,6 +9,7 @@ import type { DestructionAware } from '../../api/processors';
 import { INFER_METHOD } from '../../definition/bean-definition';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanDefinitionValidationException } from '../../errors/creation';
+import { withMissingMethod } from '../../errors/facts';
 import { log } from '../log';
 import { NullBean } from '../null-bean';
 import { isOfUnknownSubclass, warnOfUnknownMethod } from '../other-version';
@@ -110,7 +111,12 @@ export class DisposableBeanAdapter {
       return;
     }
     throw thrownAt(
-      new BeanDefinitionValidationException(problem),
+      withMissingMethod(
+        new BeanDefinitionValidationException(problem),
+        'destroy',
+        classOf(this.bean),
+        methodName,
+      ),
       definition.positions.destroyMethodNames,
     );
   }

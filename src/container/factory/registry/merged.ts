@@ -1,3 +1,4 @@
+import { withFault } from '../../../trace/faults';
 import { thrownAt } from '../../../trace/tracer';
 import type { MergedView } from '../../../trace/views';
 import type { BeanDefinition } from '../../definition/bean-definition';
@@ -143,7 +144,15 @@ export class MergedDefinitions {
         return this.find(written);
       const problem = `Could not resolve parent bean definition '${written}'`;
       throw thrownAt(
-        BeanDefinitionStoreException.invalid(definition.resourceDescription, name, problem, error),
+        withFault(
+          BeanDefinitionStoreException.invalid(
+            definition.resourceDescription,
+            name,
+            problem,
+            error,
+          ),
+          { kind: 'missingParent', bean: name, parent: written },
+        ),
         at,
       );
     } finally {

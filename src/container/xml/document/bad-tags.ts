@@ -1,3 +1,5 @@
+import { type Mend } from '../../../trace/trace';
+import { say as words } from '../../../trace/words';
 import { badText } from './bad-text';
 import {
   matchAt,
@@ -8,6 +10,7 @@ import {
   UNFINISHED,
   type Failure,
 } from './failure';
+import { add, closing, rewrite, splice } from './mends';
 import type { XmlProblem } from './tree';
 
 export function badEndTag(failure: Failure, start: number): XmlProblem | undefined {
@@ -23,7 +26,10 @@ export function badEndTag(failure: Failure, start: number): XmlProblem | undefin
     ? afterName + (matchAt(String.raw`\s*`, failure.text, afterName)?.length ?? 0)
     : start + 2;
   if (written === name)
-    return problem(failure, xerces, `</${name} must be followed by >.`, start, noticed);
+    return {
+      ...problem(failure, xerces, `</${name} must be followed by >.`, start, noticed),
+      mends: [add(failure.locate(afterName), '>')],
+    };
   const found = problem(
     failure,
     xerces,
@@ -31,9 +37,12 @@ export function badEndTag(failure: Failure, start: number): XmlProblem | undefin
     start,
     noticed,
   );
-  if (!failure.open.some((outer) => outer.name === written)) return found;
+  if (!failure.open.some((outer) => outer.name === written)) {
+    const at = failure.locate(start + 2, start + 2 + written.length);
+    return { ...found, mends: [rewrite(at, written, name)] };
+  }
   const message = `${neverClosed(element)} before </${written}> on line ${found.at.line}. Add </${name}>, or end its tag with />.`;
-  return { ...found, message, at: startTagOf(element) };
+  return { ...found, message, at: startTagOf(element), mends: [closing(failure, element, start)] };
 }
 
 export function badStartTag(failure: Failure, start: number, tag: string): XmlProblem | undefined {
@@ -45,10 +54,10 @@ export function badStartTag(failure: Failure, start: number, tag: string): XmlPr
     offset += match?.length ?? 0;
     return match;
   };
-  const say = (xerces: string, message: string, cause = offset) =>
+  const say = (xerces: string, message: string, cause = offset, mends?: Mend[]) =>
     offset >= text.length
       ? problem(failure, UNFINISHED, `The file ends inside this <${tag}> tag.`, start, offset)
-      : problem(failure, xerces, message, cause, offset);
+      : { ...problem(failure, xerces, message, cause, offset), mends };
   const unexpected = `Element type "${tag}" must be followed by either attribute specifications, ">" or "/>".`;
   let twice: [name: string, start: number] | undefined;
   for (;;) {
@@ -59,12 +68,24 @@ export function badStartTag(failure: Failure, start: number, tag: string): XmlPr
       return say(unexpected, `The / of <${tag}> must be followed directly by >.`, nameStart);
     const name = spaced && take(NAME);
     if (!name) {
-      if (text[offset] === '<')
-        return say(unexpected, `This <${tag}> tag lacks its closing >.`, start);
+      if (text[offset] === '<') {
+        const end = failure.locate(offset - (spaced?.length ?? 0));
+        return say(unexpected, `This <${tag}> tag lacks its closing >.`, start, [
+          add(end, '>'),
+          add(end, '/>'),
+        ]);
+      }
       if (matchAt(NAME, text, offset)) {
         return say(
           unexpected,
           `A space is missing between attributes of <${tag}>, or a quote before it.`,
+          offset,
+          [
+            {
+              title: words('Add the missing space'),
+              splices: [splice(failure.locate(offset), ' ')],
+            },
+          ],
         );
       }
       return say(unexpected, `"${text[offset]}" cannot stand here in the <${tag}> tag.`);
@@ -77,9 +98,12 @@ export function badStartTag(failure: Failure, start: number, tag: string): XmlPr
     }
     const quote = take(`["']`);
     if (!quote) {
+      const bare = matchAt(String.raw`[^\s"'<>]+?(?=\s|/?>)`, text, offset);
       return say(
         `Open quote is expected for attribute "${name}" associated with an  element type  "${tag}".`,
         `The value of ${name} must stand in quotes.`,
+        offset,
+        bare ? [rewrite(failure.locate(offset, offset + bare.length), bare, `"${bare}"`)] : [],
       );
     }
     const valueStart = offset;
@@ -91,6 +115,7 @@ export function badStartTag(failure: Failure, start: number, tag: string): XmlPr
         `The value of attribute "${name}" associated with an element type "${tag}" must not contain the '<' character.`,
         `The value of ${name} lacks its closing quote, or holds a < that should be written &lt;.`,
         nameStart,
+        valueMends(failure, valueStart, offset, quote),
       );
     }
     if (seen.size === seen.add(name).size) twice ??= [name, nameStart];
@@ -104,4 +129,12 @@ export function badStartTag(failure: Failure, start: number, tag: string): XmlPr
     twice[1],
     offset,
   );
+}
+
+/** For a value from `start` that has run into the `<` at `end`. */
+function valueMends({ text, locate }: Failure, start: number, end: number, quote: string): Mend[] {
+  const tagEnd = text.slice(start, end).search(/\s*\/?>\s*$/);
+  return [
+    tagEnd < 0 ? rewrite(locate(end, end + 1), '<', '&lt;') : add(locate(start + tagEnd), quote),
+  ];
 }

@@ -1,4 +1,5 @@
 import { matchAt, NAME, problem, type Failure } from './failure';
+import { escapedAmpersands } from './mends';
 import type { XmlProblem } from './tree';
 
 const SUSPECT = /&(?!(?:amp|lt|gt|quot|apos);)|\]\]>|\p{Cc}/gu;
@@ -62,12 +63,16 @@ function badReference(failure: Failure, start: number): XmlProblem | undefined {
     return say(xerces, `${opening} must be followed by a number and a semicolon.`, opening.length);
   }
   const name = matchAt(NAME, text, start + 1);
+  const bare = (xerces: string, length: number) => ({
+    ...say(xerces, BARE, length),
+    mends: [escapedAmpersands(failure)],
+  });
   if (name === undefined) {
-    return say("The entity name must immediately follow the '&' in the entity reference.", BARE, 1);
+    return bare("The entity name must immediately follow the '&' in the entity reference.", 1);
   }
   if (text[start + 1 + name.length] !== ';') {
     const xerces = `The reference to entity "${name}" must end with the ';' delimiter.`;
-    return say(xerces, BARE, 1 + name.length);
+    return bare(xerces, 1 + name.length);
   }
   const xerces = `The entity "${name}" was referenced, but not declared.`;
   const declared = [...(failure.doctype ?? '').matchAll(/<!ENTITY\s+(\S+)/g)];

@@ -1,3 +1,5 @@
+import { say } from '../../../trace/words';
+import { splice } from './mends';
 import type { Locate } from './positions';
 import type { Repair } from './tree';
 
@@ -25,8 +27,14 @@ export interface CleanText {
 export function cleanText(original: string, locate: Locate): CleanText {
   const repairs = new Map<string, Repair>();
   const omissions: number[] = [];
-  const repaired: Report = (message, start, length) => {
+  const repaired: Report = (message, start, length, changes = []) => {
     if (!repairs.has(message)) repairs.set(message, { message, at: locate(start, start + length) });
+    for (const [from, to, text] of changes) {
+      const [mend] = (repairs.get(message)!.mends ??= [
+        { title: say('Make this repair in the file'), splices: [] },
+      ]);
+      mend!.splices.push(splice(locate(from, to), text));
+    }
   };
   let text = withoutLateDeclaration(withoutFences(original, repaired), repaired);
   let previous = '';
@@ -39,7 +47,10 @@ export function cleanText(original: string, locate: Locate): CleanText {
     if (isValue || (offset === 0 && token === '\ufeff')) return token;
     const spaced = token.replace(ODD_SPACE, ' ');
     if (!/^(?:\s|\.{3}\.?\.?|…)*$/.test(spaced)) return token;
-    if (spaced !== token) repaired(ODD_SPACES, offset + token.search(ODD_SPACE), 1);
+    if (spaced !== token)
+      repaired(ODD_SPACES, offset + token.search(ODD_SPACE), 1, [
+        [offset, offset + token.length, spaced],
+      ]);
     if (spaced.trim() === '') return spaced;
     const start = offset + spaced.search(/\S/);
     omissions.push(start);
@@ -49,7 +60,9 @@ export function cleanText(original: string, locate: Locate): CleanText {
   return { text, repairs: [...repairs.values()], omissions };
 }
 
-type Report = (message: string, start: number, length: number) => void;
+/** What would make the repair for good. Dots have none: only the user knows what they stand for. */
+type Change = [start: number, end: number, text: string];
+type Report = (message: string, start: number, length: number, changes?: Change[]) => void;
 
 const ODD_SPACES =
   'The markup holds no-break or invisible spaces, as text copied from a web page does. Spring refuses them; they were read as plain spaces.';
@@ -58,13 +71,16 @@ const DOTS = 'Dots stand for something left out. Spring refuses them; they were 
 function cleanTag(tag: string, offset: number, repaired: Report): string {
   return tag.replace(QUOTED_OR_DAMAGE, (part, index: number) => {
     if (/^["']/.test(part)) return part;
+    const start = offset + index;
     if (/^[“”″]/.test(part)) {
       const message =
         'Curly quotes stand around a value. Spring refuses them; they were read as ".';
-      repaired(message, offset + index, part.length);
-      return `"${part.slice(1, -1)}"`;
+      const quoted = `"${part.slice(1, -1)}"`;
+      repaired(message, start, part.length, [[start, start + part.length, quoted]]);
+      return quoted;
     }
-    repaired(/^[.…]/.test(part) ? DOTS : ODD_SPACES, offset + index, part.length);
+    if (/^[.…]/.test(part)) repaired(DOTS, start, part.length);
+    else repaired(ODD_SPACES, start, part.length, [[start, start + part.length, ' ']]);
     return blank(part);
   });
 }
@@ -77,15 +93,20 @@ function withoutFences(text: string, repaired: Report): string {
   const opens = !/^[^\S\r\n]*</m.test(text.slice(0, first.index));
   if (!opens && text.includes('</', first.index)) return text;
   const message = 'Markdown fences are not XML. They were skipped, with the text outside them.';
-  repaired(message, first.index, first[0].length);
   let result = '';
   let inside = !opens;
+  const changes: Change[] = [];
   for (const fence of fences) {
     const part = text.slice(result.length, fence.index);
+    const end = fence.index + fence[0].length;
+    const from = Math.max(inside ? fence.index : result.length, changes.at(-1)?.[1] ?? 0);
+    changes.push([from, end + (/^\r?\n/.exec(text.slice(end, end + 2))?.[0].length ?? 0), '']);
     result += (inside ? part : blank(part)) + blank(fence[0]);
     inside = !inside;
   }
   const rest = text.slice(result.length);
+  if (!inside) changes.at(-1)![1] = text.length;
+  repaired(message, first.index, first[0].length, changes);
   return result + (inside ? rest : blank(rest));
 }
 
@@ -98,6 +119,13 @@ function withoutLateDeclaration(text: string, repaired: Report): string {
     'The XML declaration must be the very first thing in the file, with no blank line or comment before it. Spring refuses the file as it is; it was read without the declaration.',
     declaration.index,
     declaration[0].length,
+    [
+      [
+        0,
+        declaration.index + declaration[0].length,
+        before.trim() === '' ? declaration[0] : `${declaration[0]}\n${before.trim()}`,
+      ],
+    ],
   );
   return before + blank(declaration[0]) + text.slice(before.length + declaration[0].length);
 }

@@ -1,5 +1,6 @@
 import type { ProgramFile } from '../../../reflect/runtime';
 import { cleanText } from './clean';
+import { completedHeader } from './header';
 import { parseText } from './parse';
 import { type Locate, locator } from './positions';
 import {
@@ -79,18 +80,22 @@ function readDocument(original: string, locate: Locate): XmlDocument {
     document.root = rootAround(roots);
     const message =
       'There is no <beans> root element. Spring needs one; these elements were read as if it stood around them.';
-    repairs.push({ message, at: tagName(first) });
+    repairs.push({ message, at: tagName(first), mends: completedHeader(document) });
     return document;
   }
   if (first.name === 'beans' && !first.has('xmlns') && !document.usesDtd) {
     document.undeclared.add(BEANS);
     const message = `<beans> does not declare its namespace. Spring needs xmlns="${BEANS}" and an xsi:schemaLocation; the file was read as if it had them.`;
-    repairs.push({ message, at: tagName(first) });
+    repairs.push({ message, at: tagName(first), mends: completedHeader(document) });
   }
   for (const [prefix, use] of unbound) {
     document.undeclared.add(use.namespace);
     const message = `The prefix ${prefix}: is not declared. Spring refuses that; it was read as if <beans> had xmlns:${prefix}="${use.namespace}".`;
-    repairs.push({ message, at: use instanceof XmlElement ? tagName(use) : use.at });
+    repairs.push({
+      message,
+      at: use instanceof XmlElement ? tagName(use) : use.at,
+      mends: completedHeader(document),
+    });
   }
   return document;
 }

@@ -9,6 +9,7 @@ import {
   UNFINISHED,
   type Failure,
 } from './failure';
+import { closing, rewrite } from './mends';
 import type { XmlProblem } from './tree';
 
 export const NO_ELEMENT = 'Premature end of file.';
@@ -62,7 +63,8 @@ function badMarkup(failure: Failure, start: number): XmlProblem | undefined {
   const name = matchAt(NAME, text, start + 1);
   if (name !== undefined) return badStartTag(failure, start, name);
   const message = 'A bare < is not allowed in XML. Write &lt; instead.';
-  return problem(failure, BAD_MARKUP, message, start, start + 1);
+  const found = problem(failure, BAD_MARKUP, message, start, start + 1);
+  return { ...found, mends: [rewrite(found.at, '<', '&lt;')] };
 }
 
 /** Something that starts with `<!`. */
@@ -116,5 +118,9 @@ function brokenOff(failure: Failure): XmlProblem | undefined {
     return problem(failure, NO_ELEMENT, 'The file holds no element.', 0, text.length);
   }
   const message = `${neverClosed(element)}: the file ends first. Add </${element.name}>.`;
-  return { ...problem(failure, UNFINISHED, message, text.length), at: startTagOf(element) };
+  return {
+    ...problem(failure, UNFINISHED, message, text.length),
+    at: startTagOf(element),
+    mends: [closing(failure, element, text.length)],
+  };
 }

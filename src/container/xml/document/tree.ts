@@ -1,4 +1,5 @@
 import type { SourcePosition } from '../../../trace/position';
+import { type Mend } from '../../../trace/trace';
 
 export const SPRING_SCHEMAS = 'http://www.springframework.org/schema/';
 export const BEANS = `${SPRING_SCHEMAS}beans`;
@@ -101,10 +102,12 @@ export interface XmlProblem {
   at: XmlPosition;
   /** The document may be right: it needs something that this parser lacks. */
   isOurLimit?: boolean;
+  mends?: Mend[] | undefined;
 }
 
 /** A change that makes a damaged text readable. */
 export interface Repair {
   message: string;
   at: XmlPosition;
+  mends?: Mend[] | undefined;
 }

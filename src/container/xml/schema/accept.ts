@@ -2,6 +2,7 @@ import { EngineLimit } from '../../../trace/limit';
 import { tracer } from '../../../trace/tracer';
 import { unseenSources } from '../../factory/unseen';
 import { tagName, type XmlDocument } from '../document/document';
+import { completedHeader } from '../document/header';
 import { BEANS, SPRING_SCHEMAS, XSI, type XmlElement, type XmlProblem } from '../document/tree';
 import { SAXParseException, XmlBeanDefinitionStoreException } from '../errors';
 import { handlerFor } from '../namespaces/handlers';
@@ -31,7 +32,8 @@ export function acceptDocument(
     throw refusal(resource, invalid ?? problem, problem);
   }
   if (invalid) {
-    tracer().note({ rule: 'schema', severity: 'error', message: invalid.message, at: invalid.at });
+    const { message, at, mends } = invalid;
+    tracer().note({ rule: 'schema', severity: 'error', message, at, mends });
     throw refusal(resource, invalid, invalid);
   }
   assumeLegacy(root!);
@@ -57,7 +59,7 @@ function validationOf(document: XmlDocument, root: XmlElement): Validation {
   const needsLocations = document.isBeans && !document.isFragment && !document.usesDtd;
   if (needsLocations && !located.has(BEANS) && !document.undeclared.has(BEANS)) {
     const message = `xsi:schemaLocation does not list ${BEANS}. Spring needs it to find its schema; the file was read as if it did.`;
-    noteRepair({ message, at: tagName(root) });
+    noteRepair({ message, at: tagName(root), mends: completedHeader(document) });
   }
   return {
     schemaFor: (namespace) => handlerFor(namespace)?.schema,
@@ -68,6 +70,7 @@ function validationOf(document: XmlDocument, root: XmlElement): Validation {
       return schema?.namespace === namespace ? schema : undefined;
     },
     tolerates: (element, attribute) => !strictXml && modernForm(element, attribute) !== undefined,
+    headerMends: () => completedHeader(document),
     lacksSchema(element) {
       const { namespace } = element;
       if (!located.has(BEANS) || located.has(namespace) || excused.has(namespace)) return false;
@@ -75,7 +78,7 @@ function validationOf(document: XmlDocument, root: XmlElement): Validation {
       if (strictXml) return true;
       excused.add(namespace);
       const message = `xsi:schemaLocation does not list ${namespace}. Spring refuses <${element.name}> without it; the file was read as if it did.`;
-      noteRepair({ message, at: tagName(element) });
+      noteRepair({ message, at: tagName(element), mends: completedHeader(document) });
       return false;
     },
   };

@@ -1,3 +1,4 @@
+import { type Mend } from '../../../trace/trace';
 import { tagName } from '../document/document';
 import {
   BEANS,
@@ -11,6 +12,7 @@ import type { UserSchema } from '../xsd/schema';
 import { checkDeclared } from '../xsd/validate';
 import { badValue, didYouMean, missingAttribute, strayText, unknownAttribute } from './advice';
 import { BEANS_SCHEMA } from './beans';
+import { attributeMends, elementMends, valueMends } from './mends';
 import { FOREIGN, type AttributeRule, type ElementRule, type Particle, type Schema } from './rules';
 
 export interface Validation {
@@ -20,6 +22,7 @@ export interface Validation {
   userSchemaFor(namespace: string): UserSchema | undefined;
   /** Whether the element's namespace lacks a schema location that it must have. */
   lacksSchema(element: XmlElement): boolean;
+  headerMends(): Mend[];
   /** Whether the attribute passes although the schema refuses it. */
   tolerates(element: XmlElement, attribute: XmlAttribute): boolean;
 }
@@ -69,7 +72,8 @@ function checkAttributes(element: XmlElement, rule: ElementRule, validation: Val
     if (problem) return problem;
     if (known) continue;
     const xerces = `cvc-complex-type.3.2.2: Attribute '${name}' is not allowed to appear in element '${element.name}'.`;
-    return atStart(element, xerces, unknownAttribute(element, attribute, rule), at);
+    const mends = attributeMends(element, attribute, rule.attributes.keys());
+    return { ...atStart(element, xerces, unknownAttribute(element, attribute, rule), at), mends };
   }
   for (const [name, { required }] of rule.attributes) {
     if (!required || element.has(name)) continue;
@@ -91,8 +95,9 @@ function checkValue(element: XmlElement, attribute: XmlAttribute, { values }: At
   if (values !== 'boolean' && (!element.isDefault || /^[\p{L}\p{N}_:.-]+$/u.test(value))) {
     xerces = `cvc-enumeration-valid: Value '${value}' is not facet-valid with respect to enumeration '[${values.join(', ')}]'. It must be a value from the enumeration.`;
   }
-  const message = badValue(attribute, values === 'boolean' ? ['true', 'false'] : values);
-  return atStart(element, xerces, message, attribute.at);
+  const allowed = values === 'boolean' ? ['true', 'false'] : values;
+  const mends = valueMends(attribute, allowed);
+  return { ...atStart(element, xerces, badValue(attribute, allowed), attribute.at), mends };
 }
 
 function checkChildren(parent: XmlElement, { content }: ElementRule, validation: Validation) {
@@ -119,7 +124,7 @@ function checkChild(child: XmlElement, validation: Validation): XmlProblem | und
   const undeclared = `cvc-complex-type.2.4.c: The matching wildcard is strict, but no declaration can be found for element '${name}'.`;
   if (validation.lacksSchema(child)) {
     const message = `xsi:schemaLocation does not say where the schema of ${namespace} is, so <${name}> is unknown. Add that namespace and its .xsd to the list.`;
-    return atStart(child, undeclared, message);
+    return { ...atStart(child, undeclared, message), mends: validation.headerMends() };
   }
   const own = validation.userSchemaFor(namespace);
   if (own) {
@@ -135,7 +140,7 @@ function checkChild(child: XmlElement, validation: Validation): XmlProblem | und
   if (!schema || rule === 'unchecked') return undefined;
   if (rule) return check(child, rule, validation);
   const message = `There is no element <${name}>.${didYouMean(child.localName, schema.keys())}`;
-  return atStart(child, undeclared, message);
+  return { ...atStart(child, undeclared, message), mends: elementMends(child, schema.keys()) };
 }
 
 function misplaced(
@@ -152,7 +157,9 @@ function misplaced(
     expected.length === 0
       ? `cvc-complex-type.2.4.d: Invalid content was found starting with element '${child.name}'. No child element is expected at this point.`
       : `cvc-complex-type.2.4.a: Invalid content was found starting with element '${found}'. One of '{${expected.join(', ')}}' is expected.`;
-  return atStart(child, xerces, whyMisplaced(parent, child, all));
+  const names = child.isDefault && !beansRule(child) ? all.flatMap((each) => each.names) : [];
+  const mends = elementMends(child, names);
+  return { ...atStart(child, xerces, whyMisplaced(parent, child, all)), mends };
 }
 
 function whyMisplaced(parent: XmlElement, child: XmlElement, all: readonly Particle[]): string {

@@ -2,6 +2,7 @@ import { lateRegistrations } from '../../../container/annotation/config/post-pro
 import type { GenericApplicationContext } from '../../../container/context/generic-context';
 import { LOWEST_PRECEDENCE } from '../../../container/api/ordered';
 import type { StandardEnvironment } from '../../../container/env/environment';
+import { withMissingClass } from '../../../container/errors/facts';
 import type { DefaultListableBeanFactory } from '../../../container/factory/bean-factory';
 import type { AnnotationMetadata } from '../../../container/metadata/metadata';
 import {
@@ -10,6 +11,7 @@ import {
   IllegalStateException,
 } from '../../../reflect/exceptions';
 import { runtime } from '../../../reflect/runtime';
+import { withFault } from '../../../trace/faults';
 import { thrownAt } from '../../../trace/tracer';
 import type { Listed } from '../factories';
 import { AUTO, ENABLE_AUTO_CONFIGURATION } from '../names';
@@ -55,7 +57,13 @@ export class AutoConfigurationImportSelector {
     if (invalid.length > 0) {
       const list = invalid.map((name) => `\t- ${name}\n`).join('');
       const message = `The following classes could not be excluded because they are not auto-configuration classes:\n${list}`;
-      throw thrownAt(new IllegalStateException(message), annotation.at);
+      throw thrownAt(
+        withFault(new IllegalStateException(message), {
+          kind: 'notAutoConfiguration',
+          names: invalid,
+        }),
+        annotation.at,
+      );
     }
     const kept = own.filter(({ name }) => !excluded.has(name)).filter(hasSource);
     return inAutoConfigurationOrder([...new Set(kept.map(({ name }) => name))]);
@@ -92,8 +100,11 @@ function hasSource({ name, at }: Listed): boolean {
     return runtime().loadClass(name, at).at !== undefined;
   } catch (error) {
     if (!(error instanceof ClassNotFoundException)) throw error;
-    const cause = new FileNotFoundException(
-      `class path resource [${name.replaceAll('.', '/')}.class] cannot be opened because it does not exist`,
+    const cause = withMissingClass(
+      new FileNotFoundException(
+        `class path resource [${name.replaceAll('.', '/')}.class] cannot be opened because it does not exist`,
+      ),
+      name,
     );
     throw thrownAt(
       new IllegalStateException(`Unable to read meta-data for class ${name}`, cause),

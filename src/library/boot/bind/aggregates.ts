@@ -77,6 +77,7 @@ function indexed(
         ({ name: each }) =>
           each.elements[name.size]!.isIndexed && !(Number(each.uniform[name.size]) < items.length),
       ),
+    name.append(`[${items.length}]`),
   );
   return items;
 }

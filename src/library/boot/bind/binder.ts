@@ -2,6 +2,7 @@ import type { StandardEnvironment } from '../../../container/env/environment';
 import { construct } from '../../../container/io/jdk';
 import { JClass } from '../../../reflect/class';
 import type { Value } from '../../../reflect/members';
+import { withFault } from '../../../trace/faults';
 import { ConfigurationPropertyName } from '../config/name';
 import { BIND, Bindable } from './bindable';
 import { Binding } from './binding';
@@ -38,7 +39,10 @@ export class Binder {
 /** A prefix must be in lower case with dashes, however the files spell it. */
 export function validName(text: string): ConfigurationPropertyName {
   if (ConfigurationPropertyName.isValid(text)) return ConfigurationPropertyName.of(text);
-  throw new InvalidConfigurationPropertyNameException(text);
+  throw withFault(new InvalidConfigurationPropertyNameException(text), {
+    kind: 'badPrefix',
+    prefix: text,
+  });
 }
 
 export class BindResult {

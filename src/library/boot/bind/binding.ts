@@ -1,10 +1,12 @@
 import { ConverterNotFoundException } from '../../../container/convert/errors';
 import { recordRead } from '../../../container/env/property-reads';
 import type { PropertySource } from '../../../container/env/property-sources';
+import { classFact, constantsOf } from '../../../container/errors/facts';
 import type { JClass } from '../../../reflect/class';
 import { Exception } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
+import { withFault } from '../../../trace/faults';
 import { EngineLimit } from '../../../trace/limit';
 import { tracer } from '../../../trace/tracer';
 import type { ConfigurationPropertyName } from '../config/name';
@@ -45,6 +47,7 @@ export class Binding {
   readonly used = new Map<string, ConfigurationProperty>();
   private readonly typesInProgress: JClass[] = [];
   private depth = 0;
+  private readonly sought: ConfigurationPropertyName[] = [];
   private latest: ConfigurationProperty | undefined;
   private hasUnseenParts = false;
 
@@ -63,6 +66,7 @@ export class Binding {
       if (this.depth > MAX_DEPTH)
         throw new EngineLimit('These properties nest too deeply to bind.', tracer().position);
       this.latest = undefined;
+      this.sought.push(name);
       const result = this.bindObject(name, target, isTop, mayRecur);
       return isTop ? this.finish(name, target, result) : result;
     } catch (error) {
@@ -70,7 +74,16 @@ export class Binding {
       if (this.options.ignoreInvalidFields) return target.existing?.() ?? null;
       if (error instanceof BindException) throw error;
       tracer().threw(error, this.latest?.at);
-      throw new BindException(name, target, error);
+      const { rawClass } = target;
+      const text =
+        this.latest?.name.key === name.key ? runtime().show(this.latest.value) : undefined;
+      throw withFault(new BindException(name, target, error), () => ({
+        kind: 'binding',
+        key: name.toString(),
+        to: classFact(rawClass),
+        text,
+        constants: constantsOf(rawClass),
+      }));
     } finally {
       this.depth--;
     }
@@ -115,10 +128,16 @@ export class Binding {
     );
   }
 
-  refuseUnbound(unbound: readonly ConfigurationProperty[]): void {
+  /** `gap` is the first element that a list lacks. */
+  refuseUnbound(unbound: readonly ConfigurationProperty[], gap?: ConfigurationPropertyName): void {
     if (unbound.length === 0) return;
     this.latest = unbound[0];
-    throw new UnboundConfigurationPropertiesException(unbound);
+    throw withFault(new UnboundConfigurationPropertiesException(unbound), () => ({
+      kind: 'unbound',
+      keys: unbound.map(({ written }) => written),
+      known: this.sought.map(String),
+      gap: gap?.toString(),
+    }));
   }
 
   /** An object with the defaults that its class declares. */

@@ -1,5 +1,6 @@
 import { defaultConstructor } from '../../../container/convert/collections';
 import { decapitalized } from '../../../container/convert/introspection';
+import { classFact } from '../../../container/errors/facts';
 import { newInstance } from '../../../container/factory/creation/instantiator';
 import type { JClass } from '../../../reflect/class';
 import { IllegalStateException, InvocationTargetException } from '../../../reflect/exceptions';
@@ -11,6 +12,7 @@ import { runtime } from '../../../reflect/runtime';
 import { caught } from '../../../reflect/throwable';
 import { erase } from '../../../reflect/types';
 import { classOf } from '../../../reflect/values';
+import { withFault } from '../../../trace/faults';
 import { Opaque } from '../../opaque/opaque';
 import { dashed, type ConfigurationPropertyName } from '../config/name';
 import { Bindable } from './bindable';
@@ -50,7 +52,11 @@ export function bindJavaBean(
     isBound = true;
     if (setter) invoke(setter, bean(), [value], `Unable to set value for property ${label}`);
     else if (!runtime().isUnknown(value) && !runtime().equal(value, part.existing!()))
-      throw new IllegalStateException(`No setter found for property: ${label}`);
+      throw withFault(new IllegalStateException(`No setter found for property: ${label}`), {
+        kind: 'noSetter',
+        type: classFact(type),
+        property: javaName,
+      });
   }
   return isBound ? bean() : null;
 }

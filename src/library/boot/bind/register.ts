@@ -9,6 +9,7 @@ import { HIGHEST_PRECEDENCE } from '../../../container/api/ordered';
 import { BeanDefinitionHolder, Role } from '../../../container/definition/bean-definition';
 import { RootBeanDefinition } from '../../../container/definition/kinds';
 import type { BeanDefinitionRegistry } from '../../../container/definition/registry';
+import { classFact } from '../../../container/errors/facts';
 import type { DefaultListableBeanFactory } from '../../../container/factory/bean-factory';
 import { MergedAnnotations } from '../../../container/metadata/merged-annotations';
 import { declaredAnnotation } from '../../../reflect/annotation';
@@ -18,6 +19,7 @@ import type { Value } from '../../../reflect/members';
 import { ResolvableType } from '../../../reflect/resolvable-type';
 import { runtime } from '../../../reflect/runtime';
 import { classNamed, classOf } from '../../../reflect/values';
+import { withFault } from '../../../trace/faults';
 import type { SourcePosition } from '../../../trace/position';
 import { thrownAt, tracer } from '../../../trace/tracer';
 import type { Attributes } from '../../generated/attributes';
@@ -109,7 +111,13 @@ function registerBean(around: Surroundings, type: JClass, at?: SourcePosition): 
   if (registry.containsBeanDefinition(name)) return;
   if (!annotation && type.at && !type.hasUnknownAncestry) {
     const message = `No ConfigurationProperties annotation found on  '${type.name}'.`;
-    throw thrownAt(new IllegalStateException(message), at);
+    throw thrownAt(
+      withFault(new IllegalStateException(message), {
+        kind: 'notPropertiesClass',
+        type: classFact(type),
+      }),
+      at,
+    );
   }
   const definition = new RootBeanDefinition(type);
   definition.at = type.at ?? at;

@@ -14,6 +14,7 @@ import type { Value } from '../../../reflect/members';
 import { runtime } from '../../../reflect/runtime';
 import { erase } from '../../../reflect/types';
 import { classOf, elementsOf, entriesOf, isA } from '../../../reflect/values';
+import { withFault } from '../../../trace/faults';
 import type { SourcePosition } from '../../../trace/position';
 import { thrownAt, tracer } from '../../../trace/tracer';
 import { originOf } from '../config/errors';
@@ -70,7 +71,14 @@ export function validate(
   });
   if (!located[0]) return;
   const texts = located.map(({ text }) => text);
-  throw thrownAt(new BindValidationException(root, texts), located[0].at ?? validated?.at);
+  const violations = errors.map(({ error }) => ({
+    key: (error instanceof FieldError ? nameOf(error.field) : root).toString(),
+    message: error.getDefaultMessage() ?? error.getCode() ?? '',
+  }));
+  throw thrownAt(
+    withFault(new BindValidationException(root, texts), { kind: 'invalidProperties', violations }),
+    located[0].at ?? validated?.at,
+  );
 }
 
 /** With the codes and arguments that Spring gives a broken constraint. */

@@ -3,6 +3,7 @@ import { MalformedEscapeException, parseProperties } from '../../../container/io
 import { IllegalStateException } from '../../../reflect/exceptions';
 import type { Value } from '../../../reflect/members';
 import type { ProgramFile } from '../../../reflect/runtime';
+import { withFault } from '../../../trace/faults';
 import type { SourcePosition } from '../../../trace/position';
 import { thrownAt } from '../../../trace/tracer';
 
@@ -58,7 +59,10 @@ export function propertiesDocuments({ path, text }: ProgramFile): ConfigDocument
     }
   } catch (error) {
     if (!(error instanceof MalformedEscapeException)) throw error;
-    throw thrownAt(new IllegalStateException(error.getMessage()), { file: path, line: error.line });
+    throw thrownAt(
+      withFault(new IllegalStateException(error.getMessage()), { kind: 'badEscape' }),
+      { file: path, line: error.line },
+    );
   }
   return documents.filter(({ size }) => size > 0);
 }

@@ -1,3 +1,4 @@
+import { withMissingFile } from '../../../container/errors/facts';
 import { classPathFiles, isProgramComplete } from '../../../container/io/files';
 import { cleanPath } from '../../../container/io/paths';
 import { project } from '../../../container/io/project';
@@ -69,7 +70,7 @@ export class ConfigLocation {
     const mayExist = isOutside
       ? this.isOptional || !this.isLocal || !isSelfContained || /^[/$~]/.test(this.path)
       : !isProgramComplete();
-    if (!mayExist) throw thrownAt(this.notFound(), this.at);
+    if (!mayExist) throw thrownAt(withMissingFile(this.notFound(), this.path), this.at);
     const place = this.text.replace(/^optional:/, '');
     expectValuesFrom(place);
     tracer().assume({

@@ -2,6 +2,7 @@ import type { StandardEnvironment } from '../../../container/env/environment';
 import { Profiles } from '../../../container/env/profiles';
 import type { PropertySource } from '../../../container/env/property-sources';
 import { project } from '../../../container/io/project';
+import { withFault } from '../../../trace/faults';
 import { thrownAt, tracer } from '../../../trace/tracer';
 import type { OriginTrackedMapPropertySource } from './document';
 import {
@@ -77,16 +78,14 @@ export function refuseLateProfiles(
   if (!property) return;
   const [name, origin] = [property.name.toString(), originOf(property)];
   const from = `imported from location '${document.resource}'`;
-  throw thrownAt(
-    isProfileFile
-      ? new InvalidConfigDataPropertyException(
-          `Property '${name}' ${from} is invalid in a profile specific resource [origin: ${origin}]`,
-        )
-      : new InactiveConfigDataAccessException(
-          `Inactive property source '${document.name}' ${from} cannot contain property '${name}' [origin: ${origin}]`,
-        ),
-    property.at,
-  );
+  const refusal = isProfileFile
+    ? new InvalidConfigDataPropertyException(
+        `Property '${name}' ${from} is invalid in a profile specific resource [origin: ${origin}]`,
+      )
+    : new InactiveConfigDataAccessException(
+        `Inactive property source '${document.name}' ${from} cannot contain property '${name}' [origin: ${origin}]`,
+      );
+  throw thrownAt(withFault(refusal, { kind: 'lateProfile', key: name }), property.at);
 }
 
 /** Boot 3 refuses `spring.profiles` as a document's condition. */
@@ -97,7 +96,13 @@ export function checkOldCondition(document: OriginTrackedMapPropertySource): voi
   const major = parseInt(project().bootVersion ?? '');
   if (major >= 3) {
     const message = `Property '${name.toString()}' imported from location '${document.resource}' is invalid and should be replaced with '${CONDITION}' [origin: ${originOf(property)}]`;
-    throw thrownAt(new InvalidConfigDataPropertyException(message), at);
+    throw thrownAt(
+      withFault(new InvalidConfigDataPropertyException(message), {
+        kind: 'oldProfileKey',
+        key: name.toString(),
+      }),
+      at,
+    );
   }
   if (!Number.isNaN(major)) return;
   const message = `${OLD_CONDITION} is honoured as in Boot 2. Boot 3 and later refuse it, and want ${CONDITION}.`;

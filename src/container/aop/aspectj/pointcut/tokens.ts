@@ -1,4 +1,5 @@
 import { IllegalArgumentException } from '../../../../reflect/exceptions';
+import { withFault } from '../../../../trace/faults';
 import { EngineLimit } from '../../../../trace/limit';
 import { tracer } from '../../../../trace/tracer';
 
@@ -81,8 +82,11 @@ export class Tokens {
 
   expected(what: string, { start, text } = this.peek()): IllegalArgumentException {
     const marker = ' '.repeat(start) + '^'.repeat(Math.max(1, text.length));
-    return new IllegalArgumentException(
-      `Pointcut is not well-formed: expecting '${what}' at character position ${start}\n${this.text}\n${marker}\n`,
+    return withFault(
+      new IllegalArgumentException(
+        `Pointcut is not well-formed: expecting '${what}' at character position ${start}\n${this.text}\n${marker}\n`,
+      ),
+      { kind: 'badPointcut', expression: this.text, expected: what, position: start },
     );
   }
 }
