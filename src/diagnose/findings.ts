@@ -5,9 +5,11 @@ import { explainWiring } from './failures/wiring';
 import type { Finding } from './finding';
 import { type Explainer, type Finder, Scene } from './scene';
 import { PROCESSING_TRAPS } from './traps/processing/finders';
+import { explainNull, injectionTraps } from './traps/injection';
 
 /** The first that recognises the failure explains it. */
 const EXPLAINERS: Explainer[] = [
+  explainNull,
   explainWiring,
   // Every other failure
 ];
@@ -16,6 +18,7 @@ const TRAPS: Finder[] = [
   ...PROCESSING_TRAPS,
 
   // Injection and definitions
+  injectionTraps,
 ];
 
 const SEVERITIES = ['error', 'warning', 'info'];

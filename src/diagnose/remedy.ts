@@ -23,6 +23,12 @@ export type Alteration =
   | { kind: 'injectSelf'; at: SourcePosition; name: string; type: string }
   /** Adds a package to the scan at `at`, be that an annotation, an XML element or a call. */
   | { kind: 'widenScan'; at: SourcePosition; basePackage: string }
+  /** Has a static field filled by an instance setter, which takes over its annotations. */
+  | { kind: 'instanceSetter'; at: SourcePosition; field: string }
+  /** Puts an injected field in the place of the `new` at `at`. */
+  | { kind: 'injectInsteadOfNew'; at: SourcePosition; type: string }
+  /** Moves the initialiser, or the rest of the constructor, at `at` into a `@PostConstruct` method. */
+  | { kind: 'moveToPostConstruct'; at: SourcePosition }
   // XML
   | { kind: 'attribute'; at: SourcePosition; element?: string; name: string; value: string | null }
   /** Adds XML beside the top-level element at `at`, and declares the prefixes that it uses. */

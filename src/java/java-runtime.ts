@@ -28,6 +28,8 @@ import { ProgramExit } from './values/call-stack';
 import { equal, stringOf } from './values/objects';
 import { isLombokConfig } from './lombok/config';
 import { Lombok } from './lombok/lombok';
+import { newSites } from './model/new-sites';
+import type { NewSite } from '../reflect/sightings';
 
 /** The runtime of a program that has Java source. */
 export class JavaRuntime extends LibraryRuntime {
@@ -125,6 +127,10 @@ export class JavaRuntime extends LibraryRuntime {
 
   override sourceClasses(): readonly JClass[] {
     return this.program.classes;
+  }
+
+  newSites(types: ReadonlySet<JClass>): NewSite[] {
+    return newSites([...this.program.classes], types);
   }
 
   override subclass(spec: SubclassSpec): JClass {

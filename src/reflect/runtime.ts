@@ -2,6 +2,7 @@ import type { SourcePosition } from '../trace/position';
 import type { JClass } from './class';
 import type { JMethod, Value } from './members';
 import type { JType } from './types';
+import type { NewSite } from './sightings';
 
 /**
  * The program's classes and values, as the container sees them.
@@ -21,6 +22,8 @@ export interface Runtime {
   loadClass(name: string, at?: SourcePosition): JClass;
   /** The classes that the user wrote, for scanning. */
   sourceClasses(): readonly JClass[];
+  /** Where the user's code makes objects of those classes. */
+  newSites?(types: ReadonlySet<JClass>): readonly NewSite[];
   /** Whether a class of that name would be among the sources if it existed. */
   wouldHaveSource(className: string): boolean;
   /** Whether a library class really runs here, and is not a stand-in. */

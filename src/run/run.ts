@@ -31,6 +31,7 @@ import type { Settings, Workspace } from './workspace';
 import { runWebApplication } from './web/application';
 import { webCandidates } from './web/entry';
 import { surveyLapses } from '../container/lapses/survey';
+import { surveyOddities } from '../container/oddities/survey';
 
 const AS_IF_WEB =
   'This uses what only a web application has, so it is run as if in a web context, outside any request.';
@@ -105,6 +106,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
       });
       console.finish();
       surveyLapses();
+      recorder.trace.oddities = surveyOddities(new Set(Object.keys(settings.properties ?? {})));
       surveyClasses();
       return result;
     }),

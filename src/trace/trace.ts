@@ -14,6 +14,7 @@ import type {
 } from './views';
 import type { Experiment, ListKind } from './experiment';
 import type { Words } from './words';
+import type { Oddity } from './oddities';
 
 /** Everything that one run did, as plain data that survives `structuredClone` and JSON. */
 export interface Trace {
@@ -26,6 +27,8 @@ export interface Trace {
   assumptions: Assumption[];
   notes: Note[];
   lapses?: Lapse[];
+  /** Filled in when the run is over. */
+  oddities?: Oddity[];
   /** The program's own. */
   classes: ClassInfo[];
   /** The other classes that beans have. */

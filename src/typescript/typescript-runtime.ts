@@ -22,6 +22,8 @@ import { Facades } from './values/facades';
 import { GeneratedClass } from './values/generated-class';
 import { Peers } from './values/peers';
 import { Values } from './values/values';
+import { newSites } from './model/new-sites';
+import type { NewSite } from '../reflect/sightings';
 
 /** The runtime of a program that has TypeScript source. `parts.ts` explains its two sides. */
 export class TypeScriptRuntime extends LibraryRuntime {
@@ -95,6 +97,10 @@ export class TypeScriptRuntime extends LibraryRuntime {
 
   equal(a: Value, b: Value): boolean {
     return this.java.equal(a ?? null, b ?? null);
+  }
+
+  newSites(types: ReadonlySet<JClass>): NewSite[] {
+    return newSites(this.parts.program, types);
   }
 
   override sourceClasses(): readonly JClass[] {

@@ -9,6 +9,7 @@ import { BeanExpressionContext, type BeanSource } from '../expression/bean-acces
 import type { BeanExpressionResolver } from '../expression/bean-expressions';
 import { forced } from './experiment';
 import type { OrderComparator } from './order';
+import { noticeText } from '../oddities/notice';
 
 export interface PropertyEditorRegistrar {
   registerCustomEditors(registry: SimpleTypeConverter): void;
@@ -65,6 +66,7 @@ export class FactorySettings {
   }
 
   evaluate(text: string | null, scope: string | null = null): Value {
+    if (text !== null) noticeText(text);
     if (text === null || !this.expressionResolver) return text;
     const root = new BeanExpressionContext(this.owner(), this.scopes.get(scope ?? '') ?? null);
     return this.expressionResolver.evaluate(text, root);

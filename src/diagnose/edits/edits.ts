@@ -8,6 +8,7 @@ import { JavaImports } from './java-imports';
 import { CannotEdit, escapePattern, required, Source } from './source';
 import { TypeScriptImports } from './typescript-imports';
 import { XmlEditor } from './xml-editor';
+import { injectInsteadOfNew, instanceSetter, moveToPostConstruct } from './restructure';
 
 type Change<Kind> = Extract<Alteration, { kind: Kind }>;
 
@@ -51,6 +52,12 @@ function make(change: Alteration, desk: Desk): void {
       return desk.xml(file).removeElement(change);
     case 'argumentToProperty':
       return desk.xml(file).argumentToProperty(change);
+    case 'instanceSetter':
+      return instanceSetter(change, desk.code(file));
+    case 'injectInsteadOfNew':
+      return injectInsteadOfNew(change, desk.code(file));
+    case 'moveToPostConstruct':
+      return moveToPostConstruct(change, desk.code(file));
     case 'replace':
       return replaceWord(change, desk);
   }

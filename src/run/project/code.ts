@@ -111,6 +111,8 @@ function mayBeScanned(source: SourceFile): boolean {
     ANNOTATED.test(header) ||
     IMPLEMENTS.test(text.slice(start.length)) ||
     DEFINES_BEANS.test(text) ||
+    // It may be made with `new`, and wait in vain to be injected.
+    /@(Autowired|Inject|Resource|Value\()/.test(text) ||
     /\bvoid\s+main\b|Initializer\b|\binterface\s/.test(text) ||
     SECOND_CLASS.test(text)
   );

@@ -7,7 +7,11 @@ import { classOf } from '../../reflect/values';
 
 import type { ScriptEnum } from '../model/script-enum';
 import { readType } from '../model/types';
-import { type Code, parts } from '../parts';
+import { type Code, isObject, parts } from '../parts';
+import { findField } from '../../reflect/lookup';
+import type { JField } from '../../reflect/members';
+import { hasSeenEnough, sawNew, sawStaticWrite, sawUnsetRead } from '../../reflect/sightings';
+import { positionOf } from '../syntax/nodes';
 
 /** What a compiled file calls; see `syntax/instrument.ts`. A `site` is an index into its nodes. */
 export class Hooks {
@@ -68,10 +72,48 @@ export class Hooks {
     return owner;
   }
 
+  /** Before `this.name` is read. */
+  reading<T>(owner: T, name: string): T {
+    if (typeof owner === 'function') return this.readingStatic(owner, name);
+    if (!isObject(owner) || name in owner || owner instanceof Error) return owner;
+    const type = this.parts.program.linkedClass(owner.constructor);
+    const field = type && findField(type, name);
+    if (field?.at) sawUnsetRead(this.peerOf(owner), field, this.machine.line);
+    return owner;
+  }
+
+  readingStatic<T>(owner: T, name: string): T {
+    const isUnset = isObject(owner) && Object.getOwnPropertyDescriptor(owner, name)?.value == null;
+    const field = isUnset && this.staticField(owner, name);
+    if (field) sawUnsetRead(null, field, this.machine.line);
+    return owner;
+  }
+
+  /** After `new`. */
+  made<T>(object: T, site: number): T {
+    const type = isObject(object) && this.parts.program.linkedClass(object.constructor);
+    if (type && type.at && !(object instanceof Error) && !hasSeenEnough(type))
+      sawNew(type, this.peerOf(object), positionOf(this.sites[site]!));
+    return object;
+  }
+
   /** After an assignment to `owner.name`. */
   wrote<T>(result: T, owner: unknown, name: string): T {
     this.parts.peers.noteWrite(owner, name);
+    const field = typeof owner === 'function' && this.staticField(owner, name);
+    if (field) sawStaticWrite(field);
     return result;
+  }
+
+  private peerOf(object: object): object {
+    const { peers } = this.parts;
+    return peers.existing(object) ?? this.machine.leave(() => peers.of(object));
+  }
+
+  private staticField(owner: object, name: string): JField | undefined {
+    const type = this.parts.program.linkedClass(owner);
+    const field = type?.at && findField(type, name);
+    return field?.isStatic ? field : undefined;
   }
 
   private typeAs(site: number, form: (type: JType) => unknown): unknown {

@@ -146,6 +146,9 @@ export class Machine {
 function withoutHooks(message: string): string {
   return message
     .replaceAll(`${HOOKS}.self(...)`, 'this')
+    .replaceAll(`${HOOKS}.reading(...)`, 'this')
+    .replaceAll(`${HOOKS}.readingStatic(...)`, '(intermediate value)')
+    .replaceAll(`${HOOKS}.made(...)`, '(intermediate value)')
     .replaceAll(`${HOOKS}.back(...)`, '(intermediate value)');
 }
 

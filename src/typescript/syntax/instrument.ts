@@ -112,7 +112,13 @@ export function instrument(
       return ts.visitEachChild(node, part, context);
     }
     if (ts.isCallExpression(node)) return resumed(node, call(node));
-    if (ts.isNewExpression(node)) return resumed(node, children(node));
+    if (ts.isNewExpression(node)) return resumed(node, hook('made', children(node), site(node)));
+    if (isFieldRead(node)) {
+      const name = node.name.text;
+      const way = isOnThis(node) ? 'reading' : 'readingStatic';
+      const owner = hook(way, node.expression, factory.createStringLiteral(name));
+      return factory.createPropertyAccessExpression(owner, name);
+    }
     const written = writtenField(node);
     if (!written) return children(node);
     const owner = ts.isIdentifier(written.expression) ? written.expression : self();
@@ -195,6 +201,24 @@ function isOnThis(node: ts.Node): boolean {
     ts.isPropertyAccessExpression(node) &&
     node.expression.kind === SyntaxKind.ThisKeyword &&
     ts.isIdentifier(node.name)
+  );
+}
+
+/** `this.f`, or a class's own static field, where its value is used. */
+function isFieldRead(node: ts.Node): node is ts.PropertyAccessExpression {
+  if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node)) return false;
+  const { parent, expression, name } = node;
+  if (writtenField(parent) === node || !ts.isIdentifier(name)) return false;
+  if (ts.isCallExpression(parent) && parent.expression === node) return false;
+  const owner = ts.findAncestor(node, ts.isClassLike);
+  if (!owner) return false;
+  const field = owner.members.find((each) => each.name && lastName(each.name) === name.text);
+  // What has a value from the start and no decorator is not waiting for the container.
+  if (field && (!ts.isPropertyDeclaration(field) || (field.initializer && !field.modifiers)))
+    return false;
+  return (
+    isOnThis(node) ||
+    (!!field && ts.isIdentifier(expression) && expression.text === owner.name?.text)
   );
 }
 

@@ -28,6 +28,7 @@ import { arranged } from '../../factory/experiment';
 import { classOf } from '../../../reflect/values';
 import { because } from '../../why/causes';
 import { omitBeanMethod, omitClass } from '../../why/omissions';
+import { noticeSameName } from '../../oddities/same-name';
 
 function registrarCause(registrar: object, { type, importedAt }: ConfigurationClass) {
   const at = importedAt.get(registrar);
@@ -144,8 +145,10 @@ export class ConfigurationClassLoader {
     definition.resourceDescription = source.description;
     definition.source = metadata;
     if (this.yieldsToExisting(name, source, definition)) {
-      if (name !== source.beanName)
+      if (name !== source.beanName) {
+        noticeSameName('skipped', name, registry.getBeanDefinition(name), definition);
         return omitBeanMethod(method, { context: tracer().context, why: 'nameTaken' });
+      }
       const problem = `Bean name derived from @Bean method '${method.name}' clashes with bean name for containing configuration class; please make those names unique!`;
       throw thrownAt(
         withBadMethod(

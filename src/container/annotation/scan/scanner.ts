@@ -23,6 +23,7 @@ import { generators } from '../../factory/generators';
 import { currentCause } from '../../why/causes';
 import { sighted } from '../../why/classes';
 import { records } from '../../lapses/record';
+import { noticeSameName } from '../../oddities/same-name';
 
 export class ConflictingBeanDefinitionException extends IllegalStateException {
   static override readonly javaName: string = `${ANNOTATION_PACKAGE}ConflictingBeanDefinitionException`;
@@ -160,6 +161,8 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
     applyCommonAnnotations(candidate, annotations);
     if (!this.checkCandidate(name, candidate)) {
       sighted(candidate.metadata.type, 'nameTaken', name);
+      if (this.registry.containsBeanDefinition(name))
+        noticeSameName('skipped', name, this.registry.getBeanDefinition(name), candidate);
       return null;
     }
     return withScopedProxy(new BeanDefinitionHolder(candidate, name), proxyMode, this.registry);

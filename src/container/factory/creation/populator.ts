@@ -23,6 +23,7 @@ import type { Parts } from '../parts';
 import { assumeNoAutowiring } from './arguments';
 import { creationFailure } from './failure';
 import { ValueResolver } from './value-resolver';
+import { noticePopulated } from '../../oddities/notice';
 
 /** `populateBean`: autowiring by name or type, the post-processors' injection, then the setters. */
 export class Populator {
@@ -32,6 +33,7 @@ export class Populator {
     const { journal, processors } = this.parts;
     journal.span({ kind: 'populateBean', bean: name }, definition.at, () => {
       journal.state(name, 'populating');
+      noticePopulated(this.parts, name, definition, bean);
       if (classOf(bean).isRecord) {
         if (!definition.hasPropertyValues()) return;
         throw new BeanCreationException(

@@ -22,6 +22,7 @@ import { certainCandidate } from '../undecided';
 import { hooks } from '../hooks';
 import type { Rule } from '../../../trace/reasons';
 import { DecisionRecord } from '../../why/decision';
+import { noticePrimary } from '../../oddities/choices';
 
 export interface Options {
   autowired?: Set<string> | null;
@@ -177,6 +178,8 @@ export class Resolution {
     const by = (rule: Rule, name: string | null | undefined): [Rule, string] | null =>
       name == null ? null : [rule, name];
     const preferred = candidates.primary();
+    if (preferred !== null && definitionOf(parts, preferred)?.primary)
+      noticePrimary(this.requester, descriptor, candidates, preferred);
     if (preferred !== null)
       return [definitionOf(parts, preferred)?.primary ? 'primary' : 'notFallback', preferred];
     const rank = (name: string, priority: number) => {

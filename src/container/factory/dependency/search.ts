@@ -9,6 +9,7 @@ import type { Parts } from '../parts';
 import type { DependencyDescriptor } from './descriptor';
 import { autowiringValue } from './resolvable';
 import type { DecisionRecord } from '../../why/decision';
+import { noticeOwnBeans } from '../../oddities/choices';
 
 const WEB_OBJECTS =
   /^(jakarta\.servlet\.(http\.Http)?(Servlet(Request|Response|Context)|Session)|org\.springframework\.web\.context\.request\.WebRequest)$/;
@@ -53,6 +54,12 @@ export class CandidateSearch {
       }
     };
     add(others, descriptor);
+    const { requester } = this;
+    if (forElements && requester !== null && found.size > 0 && others.length < names.length) {
+      const isLeftOut = (name: string) =>
+        name !== requester && this.isSelf(name) && this.isCandidate(name, descriptor);
+      noticeOwnBeans(requester, descriptor, () => names.filter(isLeftOut));
+    }
     if (found.size > 0) return found;
     const lenient = Object.assign(descriptor.copy(), { fallbackMatchAllowed: true });
     const multiple = isMultiple(type);

@@ -11,6 +11,7 @@ import { log } from '../log';
 import type { Parts } from '../parts';
 import { givesWay } from '../undecided';
 import { currentCause } from '../../why/causes';
+import { noticeSameName } from '../../oddities/same-name';
 
 /** Spring MVC's workings have an application's role, but are folded with Spring's other beans. */
 const MVC_CONFIGURATION = 'org.springframework.web.servlet.config.';
@@ -60,6 +61,7 @@ export class Definitions {
       if (!existing) this.displaceAlias(name, definition);
       else if (yields === null) this.checkOverride(name, definition, existing);
       definition.at ??= tracer().position;
+      if (existing) noticeSameName('replaced', name, definition, existing);
       this.put(name, definition);
       if (existing || singletons.has(name)) this.reset(name);
       if (definition.primary) this.primaryNames.add(name);

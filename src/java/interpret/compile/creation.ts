@@ -25,6 +25,8 @@ import { capture, captureName, enclosingInstance } from './enclosing';
 import { Refusal, type Argument, type Expr } from './expr';
 import { variableNamed } from './names';
 import { argumentsText, compileArguments, evaluate, hasDoubtfulType, select } from './selection';
+import { classChain } from '../../../reflect/lookup';
+import { sawNew } from '../../../reflect/sightings';
 
 type NewNode = Expression & { kind: 'new' };
 
@@ -54,7 +56,23 @@ export function compileNew(cx: Context, node: NewNode, expected: JType): Expr {
     return { type, run: (frame) => newXmlBeanFactory(evaluate(args, frame)) };
   }
   if (erase(type).isAbstract) throw new Refusal(`${erase(type).name} is abstract.`, node.at);
-  return withArguments(cx, construction, node.args);
+  const expr = withArguments(cx, construction, node.args);
+  const made = erase(type);
+  if (!classChain(made).some(hasAnnotatedMembers)) return expr;
+  const run: Run = (frame) => {
+    const object = expr.run(frame);
+    sawNew(made, object, node.at);
+    return object;
+  };
+  return { ...expr, run };
+}
+
+function hasAnnotatedMembers(type: JClass): boolean {
+  const members = type instanceof SourceClass ? type.declaration.members : [];
+  return members.some(
+    (member) =>
+      'annotations' in member && member.annotations.some(({ name }) => name !== 'Override'),
+  );
 }
 
 /** For `X::new`. */

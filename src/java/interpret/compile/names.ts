@@ -32,6 +32,8 @@ import { byValues } from './dynamic';
 import { levelsOf, selfAt } from './enclosing';
 import { constant, Refusal, type Expr, type Place, type Variable } from './expr';
 import { nullPointer } from './null-messages';
+import { sawStaticWrite, sawUnsetRead } from '../../../reflect/sightings';
+import { defaultValue } from '../../values/boxes';
 
 type Select = Expression & { kind: 'select' };
 
@@ -66,7 +68,7 @@ export function variableNamed(cx: Context, name: string, at: SourcePosition): Ex
   if (own) return localVariable(own);
   for (const level of levelsOf(cx)) {
     const field = memberField(level.type, name);
-    if (field?.isStatic) return staticField(cx, field, level.type);
+    if (field?.isStatic) return staticField(cx, field, level.type, at);
     if (field) return instanceField(cx, selfAt(level, `the field ${name}`, at), field, at);
     const outer = cx.vm.sites.get(level.type)?.variable(name);
     const { captured } = level;
@@ -78,7 +80,7 @@ export function variableNamed(cx: Context, name: string, at: SourcePosition): Ex
     }
   }
   const imported = cx.scope.findField(name);
-  return imported && staticField(cx, imported, imported.declaringClass);
+  return imported && staticField(cx, imported, imported.declaringClass, at);
 }
 
 export function compileName(cx: Context, name: string, at: SourcePosition): Expr {
@@ -129,7 +131,7 @@ function selectFrom(cx: Context, target: Qualifier, node: Select, isFinal = fals
   const { name, at } = node;
   if (!isValue(target)) {
     const field = memberField(target, name);
-    if (field?.isStatic) return staticField(cx, field, target);
+    if (field?.isStatic) return staticField(cx, field, target, at);
     if (target.mayHaveOtherMembers) return unseenField(() => holderOf(target), name);
     throw new Refusal(`cannot find the static field ${name} in ${target.typeName}.`, at);
   }
@@ -140,7 +142,7 @@ function selectFrom(cx: Context, target: Qualifier, node: Select, isFinal = fals
   }
   const bounds = boundsOf(target.type);
   const [field] = bounds.flatMap((type) => memberField(type, name) ?? findField(type, name) ?? []);
-  if (field?.isStatic) return afterEvaluating(target, staticField(cx, field, bounds[0]!));
+  if (field?.isStatic) return afterEvaluating(target, staticField(cx, field, bounds[0]!, at));
   if (field) return instanceField(cx, target, field, at);
   const isUnseen = bounds.some((type) => type.mayHaveOtherMembers) || isUnknown(target.type);
   if (!isFinal && (isUnseen || target.isGeneric || cx.console))
@@ -155,7 +157,7 @@ function selectFrom(cx: Context, target: Qualifier, node: Select, isFinal = fals
   }, name);
 }
 
-function staticField(cx: Context, field: JField, through: JClass): Expr {
+function staticField(cx: Context, field: JField, through: JClass, at: SourcePosition): Expr {
   const { type, name } = field;
   const value = fieldConstant(field);
   if (value !== undefined) return constant(type, value);
@@ -167,10 +169,12 @@ function staticField(cx: Context, field: JField, through: JClass): Expr {
     const initialize = cx.vm.statics.initializerOf(field.declaringClass);
     run = () => {
       initialize();
+      if (cell.value === null) sawUnsetRead(null, field, at);
       return cell.value;
     };
     write = (_, __, given) => {
       initialize();
+      if (cell.value === null) sawStaticWrite(field);
       cell.value = given;
     };
   }
@@ -183,7 +187,9 @@ function instanceField(cx: Context, target: Expr, field: JField, at: SourcePosit
   if (value !== undefined) return afterEvaluating(target, constant(field.type, value));
   const { heap } = cx.vm;
   const isOwn = field instanceof SourceField;
-  const get = isOwn ? heap.reader(field) : (object: Value) => field.get(object) ?? null;
+  const get = isOwn
+    ? watched(field, heap.reader(field), at)
+    : (object: Value) => field.get(object) ?? null;
   const set = isOwn
     ? heap.writer(field)
     : (object: Value, given: Value) => field.set(object, given);
@@ -206,6 +212,27 @@ function instanceField(cx: Context, target: Expr, field: JField, at: SourcePosit
     isGeneric: mentions(field.type, () => true),
     source: target.source === undefined ? name : `${target.source}.${name}`,
     place,
+  };
+}
+
+/** Tells of reads that may come before the field is injected. */
+function watched(field: SourceField, read: (object: Value) => Value, at: SourcePosition) {
+  if (field.isFinal) return read;
+  const { declaration } = field;
+  const unset = defaultValue(erase(field.type));
+  const hasDefault =
+    declaration.annotations.length > 0 && 'initializer' in declaration && !!declaration.initializer;
+  let last: Value;
+  let lastStep = -1;
+  const { steps } = tracer().trace;
+  return (object: Value): Value => {
+    const value = read(object);
+    if ((value === unset || hasDefault) && (object !== last || steps.length !== lastStep)) {
+      last = object;
+      lastStep = steps.length;
+      sawUnsetRead(object, field, at);
+    }
+    return value;
   };
 }
 
