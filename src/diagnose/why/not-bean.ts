@@ -126,11 +126,14 @@ function profileWords(name: string, wanted: string[], active: string[]): Words {
         name,
         wanted,
       })
-    : say('{name} is left out: it is for the profile {wanted}, but {active} is active.', {
-        name,
-        wanted,
-        active,
-      });
+    : say(
+        '{name} is left out: it is for the profile {wanted}, and the active profiles are: {active}.',
+        {
+          name,
+          wanted,
+          active,
+        },
+      );
 }
 
 /** It was on its way to being a bean. */
@@ -252,7 +255,7 @@ function byScans(lookup: Lookup, info: ClassInfo): Verdict {
   }
   const values = { name, stereotype: stereotype!, package: packageText(info) };
   const skipped = trace.omissions.find(({ packages }) =>
-    packages?.some((each) => info.name.startsWith(`${each}.`)),
+    packages?.some((each) => covers(each, info.name)),
   );
   if (skipped) {
     const words = say(
@@ -291,6 +294,15 @@ function unmarked(lookup: Lookup, info: ClassInfo): Reason[] {
       say('It is also in {package}, which no scan covers.', { package: packageText(info) }),
     );
   return said.map((words) => ({ words, at }));
+}
+
+/** A scan's package may have `*` for part of a name, and `**` for any number of packages. */
+function covers(basePackage: string, className: string): boolean {
+  const pattern = basePackage
+    .replace(/[^\w.*]/g, '\\$&')
+    .split('.')
+    .map((part) => (part === '**' ? '([^.]+\\.)*' : `${part.replace(/\*+/g, '[^.]*')}\\.`));
+  return new RegExp(`^${pattern.join('')}`).test(className);
 }
 
 function packageText({ name }: ClassInfo): string | Words {
