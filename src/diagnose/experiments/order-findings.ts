@@ -1,4 +1,3 @@
-import type { Order } from '../../trace/experiment';
 import type { SourcePosition } from '../../trace/position';
 import type { Trace } from '../../trace/trace';
 import { say, type Words } from '../../trace/words';
@@ -7,7 +6,7 @@ import type { Alteration, Remedy } from '../remedy';
 import type { Breakdown } from './breakdown';
 import { Registrations } from './names';
 import type { Plan } from './orders';
-import type { Difference } from './wiring';
+import type { Difference, Target } from './wiring';
 
 /** A plan, and the run that came of it. */
 export interface Attempt extends Plan {
@@ -158,7 +157,7 @@ export function differenceFinding(report: Report, attempt: Attempt, difference: 
     case 'injection': {
       const { point } = difference;
       const bean = difference.bean.name;
-      const values = { ...common, bean, point, here: few(difference.here), there: few(difference.there) };
+      const values = { ...common, bean, point, here: few(difference.here.map(targetName)), there: few(difference.there.map(targetName)) };
       const words = say("What '{bean}' gets for {point} depends on order: {when}, it gets {there} instead of {here}.", values);
       const [step, otherStep] = [here, there].map((trace) => needOf(trace, context, bean, point));
       return orderFinding(attempt, words, [], {
@@ -190,13 +189,15 @@ function orderFinding(
   });
 }
 
-function when({ order, bean }: { order: Order; bean?: string | undefined }): Words {
+function when({ order, bean, at }: Plan): Words {
   if (order.lists === 'found') {
+    if (at) return say('if {place} is found first', { place: place(at) });
     if (bean !== undefined) return say("if '{bean}' is found first", { bean });
     return order.reversed
       ? say('if classes and files are found in reverse')
       : say('if classes and files are found in another order');
   }
+  if (at) return say('if {place} is declared first', { place: place(at) });
   if (bean !== undefined) return say("if '{bean}' is declared first", { bean });
   return order.reversed
     ? say('if the definitions are declared in reverse')
@@ -208,6 +209,11 @@ function few(names: readonly string[]): Words {
   const shown = names.slice(0, NAMES_SHOWN).map((name) => `'${name}'`);
   const more = names.length - shown.length;
   return more > 0 ? say('{shown} and {more} more', { shown, more }) : say('{shown}', { shown });
+}
+
+/** A numbered name means another bean in another order, so its line goes with it. */
+function targetName({ name, at }: Target): string {
+  return at && name.includes('#') ? `${name} (${place(at)})` : name;
 }
 
 function place({ file, line }: SourcePosition): string {

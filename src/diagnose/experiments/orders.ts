@@ -1,6 +1,7 @@
 import type { RunResult } from '../../run/result';
 import type { Workspace } from '../../run/workspace';
 import type { ListKind, Order } from '../../trace/experiment';
+import type { SourcePosition } from '../../trace/position';
 import type { Step } from '../../trace/steps';
 import type { Trace } from '../../trace/trace';
 import { breakdownsOf } from './breakdown';
@@ -11,6 +12,8 @@ export interface Plan {
   order: Order;
   /** The bean that it puts first, if that is all it does. */
   bean?: string | undefined;
+  /** Which of that bean's definitions, if it has several. */
+  at?: SourcePosition | undefined;
 }
 
 /** Up to here, orders are tried even if nothing in the trace points to them. */
@@ -37,6 +40,7 @@ export function plansFor(result: RunResult, defined: Registrations): Plan[] {
   const hasFailed = breakdownsOf(result).length > 0;
   if (!isSmall && suspects.length === 0 && !hasFailed && !hasRivals(trace)) return [];
   const aimed = suspects.filter((each) => each !== defined.all[0]).slice(0, MOST_AIMED);
+  const rivals = overriders(defined);
   const hasSeeds = isSmall && !hasFailed && defined.all.length > 2;
   const kinds = (['found', 'declared'] as const).filter((kind) => trace.lists?.includes(kind));
   const plansOf = (lists: ListKind): Plan[] => {
@@ -44,6 +48,7 @@ export function plansFor(result: RunResult, defined: Registrations): Plan[] {
     const firsts = aimed.map((each) => ({
       order: { lists, first: defined.namesOf(each) },
       bean: each.bean,
+      at: rivals.includes(each) ? each.view.at : undefined,
     }));
     // Reversing turns every pair around, so it is the best use of a large program's few runs.
     return isSmall ? [...firsts, reversed] : [reversed, ...firsts];

@@ -7,9 +7,11 @@ export type Difference = { context: number } & (
   | { kind: 'beans'; onlyHere: BeanInfo[]; onlyThere: BeanInfo[] }
   | { kind: 'winner'; bean: BeanInfo; here: SourcePosition; there: SourcePosition }
   | { kind: 'proxy'; bean: BeanInfo; isAdvisedHere: boolean }
-  | { kind: 'injection'; bean: BeanInfo; point: string; here: string[]; there: string[] }
+  | { kind: 'injection'; bean: BeanInfo; point: string; here: Target[]; there: Target[] }
   | { kind: 'property'; key: string; here: Setting; there: Setting }
 );
+
+export type Target = Pick<BeanInfo, 'name' | 'at'>;
 
 interface Setting {
   value: string;
@@ -93,7 +95,10 @@ function placeOf({ at }: { at?: SourcePosition | undefined }): string {
 function identityIn(wiring: Wiring, other: Wiring, name: string): string {
   const bean = wiring.beans.get(name);
   if (!bean) return name.replace(/#[\da-f]+/g, '');
-  return other.beans.has(name) && !name.includes('#') ? name : `\0${placeOf(bean)}`;
+  if (other.beans.has(name) && !name.includes('#')) return name;
+  // One element of a namespace may define several beans.
+  const numbered = name.includes('#') ? name.replace(/#\d+$/, '') : '';
+  return `\0${placeOf(bean)} ${numbered}`;
 }
 
 function* definedDifferently(own: Wiring, other: Wiring, context: number): Generator<Difference> {
@@ -145,7 +150,7 @@ function* madeDifferently(own: Wiring, other: Wiring, context: number): Generato
   );
   for (const [name, bean] of own.beans) {
     const twin = counterparts.get(identityIn(own, other, name));
-    if (twin === undefined) continue;
+    if (twin === undefined || !isWritten(own, name)) continue;
     const [advice, otherAdvice] = [own.adviceCount(name), other.adviceCount(twin)];
     if (advice === undefined || otherAdvice === undefined) continue;
     if (advice !== otherAdvice)
@@ -153,11 +158,16 @@ function* madeDifferently(own: Wiring, other: Wiring, context: number): Generato
     const points = own.targets.get(name) ?? new Map<string, Set<string>>();
     const otherPoints = other.targets.get(twin) ?? new Map<string, Set<string>>();
     for (const point of new Set([...points.keys(), ...otherPoints.keys()])) {
-      const [here, there] = [[...(points.get(point) ?? [])], [...(otherPoints.get(point) ?? [])]];
-      const ids = here.map((target) => identityIn(own, other, target)).sort();
-      const otherIds = there.map((target) => identityIn(other, own, target)).sort();
-      if (ids.join('\n') !== otherIds.join('\n'))
-        yield { kind: 'injection', context, bean, point, here, there };
+      const [here, there] = [
+        byIdentity(own, other, points.get(point)),
+        byIdentity(other, own, otherPoints.get(point)),
+      ];
+      if (here.size !== there.size || [...here.keys()].some((id) => !there.has(id)))
+        yield { kind: 'injection', context, bean, point, here: [...here.values()], there: [...there.values()] };
     }
   }
+}
+
+function byIdentity(wiring: Wiring, other: Wiring, names: Iterable<string> = []): Map<string, Target> {
+  return new Map([...names].map((name) => [identityIn(wiring, other, name), wiring.beans.get(name) ?? { name }]));
 }
