@@ -14,6 +14,7 @@ const VERDICTS = {
   'Imports, conditions, two contexts': 'Starts · 8 beans',
   'XML, Java and properties': 'Starts · 2 beans',
   'A cycle with a proxy': 'Starts · 5 beans · 1 cycle resolved',
+  'Why three tiers': 'Starts · 4 beans · 2 cycles resolved',
   'A self-call past @Transactional': 'Starts · 2 beans',
   'A FactoryBean and its product': 'Starts · 2 beans',
   'Request scope and the console': 'Starts · 2 beans',

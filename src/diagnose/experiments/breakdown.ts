@@ -19,8 +19,10 @@ export interface Breakdown {
 }
 
 export function breakdownsOf({ trace: { steps }, failure }: RunResult): Breakdown[] {
+  const holdsFailure = (index: number) =>
+    failure !== undefined && index < failure.step && failure.step < steps[index]!.end;
   const thrown = steps.flatMap((step, index) =>
-    step.kind === 'refresh' && step.failed ? (rootThrow(steps, index) ?? []) : [],
+    step.kind === 'refresh' && step.failed && !holdsFailure(index) ? (rootThrow(steps, index) ?? []) : [],
   );
   return [...new Set(failure ? [...thrown, failure.step] : thrown)].flatMap((index) => {
     const step = steps[index];

@@ -70,8 +70,8 @@ test('a condition on beans in a scanned class sees only what came before', async
   const [found] = await orderFindings({
     'Shop.java': `import org.springframework.boot.autoconfigure.condition.*;
       interface Store {}
-      @Configuration class Own { @Bean Store own() { return new Store() {}; } }
-      @Configuration class Usual { @Bean @ConditionalOnMissingBean Store usual() { return new Store() {}; } }`,
+      @Configuration class Mine { @Bean Store own() { return new Store() {}; } }
+      @Configuration class Defaults { @Bean @ConditionalOnMissingBean Store usual() { return new Store() {}; } }`,
   });
   expect(found.message).toContain("Spring also defines 'usual'");
   expect(found.at.line).toBe(4);

@@ -72,7 +72,7 @@ test.each([
 test('the command runs an experiment, and refuses one that it does not have', async () => {
   const { status, out } = await runCommand(['run', EXAMPLE, '--what-if', 'no-tier-3', '--format', 'json']);
   expect(status).toBe(1);
-  expect(JSON.parse(out).whatIf).toMatchObject({ isSpring: false, normalVerdict: 'starts', line: 15 });
+  expect(JSON.parse(out).whatIf).toMatchObject({ isSpring: false, normalVerdict: 'starts', line: 16 });
   const refused = await runCommand(['run', EXAMPLE, '--what-if', 'no-tier-1']);
   expect(refused).toMatchObject({ status: 2, err: expect.stringContaining('no-tier-2') });
 });

@@ -25,11 +25,15 @@ export function withExperiment(workspace: Workspace, experiment: Experiment): Wo
   return { ...workspace, settings: { ...workspace.settings, experiment } };
 }
 
+/** Of each bean's first creation. After a failure Spring may begin it again, with another object. */
 export function handOutsOf({ steps }: Trace): HandOut[] {
-  return steps.filter(
-    (step): step is HandOut =>
-      step.kind === 'earlyReference' || (step.kind === 'cacheHit' && step.tier === 2),
-  );
+  const creations = new Map<string, number>();
+  return steps.filter((step): step is HandOut => {
+    const key = `${step.context} ${'bean' in step ? step.bean : ''}`;
+    if (step.kind === 'addSingletonFactory') creations.set(key, (creations.get(key) ?? 0) + 1);
+    const isEarly = step.kind === 'earlyReference' || (step.kind === 'cacheHit' && step.tier === 2);
+    return isEarly && creations.get(key) === 1;
+  });
 }
 
 /** What the switch does, in full. */
@@ -46,7 +50,7 @@ export function definitionOf(name: WhatIf): Words {
     case 'no-tier-2':
       return say('An experiment, not Spring. Nothing keeps what a tier 3 factory returns, so it runs on every request, and its last result becomes the bean.');
     case 'no-tier-3':
-      return say('An experiment, not Spring. The raw object goes straight into tier 2, and proxies are still made after initialization. Two tiers would do if every proxy were made at once, which Spring avoids.');
+      return say('An experiment, not Spring. The raw object goes straight into tier 2, and proxies are still made after initialization. Two tiers would do if every proxy were made right after its constructor; tier 3 lets Spring do that only where a cycle demands it.');
   }
 }
 

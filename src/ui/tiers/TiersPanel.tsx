@@ -18,6 +18,8 @@ export function TiersPanel() {
   const panel = useFlights();
   const products = moment !== undefined && usesProducts(moment);
   const scopes = moment !== undefined && moment.container.scoped.size > 0;
+  const experiment = moment?.run.report.trace.experiment;
+  const whatIf = experiment?.kind === 'whatIf' ? experiment.name : undefined;
   // One height for all contexts, or the graph above would change while stepping.
   const tall = moment?.run.replay.contexts.some(
     ({ scoped }, context) => scoped.size > 0 || usesProducts({ ...moment, context }),
@@ -49,7 +51,7 @@ export function TiersPanel() {
               {field}
             </code>
           </h3>
-          <p className="muted clip">{t.tiers.meaning[tier]}</p>
+          <p className="muted clip">{whatIf === `no-tier-${tier}` ? t.experiments.noTier : t.tiers.meaning[tier]}</p>
           {moment && (
             <Entries
               moment={moment}

@@ -51,13 +51,13 @@ export function ViewsPanel() {
         { id: 'whatIf', label: t.experiments.tab },
       ]}
       tools={
-        <label className="check">
+        <label className="check yields" title={t.internals}>
           <input
             type="checkbox"
             checked={internals}
             onChange={(event) => setDetail({ internals: event.target.checked })}
           />
-          {t.internals}
+          <span className="clip">{t.internals}</span>
         </label>
       }
     >

@@ -1,6 +1,7 @@
-// Orders has a proxy, and two beans need it
-// before it is finished. Open "What if", and
-// take away tier 2, then tier 3.
+// Orders has a proxy, and two beans
+// need it before it is finished.
+// Open "What if", and take away
+// tier 2, then tier 3.
 
 @Service
 class Orders {
