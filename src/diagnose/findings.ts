@@ -1,7 +1,7 @@
 import type { RunResult } from '../run/result';
 import type { Workspace } from '../run/workspace';
 import { pathThrough } from './failures/path';
-import { explainWiring } from './failures/wiring';
+import { explainWiring } from './failures/wiring/explain';
 import type { Finding } from './finding';
 import { type Explainer, type Finder, Scene } from './scene';
 import { PROCESSING_TRAPS } from './traps/processing/finders';
@@ -36,6 +36,9 @@ function endingAndNotes(scene: Scene): Finding[] {
   const noted = trace.notes.map((note): Finding => ({ ...note, fixes: [] }));
   // An error that the engine has put in plain words already is the run's failure.
   const explained = noted.find(({ severity }) => severity === 'error');
+  // The notes of a stack overflow have no ring to draw.
+  if (explained && scene.fault('cycle'))
+    return [failureFinding(scene), ...noted.filter((each) => each !== explained)];
   if (explained) {
     explained.step = failure?.step;
     return noted;

@@ -1,6 +1,7 @@
 import type { Workspace } from '../run/workspace';
 import { checkOrder } from './experiments/order-check';
 import type { Finding, Report, Trial } from './finding';
+import { failuresBeyond, lazyFailures } from './further';
 import { type Examine, proveFixes } from './prove';
 
 /** Finds, by further runs, what the report's own run could not show. `known` is all found so far. */
@@ -12,7 +13,7 @@ export type Inquiry = (
 ) => Promise<Finding[]>;
 
 /** In order. Each gives only the findings that it adds. */
-const INQUIRIES: Inquiry[] = [checkOrder];
+const INQUIRIES: Inquiry[] = [failuresBeyond, lazyFailures, checkOrder];
 
 const SEVERITIES = ['error', 'warning', 'info'];
 

@@ -1,4 +1,5 @@
 import { NoSuchBeanDefinitionException } from '../container/errors/lookup';
+import { wiringFault } from '../container/faults/describe';
 import { isProgramComplete } from '../container/io/files';
 import { MissingPart } from '../library/catalogue/catalogue';
 import { FileNotFoundException } from '../reflect/exceptions';
@@ -58,12 +59,19 @@ function failed(exception: Throwable): Outcome {
 
 /** Gathering the facts may load classes. Trouble there must not change the verdict. */
 function factsOf(exception: Throwable): Fault[] {
+  const { changes, assumptions, notes } = tracer().trace;
+  const lengths = [changes, assumptions, notes].map((list) => [list, list.length] as const);
   try {
-    const fault = tracer().unrecorded(() => faultOf(exception) ?? factsInFields(exception));
+    const fault = tracer().unrecorded(
+      () => faultOf(exception) ?? wiringFault(exception) ?? factsInFields(exception),
+    );
     return fault ? [fault] : [];
   } catch (error) {
     if (error instanceof Throwable || error instanceof EngineLimit) return [];
     throw error;
+  } finally {
+    // Looking is no part of the run.
+    for (const [list, length] of lengths) list.length = length;
   }
 }
 

@@ -1,6 +1,7 @@
 import { ClassPathXmlApplicationContext } from '../container/context/xml-contexts';
 import { arranged, startExperiment } from '../container/factory/experiment';
 import { hooks } from '../container/factory/hooks';
+import { runOn } from '../container/factory/run-on';
 import { beansElsewhere } from '../container/factory/unseen';
 import { setProgramComplete } from '../container/io/files';
 import { allowOutsideValues } from '../container/io/outside-values';
@@ -21,6 +22,7 @@ import { Console } from './console';
 import { defaultEntry, type Entry, namedEntry, nothingToRun, plainEntry } from './entry';
 import type { Host } from './host';
 import { type Input, readInput } from './input';
+import { LazyTrial } from './lazy-trial';
 import { describeThrown, outcomeOf } from './outcome';
 import type { Project } from './project/project';
 import type { RunResult } from './result';
@@ -85,6 +87,8 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
   const outcome = withTracer(recorder, () =>
     withRuntime(sources?.createRuntime(options) ?? new PlainRuntime(options), () => {
       const console = new Console(lines, sources);
+      const lazy = settings.runOn?.lazy && new LazyTrial(settings.runOn.lazy);
+      runOn().fatal = new Set(settings.runOn?.past);
       const result = outcomeOf(() => {
         if (input.limit) throw input.limit;
         if (sources?.problems.length) refuse(sources.problems);
@@ -103,6 +107,7 @@ function runOnce(input: Input, { settings, console: lines = [] }: Workspace): Ru
         if (sources && entry.kind !== 'main') sources.runToExit(() => start(entry, input));
         else start(entry, input);
         if (whole?.application && entry.kind === 'main') requireRefresh(whole.application);
+        lazy?.finish();
       });
       console.finish();
       surveyLapses();

@@ -29,7 +29,16 @@ export interface WorkspaceFile {
 /** GBK and Latin-1 are guesses: the file declares nothing, or something that it is not. */
 export type Saved = 'UTF-8 with a byte-order mark' | 'UTF-16' | 'GBK' | 'Latin-1';
 
+/** For a trial that looks for more faults than Spring would show. */
+export interface RunOn {
+  /** The `throw` steps of failures to go past, each from the run that had those before it. */
+  past: number[];
+  /** Beans to ask for at the end. With this, every `@Lazy` injection point is resolved too. */
+  lazy?: { context: number; bean: string }[] | undefined;
+}
+
 export interface Settings {
+  runOn?: RunOn | undefined;
   /** A file or class to start from, instead of the one that would be chosen. */
   entry?: string | undefined;
   profiles?: string[] | undefined;

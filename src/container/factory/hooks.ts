@@ -17,6 +17,8 @@ export interface WantedBean {
 interface Hooks {
   /** By index into `Trace.contexts`: the application context, or else the bare factory. */
   readonly containers: Map<number, BeanLookups>;
+  /** By the same index. These can be read whatever state the context is in. */
+  readonly factories: Map<number, Parts>;
   beforeClose?(context: number): void;
   /** Defines the bean if a framework would have done so unasked, and gives its name. */
   supplyBean?(parts: Parts, wanted: WantedBean): string | null;
@@ -24,4 +26,4 @@ interface Hooks {
   needsWeb?(factory: DefaultListableBeanFactory): void;
 }
 
-export const hooks = perRun((): Hooks => ({ containers: new Map() }));
+export const hooks = perRun((): Hooks => ({ containers: new Map(), factories: new Map() }));

@@ -5,6 +5,7 @@ import type { Value } from '../../reflect/members';
 import type { ResolvableType } from '../../reflect/resolvable-type';
 import { tracer } from '../../trace/tracer';
 import { NoSuchBeanDefinitionException } from '../errors/lookup';
+import { markLookup } from '../faults/marks';
 import { isProgramComplete } from '../io/files';
 import { project } from '../io/project';
 import { annotationsOnBean } from './bean-annotations';
@@ -24,13 +25,13 @@ export abstract class BeanLookups {
   getBean(wanted: string | JClass, typeOrArgs?: JClass | readonly Value[] | null): Value {
     const args = Array.isArray(typeOrArgs) ? (typeOrArgs as readonly Value[]) : null;
     if (wanted === null) throw new IllegalArgumentException("'name' must not be null");
-    if (typeof wanted !== 'string') return this.beanOfType(wanted, args);
-    if ((!isProgramComplete() || project().isWhole) && !this.containsBean(wanted))
-      this.parts.getter.assume(wanted, tracer().position);
-    else if (!this.containsBean(wanted))
-      hooks().supplyBean?.(this.parts, { name: wanted, isRequired: true });
-    const type = args ? null : (typeOrArgs as JClass | undefined);
-    return this.parts.getter.doGetBean(wanted, { reason: 'lookup', type, args });
+    const { parts } = this;
+    try {
+      if (typeof wanted !== 'string') return this.beanOfType(wanted, args);
+      return this.beanNamed(wanted, args ? null : (typeOrArgs as JClass | undefined), args);
+    } catch (error) {
+      throw markLookup(error, parts);
+    }
   }
 
   getBeanProvider(type: JClass | ResolvableType): TypeProvider {
@@ -144,6 +145,18 @@ export abstract class BeanLookups {
     allowFactoryBeanInit: boolean,
   ): Set<Annotation> {
     return new Set(annotationsOnBean(this.parts, name, type, allowFactoryBeanInit));
+  }
+
+  private beanNamed(
+    wanted: string,
+    type: JClass | null | undefined,
+    args: readonly Value[] | null,
+  ): Value {
+    if ((!isProgramComplete() || project().isWhole) && !this.containsBean(wanted))
+      this.parts.getter.assume(wanted, tracer().position);
+    else if (!this.containsBean(wanted))
+      hooks().supplyBean?.(this.parts, { name: wanted, isRequired: true });
+    return this.parts.getter.doGetBean(wanted, { reason: 'lookup', type, args });
   }
 
   private beanOfType(type: JClass, args: readonly Value[] | null): Value {

@@ -49,7 +49,8 @@ export class Parts {
     readonly journal: Journal,
   ) {
     this.stores = new ScopeStores(journal);
-    const { containers } = hooks();
+    const { containers, factories } = hooks();
+    factories.set(journal.context, this);
     if (!containers.has(journal.context)) containers.set(journal.context, factory);
   }
 

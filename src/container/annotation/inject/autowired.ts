@@ -7,7 +7,7 @@ import { classOf } from '../../../reflect/values';
 import { thrownAt } from '../../../trace/tracer';
 import { LOWEST_PRECEDENCE } from '../../api/ordered';
 import type { MergedDefinitionAware, SmartInstantiationAware } from '../../api/processors';
-import type { RootBeanDefinition } from '../../definition/kinds';
+import { RootBeanDefinition } from '../../definition/kinds';
 import { LookupOverride } from '../../definition/method-overrides';
 import type { MutablePropertyValues } from '../../definition/property-values';
 import { BeansException } from '../../errors/beans';
@@ -16,6 +16,7 @@ import type { DefaultListableBeanFactory } from '../../factory/bean-factory';
 import { userClass } from '../../factory/creation/factory-method-choice';
 import type { DependencyDescriptor } from '../../factory/dependency/descriptor';
 import { log } from '../../factory/log';
+import { markConstructor } from '../../faults/marks';
 import { MergedAnnotations } from '../../metadata/merged-annotations';
 import { AUTOWIRED, LOOKUP, VALUE } from '../names';
 import {
@@ -75,8 +76,22 @@ export class AutowiredAnnotationBeanPostProcessor
       );
       const need = this.requirementOf(written ?? constructor);
       if (need === null) continue;
-      const refuse = (problem: string) =>
-        thrownAt(new BeanCreationException(null, name, problem), written?.at);
+      const refuse = (problem: string) => {
+        const { parts } = this.factory;
+        const failure = thrownAt(new BeanCreationException(null, name, problem), written?.at);
+        const definition = parts.definitions.has(name)
+          ? parts.merged.local(name)
+          : new RootBeanDefinition(type);
+        const among = [...marked, constructor];
+        return markConstructor(failure, {
+          parts,
+          bean: name,
+          definition,
+          problem: 'markedTwice',
+          owner: type,
+          among,
+        });
+      };
       if (required) {
         throw refuse(
           `Invalid autowire-marked constructor: ${constructor.toString()}. Found constructor with 'required' Autowired annotation already: ${required.toString()}`,

@@ -13,6 +13,8 @@ import type { MutablePropertyValues } from '../../definition/property-values';
 import { NoSuchBeanDefinitionException } from '../../errors/lookup';
 import type { DefaultListableBeanFactory } from '../../factory/bean-factory';
 import type { DependencyDescriptor } from '../../factory/dependency/descriptor';
+import { standInAfter } from '../../factory/run-on';
+import { markLookup } from '../../faults/marks';
 import { ANNOTATION_PACKAGE } from '../names';
 import { isLazy } from './lazy';
 import { InitDestroyAnnotationBeanPostProcessor } from './lifecycle';
@@ -108,16 +110,20 @@ export class CommonAnnotationBeanPostProcessor
         );
     } else {
       used.add(name);
-      value = journal.resolve(
-        { bean, point: wanted.point, via: 'resource' },
-        name,
-        wanted.at,
-        () => {
-          if (!factory.containsBean(name) && wanted.dependencyType.isAssumed)
-            getter.assumeOfType(name, wanted.dependencyType);
-          return getter.follow(name, { type: wanted.dependencyType });
-        },
-      );
+      try {
+        value = journal.resolve(
+          { bean, point: wanted.point, via: 'resource' },
+          name,
+          wanted.at,
+          () => {
+            if (!factory.containsBean(name) && wanted.dependencyType.isAssumed)
+              getter.assumeOfType(name, wanted.dependencyType);
+            return getter.follow(name, { type: wanted.dependencyType });
+          },
+        );
+      } catch (error) {
+        return standInAfter(markLookup(error, factory.parts, wanted), wanted.dependencyType);
+      }
     }
     for (const each of used)
       if (factory.containsBean(each)) factory.registerDependentBean(each, bean);

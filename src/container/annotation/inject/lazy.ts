@@ -1,10 +1,12 @@
 import { JMethod, type Value } from '../../../reflect/members';
 import { erase } from '../../../reflect/types';
 import { collectionOf, mapOf } from '../../../reflect/values';
+import { tracer } from '../../../trace/tracer';
 import { lazyProxy } from '../../aop/framework/lazy-proxy';
 import { NoSuchBeanDefinitionException } from '../../errors/lookup';
 import type { DependencyDescriptor } from '../../factory/dependency/descriptor';
 import { Resolution } from '../../factory/dependency/resolution';
+import { runOn } from '../../factory/run-on';
 import { MergedAnnotations } from '../../metadata/merged-annotations';
 import { ANNOTATION_PACKAGE, LAZY } from '../names';
 import { QualifierAnnotationAutowireCandidateResolver } from './qualifiers';
@@ -34,7 +36,10 @@ export class ContextAnnotationAutowireCandidateResolver extends QualifierAnnotat
     };
     const need = beanName === null ? null : { bean: beanName, point: descriptor.point };
     const traced = () =>
-      need ? parts.journal.resolve(need, type.simpleName, undefined, target) : target();
+      need
+        ? parts.journal.resolve(need, type.simpleName, tracer().position ?? descriptor.at, target)
+        : target();
+    runOn().lazyPoints?.push({ context: parts.journal.context, resolve: () => shared ?? traced() });
     return lazyProxy(type, () => shared ?? traced());
   }
 }

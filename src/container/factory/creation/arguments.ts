@@ -17,6 +17,7 @@ import {
   NoSuchBeanDefinitionException,
   NoUniqueBeanDefinitionException,
 } from '../../errors/lookup';
+import { markConstructor } from '../../faults/marks';
 import { DependencyDescriptor, MethodParameter } from '../dependency/descriptor';
 import type { Parts } from '../parts';
 import { ValueResolver } from './value-resolver';
@@ -93,7 +94,7 @@ export class ArgumentMatcher {
         converted.push(value);
       } else {
         const problem = `Ambiguous argument values for parameter of type [${type.name}] - did you specify the correct bean references as arguments?`;
-        throw this.unsatisfied(parameter, problem);
+        throw this.misfit(parameter, problem, 'unfilled');
       }
     });
     for (const bean of autowired) this.parts.dependents.register(bean, this.name);
@@ -111,7 +112,7 @@ export class ArgumentMatcher {
       if (!(error instanceof TypeMismatchException)) throw error;
       const from = value == null ? 'null' : classOf(value).name;
       const problem = `Could not convert argument value of type [${from}] to required type [${type.name}]: ${error.getMessage()}`;
-      throw this.unsatisfied(parameter, problem);
+      throw this.misfit(parameter, problem, 'unconvertible');
     }
   }
 
@@ -130,6 +131,17 @@ export class ArgumentMatcher {
     } catch (error) {
       throw error instanceof BeansException ? this.unsatisfied(parameter, error) : error;
     }
+  }
+
+  private misfit(
+    parameter: MethodParameter,
+    message: string,
+    problem: 'unfilled' | 'unconvertible',
+  ) {
+    const { parts, name: bean, definition } = this;
+    const owner = parameter.executable.declaringClass;
+    const mark = { parts, bean, definition, problem, owner, parameter };
+    return markConstructor(this.unsatisfied(parameter, message), mark);
   }
 
   private unsatisfied(parameter: MethodParameter, problem: string | BeansException) {

@@ -2,6 +2,7 @@ import type { Executable, Value } from '../../../reflect/members';
 import { Autowire } from '../../definition/bean-definition';
 import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanCreationException, UnsatisfiedDependencyException } from '../../errors/creation';
+import { type ConstructorMark, markConstructor } from '../../faults/marks';
 import type { Parts } from '../parts';
 import { ArgumentMatcher } from './arguments';
 import { greediestFirst, NO_FIT, weigh } from './weights';
@@ -106,6 +107,15 @@ export abstract class Choice<T extends Executable> {
   protected remember(executable: T): void {
     if (!this.explicit)
       Object.assign(this.definition.resolved, { executable, withArguments: true });
+  }
+
+  /** A failure to find exactly one among `owner`'s constructors or methods. */
+  protected undecided(
+    message: string,
+    facts: Pick<ConstructorMark, 'problem' | 'owner' | 'among'>,
+  ): BeanCreationException {
+    const { parts, name: bean, definition } = this;
+    return markConstructor(this.failure(message), { parts, bean, definition, ...facts });
   }
 
   protected failure(problem: string): BeanCreationException {

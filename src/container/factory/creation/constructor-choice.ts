@@ -28,15 +28,17 @@ export class ConstructorChoice extends Choice<JConstructor> {
       ? this.choose(candidates, true, record)
       : this.chooseWritten(type, candidates, record);
     if (!chosen) {
-      throw this.failure(
+      throw this.undecided(
         `Could not resolve matching constructor on bean class [${type.name}] (${AMBIGUITY_HINT}. You should also check the consistency of arguments when mixing indexed and named arguments, especially in case of bean definition inheritance)`,
+        { problem: 'noMatch', owner: type },
       );
     }
     const { executable, args, ties } = chosen;
     if (ties.length > 0 && !definition.lenientConstructorResolution) {
       const all = [executable, ...ties].join(', ');
-      throw this.failure(
+      throw this.undecided(
         `Ambiguous constructor matches found on bean class [${type.name}] (${AMBIGUITY_HINT}): [${all}]`,
+        { problem: 'tie', owner: type, among: [executable, ...ties] },
       );
     }
     this.remember(executable);

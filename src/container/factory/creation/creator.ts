@@ -9,6 +9,7 @@ import {
   BeanCurrentlyInCreationException,
   BeanDefinitionValidationException,
 } from '../../errors/creation';
+import { markCycle } from '../../faults/marks';
 import { whatIf } from '../experiment';
 import { assumeMentioned } from '../mentioned';
 import { NullBean } from '../null-bean';
@@ -193,9 +194,10 @@ export class Creator {
     if (holders.length === 0) return bean;
     const { context, currentIndex: step } = tracer();
     noteLapse({ kind: 'wrappedInCycle', context, bean: name, holders, step });
-    throw new BeanCurrentlyInCreationException(
+    const wrapped = new BeanCurrentlyInCreationException(
       name,
       `Bean with name '${name}' has been injected into other beans [${holders.join(',')}] in its raw version as part of a circular reference, but has eventually been wrapped. This means that said other beans do not use the final version of the bean. This is often the result of over-eager type matching - consider using 'getBeanNamesForType' with the 'allowEagerInit' flag turned off, for example.`,
     );
+    throw markCycle(wrapped, this.parts, name, 'wrapped', holders);
   }
 }

@@ -78,8 +78,9 @@ export class FactoryMethodChoice extends Choice<JMethod> {
     const ties = chosen.ties.filter((other) => other.parameters.length === args.length);
     if (ties.length > 0 && !definition.lenientConstructorResolution) {
       const all = [method, ...ties].join(', ');
-      throw this.failure(
+      throw this.undecided(
         `Ambiguous factory method matches found on class [${type.name}] (${AMBIGUITY_HINT}): [${all}]`,
+        { problem: 'tie', owner: type, among: [method, ...ties] },
       );
     }
     warnOfUnknownMethod(type, method, definition.positions.factoryMethodName ?? definition.at);

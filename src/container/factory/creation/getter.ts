@@ -18,6 +18,7 @@ import {
   ScopeNotActiveException,
 } from '../../errors/creation';
 import { BeanNotOfRequiredTypeException, NoSuchBeanDefinitionException } from '../../errors/lookup';
+import { markCycle } from '../../faults/marks';
 import { hooks } from '../hooks';
 import { log } from '../log';
 import { FACTORY_PREFIX, isDereference } from '../names';
@@ -25,6 +26,7 @@ import { NullBean } from '../null-bean';
 import { overflow } from '../overflow';
 import type { Parts } from '../parts';
 import { unseenSourceOf } from '../plausible';
+import { goesPast, stopIfPassed } from '../run-on';
 import { beansElsewhere } from '../unseen';
 import { markUndecided, mayNotExist, standInFor } from '../undecided';
 
@@ -67,7 +69,7 @@ export class Getter {
       return this.adapt(name, products.objectFor(cached, name, beanName, null, wanted), request);
     }
     if (this.prototypesInCreation.has(beanName))
-      throw new BeanCurrentlyInCreationException(beanName);
+      throw markCycle(new BeanCurrentlyInCreationException(beanName), this.parts, beanName);
     const parent = this.parts.parentFor(beanName);
     if (parent) {
       return parent.getter.doGetBean(
@@ -118,6 +120,7 @@ export class Getter {
       try {
         this.instantiateSingleton(name);
       } catch (error) {
+        if (goesPast(error)) continue;
         // Spring takes this to mean that another thread is making the bean, whatever the cause.
         if (!(error instanceof BeanCurrentlyInCreationException)) throw error;
         log(
@@ -126,6 +129,7 @@ export class Getter {
         );
       }
     }
+    stopIfPassed();
     for (const name of names) {
       const bean = singletons.peek(name);
       if (!isA(bean, SmartInitializingSingleton)) continue;
@@ -194,16 +198,20 @@ export class Getter {
     journal.resolve(need, other, definition.positions.dependsOn ?? definition.at, () => {
       if (dependents.isDependent(beanName, other)) {
         journal.edge(this.parts.aliases.beanName(other), 'failed');
-        throw fail(`Circular depends-on relationship between '${beanName}' and '${other}'`);
+        const circle = fail(
+          `Circular depends-on relationship between '${beanName}' and '${other}'`,
+        );
+        throw markCycle(circle, this.parts, this.parts.aliases.beanName(other), 'dependsOn');
       }
       dependents.register(other, beanName);
       // Spring's check above misses a circle whose names are aliases.
       if (comesRound(beanName)) {
-        throw overflow(
+        const error = overflow(
           'depends-on-cycle',
           `'${beanName}' depends on itself through an alias`,
           tracer().position,
         );
+        throw markCycle(error, this.parts, beanName, 'dependsOn');
       }
       try {
         this.follow(other);

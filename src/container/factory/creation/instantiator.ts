@@ -11,6 +11,7 @@ import type { RootBeanDefinition } from '../../definition/kinds';
 import { BeanInstantiationException } from '../../errors/beans';
 import { BeanCreationException, UnsatisfiedDependencyException } from '../../errors/creation';
 import { withNotConcrete } from '../../errors/facts';
+import { markConstructor } from '../../faults/marks';
 import { NullBean } from '../null-bean';
 import { constructorOfOtherVersion } from '../other-version';
 import type { Parts } from '../parts';
@@ -126,7 +127,23 @@ export class Instantiator {
       constructor = defaultConstructor(type, definition.hasMethodOverrides());
       record.note(constructor, 'chosen');
     } catch (error) {
-      throw creationFailure(name, definition, error);
+      const failure = creationFailure(name, definition, error);
+      const owner = definition.loadedClass;
+      if (
+        !owner ||
+        owner.isAbstract ||
+        owner.isInterface ||
+        !(error instanceof BeanInstantiationException)
+      )
+        throw failure;
+      const { parts } = this;
+      throw markConstructor(failure, {
+        parts,
+        bean: name,
+        definition,
+        problem: 'noDefault',
+        owner,
+      });
     }
     definition.resolved.executable = constructor;
     return this.construct(name, definition, constructor, []);

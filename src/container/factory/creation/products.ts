@@ -12,6 +12,7 @@ import {
   UnsatisfiedDependencyException,
 } from '../../errors/creation';
 import { BeanIsNotAFactoryException } from '../../errors/lookup';
+import { markCycle } from '../../faults/marks';
 import { log } from '../log';
 import { isDereference } from '../names';
 import { NullBean } from '../null-bean';
@@ -163,16 +164,18 @@ export class Products {
         wanted && isA(factory, SmartFactoryBean) ? factory.getObject(wanted) : factory.getObject();
     } catch (error) {
       if (error instanceof FactoryBeanNotInitializedException) {
-        throw new BeanCurrentlyInCreationException(name, error.toString());
+        const unready = new BeanCurrentlyInCreationException(name, error.toString());
+        throw markCycle(unready, this.parts, name, 'product');
       }
       throw creationFailure(name, null, error, 'FactoryBean threw exception on object creation');
     }
     if (product != null) return product;
     if (!this.parts.singletons.isInCreation(name)) return new NullBean();
-    throw new BeanCurrentlyInCreationException(
+    const unready = new BeanCurrentlyInCreationException(
       name,
       'FactoryBean which is currently in creation returned null from getObject',
     );
+    throw markCycle(unready, this.parts, name, 'product');
   }
 
   private postProcess(product: Value, name: string, what: string): Value {

@@ -31,8 +31,10 @@ import {
 import { BeansException } from '../../errors/beans';
 import { BeanCreationException } from '../../errors/creation';
 import { BeanDefinitionStoreException } from '../../errors/store';
+import { markLookup } from '../../faults/marks';
 import { orNull } from '../null-bean';
 import type { Parts } from '../parts';
+import { goesPast } from '../run-on';
 import { creationFailure } from './failure';
 
 /** Where a value goes. */
@@ -86,6 +88,7 @@ export class ValueResolver {
         },
       );
     } catch (error) {
+      if (goesPast(error)) return runtime().unknownValue();
       if (!(error instanceof BeansException)) throw error;
       const message = `Cannot resolve reference to bean '${reference.beanName}' while setting ${site.what}`;
       throw creationFailure(name, this.definition, error, message);
@@ -102,7 +105,11 @@ export class ValueResolver {
     if (reference.beanType)
       return parent.finder.requireBean(ResolvableType.forClass(reference.beanType), null);
     const target = runtime().show(this.evaluate(reference.beanName));
-    return orNull(parent.getter.doGetBean(target, { reason: 'dependency' }));
+    try {
+      return orNull(parent.getter.doGetBean(target, { reason: 'dependency' }));
+    } catch (error) {
+      throw markLookup(error, parent);
+    }
   }
 
   private beanName(site: Site, reference: RuntimeBeanNameReference): string {

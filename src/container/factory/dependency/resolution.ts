@@ -11,6 +11,7 @@ import {
   NoSuchBeanDefinitionException,
   NoUniqueBeanDefinitionException,
 } from '../../errors/lookup';
+import { markLookup } from '../../faults/marks';
 import { NullBean } from '../null-bean';
 import type { Parts } from '../parts';
 import { Candidates, definitionOf } from './candidates';
@@ -56,6 +57,8 @@ export class Resolution {
     point.descriptor = this.descriptor;
     try {
       return this.inOrder();
+    } catch (error) {
+      throw markLookup(error, this.parts, this.descriptor);
     } finally {
       point.descriptor = outer;
     }

@@ -6,6 +6,7 @@ import type { BeansException } from '../../errors/beans';
 import { NoSuchBeanDefinitionException } from '../../errors/lookup';
 import { callStatic } from '../../io/jdk';
 import type { Parts } from '../parts';
+import { standInAfter } from '../run-on';
 import { SimpleAutowireCandidateResolver } from './candidate-resolver';
 import { currentPoint, type DependencyDescriptor } from './descriptor';
 import { DependencyProvider, Jsr330Provider } from './provider';
@@ -33,23 +34,27 @@ export class DependencyResolver {
     ifMissing?: (problem: BeansException) => Value,
   ): Value {
     const wanted = descriptor.resolvableType.toString().replace(/[\w$.]*[.$]/g, '');
-    return this.parts.journal.resolve(
-      { bean, point: descriptor.point },
-      wanted,
-      descriptor.at,
-      () => {
-        const step = tracer().current;
-        if (step?.kind === 'resolve') descriptor.step = step;
-        try {
-          return this.resolveDependency(descriptor, bean, autowired, converter);
-        } catch (error) {
-          const instead =
-            error instanceof NoSuchBeanDefinitionException ? ifMissing?.(error) : undefined;
-          if (instead === undefined) throw error;
-          return instead;
-        }
-      },
-    );
+    try {
+      return this.parts.journal.resolve(
+        { bean, point: descriptor.point },
+        wanted,
+        descriptor.at,
+        () => {
+          const step = tracer().current;
+          if (step?.kind === 'resolve') descriptor.step = step;
+          try {
+            return this.resolveDependency(descriptor, bean, autowired, converter);
+          } catch (error) {
+            const instead =
+              error instanceof NoSuchBeanDefinitionException ? ifMissing?.(error) : undefined;
+            if (instead === undefined) throw error;
+            return instead;
+          }
+        },
+      );
+    } catch (error) {
+      return standInAfter(error, descriptor.dependencyType);
+    }
   }
 
   resolveDependency(

@@ -10,6 +10,7 @@ import {
   BeanCreationNotAllowedException,
   BeanCurrentlyInCreationException,
 } from '../../errors/creation';
+import { markCycle } from '../../faults/marks';
 import { whatIf } from '../experiment';
 import { overflow } from '../overflow';
 import type { Parts } from '../parts';
@@ -106,7 +107,7 @@ export class Singletons {
       );
     }
     if (this.inCreation.has(name) && !this.reentries.has(name))
-      throw new BeanCurrentlyInCreationException(name);
+      throw markCycle(new BeanCurrentlyInCreationException(name), this.parts, name);
   }
 
   create(name: string, create: () => Value): Value {
@@ -137,11 +138,12 @@ export class Singletons {
     if (!this.inCreation.has(name)) return body();
     const depth = this.reentries.get(name) ?? 0;
     if (depth > MAX_REENTRIES) {
-      throw overflow(
+      const error = overflow(
         'bean-method-cycle',
         `The @Bean method of '${name}' ends up calling itself for ever`,
         tracer().position,
       );
+      throw markCycle(error, this.parts, name);
     }
     this.reentries.set(name, depth + 1);
     try {
@@ -154,7 +156,8 @@ export class Singletons {
 
   whileInCreation<T>(name: string, body: () => T): T {
     if (this.reentries.has(name)) return body();
-    if (this.inCreation.has(name)) throw new BeanCurrentlyInCreationException(name);
+    if (this.inCreation.has(name))
+      throw markCycle(new BeanCurrentlyInCreationException(name), this.parts, name);
     this.inCreation.add(name);
     try {
       return body();
