@@ -1,5 +1,7 @@
 import type { RunResult } from '../run/result';
 import type { Workspace } from '../run/workspace';
+import { explainConfig, explainParent } from './failures/config/explain';
+import { remedyOf } from './failures/config/mishap';
 import { pathThrough } from './failures/path';
 import { explainWiring } from './failures/wiring/explain';
 import type { Finding } from './finding';
@@ -7,12 +9,8 @@ import { type Explainer, type Finder, Scene } from './scene';
 import { PROCESSING_TRAPS } from './traps/processing/finders';
 import { explainNull, injectionTraps } from './traps/injection';
 
-/** The first that recognises the failure explains it. */
-const EXPLAINERS: Explainer[] = [
-  explainNull,
-  explainWiring,
-  // Every other failure
-];
+/** The first that recognises the failure explains it. `explainConfig` takes whatever is left. */
+const EXPLAINERS: Explainer[] = [explainNull, explainParent, explainWiring];
 
 const TRAPS: Finder[] = [
   ...PROCESSING_TRAPS,
@@ -33,7 +31,11 @@ export function findingsOf(workspace: Workspace, result: RunResult): Finding[] {
 
 function endingAndNotes(scene: Scene): Finding[] {
   const { trace, failure, unknown } = scene.result;
-  const noted = trace.notes.map((note): Finding => ({ ...note, fixes: [] }));
+  const noted = trace.notes.map(({ mends, ...note }): Finding => ({
+    ...note,
+    remedies: mends?.map(remedyOf),
+    fixes: [],
+  }));
   // An error that the engine has put in plain words already is the run's failure.
   const explained = noted.find(({ severity }) => severity === 'error');
   // The notes of a stack overflow have no ring to draw.
@@ -65,6 +67,5 @@ function explanation(scene: Scene): Finding {
     const found = explain(scene);
     if (found) return found;
   }
-  const { message, type } = scene.result.errors.at(-1)!;
-  return { rule: 'failure', severity: 'error', message: message || type, fixes: [] };
+  return explainConfig(scene);
 }

@@ -1,4 +1,5 @@
 import type { SourcePosition } from '../trace/position';
+import type { Splice } from '../trace/trace';
 import type { Words } from '../trace/words';
 
 /** Something that might mend a fault. It becomes a fix only if a run of the edited program agrees. */
@@ -21,6 +22,8 @@ export type Alteration =
   | { kind: 'addBeanMethod'; at: SourcePosition; name: string; type: string; isStatic?: boolean }
   /** Gives the class a `@Lazy @Autowired` field, through which it can call its own proxy. */
   | { kind: 'injectSelf'; at: SourcePosition; name: string; type: string }
+  /** Adds a setter for the field at `at`. */
+  | { kind: 'addSetter'; at: SourcePosition; name: string }
   /** Adds a package to the scan at `at`, be that an annotation, an XML element or a call. */
   | { kind: 'widenScan'; at: SourcePosition; basePackage: string }
   /** Has a static field filled by an instance setter, which takes over its annotations. */
@@ -33,11 +36,14 @@ export type Alteration =
   | { kind: 'attribute'; at: SourcePosition; element?: string; name: string; value: string | null }
   /** Adds XML beside the top-level element at `at`, and declares the prefixes that it uses. */
   | { kind: 'addElement'; at: SourcePosition; xml: string }
+  /** Adds XML at the end of the `<bean>` at `at`. */
+  | { kind: 'addChild'; at: SourcePosition; xml: string }
   | { kind: 'removeElement'; at: SourcePosition; element?: string }
   | { kind: 'argumentToProperty'; at: SourcePosition; property: string }
   // Any file
   /** Replaces the word `from` nearest to `at`. */
   | { kind: 'replace'; at: SourcePosition; from: string; to: string; imports?: string[] }
+  | ({ kind: 'splice' } & Splice)
   | { kind: 'appendLine'; file: string; text: string };
 
 /** A `point` is a field, a parameter, or the setter or constructor that `at` names. */

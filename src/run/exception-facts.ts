@@ -104,7 +104,7 @@ function propertyFacts(exception: InvalidPropertyException): Fault | undefined {
       .filter((each) => (use === 'write' ? each.writeMethod : each.readMethod))
       .map(({ name }) => name)
       .filter((name) => name !== 'class'),
-    hasField: findField(beanClass, property)?.at !== undefined,
+    field: findField(beanClass, property)?.at,
     isConstructorParameter: beanClass.declaredConstructors.some(({ parameters }) =>
       parameters.some(({ name }) => name === property),
     ),

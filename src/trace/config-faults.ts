@@ -59,7 +59,8 @@ export type ConfigFault =
       type: ClassFact;
       property: string;
       known: string[];
-      hasField: boolean;
+      /** Where a field of that name is. */
+      field: Place;
       isConstructorParameter: boolean;
       /** A method with the setter's name that does not count as one. */
       setter: MethodFact | undefined;
@@ -134,7 +135,7 @@ export type ConfigFault =
     }
   /** `known` are the keys that were looked for. */
   | { kind: 'unbound'; keys: string[]; known: string[]; gap: string | undefined }
-  | { kind: 'noSetter'; type: ClassFact; property: string }
+  | { kind: 'noSetter'; type: ClassFact; property: string; field: Place }
   | { kind: 'invalidProperties'; violations: { key: string; message: string }[] }
   | { kind: 'badPrefix'; prefix: string }
   | { kind: 'notPropertiesClass'; type: ClassFact }

@@ -234,9 +234,9 @@ export abstract class BeanDefinition extends AttributeAccessor {
 
   validate(): void {
     if (this.hasMethodOverrides() && this.factoryMethodName !== null) {
-      throw new BeanDefinitionValidationException(
-        'Cannot combine factory method with container-generated method overrides: the factory method must create the concrete bean instance.',
-      );
+      const problem =
+        'Cannot combine factory method with container-generated method overrides: the factory method must create the concrete bean instance.';
+      throw withFault(new BeanDefinitionValidationException(problem), { kind: 'refused', problem });
     }
     this.prepareMethodOverrides();
   }

@@ -114,6 +114,23 @@ export class CodeEditor {
     code.addMember(owner, lines, model);
   }
 
+  addSetter({ at, name }: Change<'addSetter'>): void {
+    const { code } = this;
+    const field = code.target(at, 'field');
+    const type = code.source.of(required(field.type));
+    const isFixed = field.modifiers.some(({ text }) => /^(final|readonly|static)$/.test(text));
+    if (isFixed) throw new CannotEdit();
+    const setter = `set${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+    const lines = [
+      code.isJava
+        ? `public void ${setter}(${type} ${name}) {`
+        : `${setter}(${name}: ${type}): void {`,
+      `${code.source.unit}this.${name} = ${name}${code.semicolon}`,
+      '}',
+    ];
+    code.addMember(required(field.parent), lines, undefined);
+  }
+
   widenScan({ at, basePackage }: Change<'widenScan'>): void {
     const { code, annotations } = this;
     const added = code.quoted(basePackage);

@@ -30,6 +30,7 @@ export function editsFor(
 
 function make(change: Alteration, desk: Desk): void {
   if (change.kind === 'appendLine') return appendLine(change, desk.source(change.file, true));
+  if (change.kind === 'splice') return desk.source(change.file).replace(change, change.text);
   const { file } = change.at;
   switch (change.kind) {
     case 'annotate':
@@ -42,12 +43,16 @@ function make(change: Alteration, desk: Desk): void {
       return desk.code(file).retype(change);
     case 'addBeanMethod':
       return desk.code(file).addBeanMethod(change);
+    case 'addSetter':
+      return desk.code(file).addSetter(change);
     case 'widenScan':
       return (desk.languageOf(file) === 'xml' ? desk.xml(file) : desk.code(file)).widenScan(change);
     case 'attribute':
       return desk.xml(file).attribute(change);
     case 'addElement':
       return desk.xml(file).addElement(change);
+    case 'addChild':
+      return desk.xml(file).addChild(change);
     case 'removeElement':
       return desk.xml(file).removeElement(change);
     case 'argumentToProperty':

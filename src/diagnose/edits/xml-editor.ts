@@ -56,6 +56,10 @@ export class XmlEditor {
     );
   }
 
+  addChild({ at, xml }: Change<'addChild'>): void {
+    this.append(this.elementAt(at, 'bean'), () => this.inOwnWords(xml));
+  }
+
   removeElement({ at, element }: Change<'removeElement'>): void {
     this.source.remove(this.elementAt(at, element).at);
   }

@@ -255,7 +255,7 @@ export class Imports {
         `A circular @Import has been detected: Illegal attempt by @Configuration class '${importer.shortName}' to import class '${shortName}' as '${shortName}' is already present in the current import stack [${chain}]`,
         declaredAnnotation(importer.type, IMPORT)?.at,
       ),
-      () => this.cycleTo(type),
+      this.cycleTo(type),
     );
   }
 }

@@ -56,6 +56,7 @@ export function bindJavaBean(
         kind: 'noSetter',
         type: classFact(type),
         property: javaName,
+        field: findField(type, javaName)?.at,
       });
   }
   return isBound ? bean() : null;
