@@ -5,12 +5,15 @@ import type { AttributeView } from '../../trace/views';
 import { annotatedMembers } from '../annotation/inject/members';
 import { VALUE } from '../annotation/names';
 import { BeanFactoryPostProcessor } from '../api/processors';
-import { isA } from '../../reflect/values';
+import { elementsOf, isA } from '../../reflect/values';
 import type { BeanDefinition } from '../definition/bean-definition';
 import { definitionView } from '../definition/view';
 import { AUTOWIRING } from './processors';
 import type { Made } from './record';
 import { classIn, type Site } from './site';
+import type { Value } from '../../reflect/members';
+import { ManagedCollection } from '../definition/managed';
+import { TypedStringValue } from '../definition/values';
 
 const CONFIGURER = 'org.springframework.beans.factory.config.PlaceholderConfigurerSupport';
 const PLACEHOLDER = /\$\{([^${}:]+)[^{}]*\}/g;
@@ -68,7 +71,8 @@ function valueOf({ definition, chain }: Made): Pick<AttributeView, 'value' | 'at
 export function surveyChildPlaceholders(site: Site): void {
   const { parts, record, context } = site;
   const holders = site.ancestors.filter((each) => each.record.placeholderKeys.length > 0);
-  if (holders.length === 0 || record.stage !== 'processing' || record.placeholderKeys.length > 0) return;
+  if (holders.length === 0 || record.stage !== 'processing' || record.placeholderKeys.length > 0)
+    return;
   const known = new Set(
     holders.flatMap((each) => each.record.placeholderKeys.flatMap((keys) => [...keys()])),
   );
@@ -90,9 +94,22 @@ export function surveyChildPlaceholders(site: Site): void {
   if (!first) return;
   const locations = holders
     .flatMap(configurersOf)
-    .flatMap((each) => definitionView(each).attributes)
+    .flatMap(({ propertyValues }) => propertyValues.getPropertyValues())
     .filter(({ name }) => RESOURCE_PROPERTY.test(name))
-    .flatMap(({ value }) => value.match(/[^\s"[\],]+\.(properties|xml)/g) ?? []);
+    .flatMap(({ value }) => textsIn(value));
   const keys = [...new Set(uses.map(({ key }) => key))];
-  site.note(first.bean, { kind: 'childPlaceholders', keys, locations, step: first.step, at: first.at });
+  site.note(first.bean, {
+    kind: 'childPlaceholders',
+    keys,
+    locations,
+    step: first.step,
+    at: first.at,
+  });
+}
+
+function textsIn(value: Value): string[] {
+  if (typeof value === 'string') return [value];
+  if (value instanceof TypedStringValue) return textsIn(value.value);
+  const items = value instanceof ManagedCollection ? value.items : value && elementsOf(value);
+  return Array.isArray(items) ? items.flatMap(textsIn) : [];
 }

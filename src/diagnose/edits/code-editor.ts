@@ -12,6 +12,10 @@ import { folderOf, namespacesAround } from './typescript-imports';
 type Change<Kind> = Extract<Alteration, { kind: Kind }>;
 
 const BEAN = 'org.springframework.context.annotation.Bean';
+const LAZY_INJECTION = [
+  'org.springframework.context.annotation.Lazy',
+  'org.springframework.beans.factory.annotation.Autowired',
+];
 const COMPONENT_SCAN = 'org.springframework.context.annotation.ComponentScan';
 /** The attributes that list packages, the usual one first, and the one that lists classes. */
 const SCANS = new Map([
@@ -129,6 +133,20 @@ export class CodeEditor {
       '}',
     ];
     code.addMember(required(field.parent), lines, undefined);
+  }
+
+  injectSelf({ at, name, type }: Change<'injectSelf'>): void {
+    const { code } = this;
+    const owner = code.target(at, 'class');
+    const offset = required(owner.body).start;
+    const fields = code.inside(owner, 'field');
+    if (fields.some((field) => field.name.text === name)) return;
+    const own = this.typeText(type, offset);
+    const lines = [
+      ...LAZY_INJECTION.map((annotation) => this.annotations.text(annotation, {}, offset)),
+      code.isJava ? `private ${own} ${name};` : `private ${name}!: ${own}${code.semicolon}`,
+    ];
+    code.addMember(owner, lines, fields.at(-1));
   }
 
   widenScan({ at, basePackage }: Change<'widenScan'>): void {

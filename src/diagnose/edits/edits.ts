@@ -41,6 +41,8 @@ function make(change: Alteration, desk: Desk): void {
       return desk.code(file).modifiers(change);
     case 'retype':
       return desk.code(file).retype(change);
+    case 'injectSelf':
+      return desk.code(file).injectSelf(change);
     case 'addBeanMethod':
       return desk.code(file).addBeanMethod(change);
     case 'addSetter':

@@ -9,17 +9,27 @@ function callbackAround(scene: Scene, step: number): StepOf<'callback'> | undefi
 }
 
 export function earlyEvents(scene: Scene): Finding[] {
-  const groups = groupedBy(lapsesOf(scene, 'earlyEvent'), ({ event, at }) => `${event} ${at?.file} ${at?.line}`);
+  const groups = groupedBy(
+    lapsesOf(scene, 'earlyEvent'),
+    ({ event, at }) => `${event} ${at?.file} ${at?.line}`,
+  );
   const findings = groups.map((group) => {
     const [{ event, at, step }] = group;
     const listeners = some([...new Set(group.map(({ listener }) => methodText(listener)))]);
     const callback = callbackAround(scene, step!);
-    const words = say('{event} is published before @EventListener methods are subscribed, so it never reaches {listeners}.', { event, listeners });
+    const words = say(
+      '{event} is published before @EventListener methods are subscribed, so it never reaches {listeners}.',
+      { event, listeners },
+    );
     return finding('early-event', 'warning', words, {
       at,
       step,
       subject: `${event} ${at?.file}`,
-      details: [say('Spring subscribes @EventListener methods only when all singletons have been made. Publish on ContextRefreshedEvent or later, or let the listener implement ApplicationListener, which is known earlier.')],
+      details: [
+        say(
+          'Spring subscribes @EventListener methods only when all singletons have been made. Publish on ContextRefreshedEvent or later, or let the listener implement ApplicationListener, which is known earlier.',
+        ),
+      ],
       remedies: callback ? onEventInstead(callback, 'ContextRefreshedEvent') : [],
     });
   });
@@ -36,10 +46,17 @@ export function lookupsInDestruction(scene: Scene): Finding[] {
     const { bean, method } = callback;
     findings.push(
       finding('lookup-in-destruction', 'warning', words({ bean, method, target }), {
-        at: steps[step]?.at ?? callback.at,
+        at:
+          steps[step]?.at?.file === callback.at?.file
+            ? steps[step]?.at
+            : (callback.at ?? steps[step]?.at),
         step,
         subject: `${bean}.${method} ${target}`,
-        details: [say('Beans are destroyed in the reverse order of their making, so a configuration class goes after its own @Beans. Only a bean that was injected is sure to outlive its user. ContextClosedEvent comes while all of them still work.')],
+        details: [
+          say(
+            'Beans are destroyed in the reverse order of their making, so a configuration class goes after its own @Beans. Only a bean that was injected is sure to outlive its user. ContextClosedEvent comes while all of them still work.',
+          ),
+        ],
         remedies: onEventInstead(callback, 'ContextClosedEvent'),
       }),
     );
@@ -51,14 +68,32 @@ export function lookupsInDestruction(scene: Scene): Finding[] {
     else if (destroyed.size === 0) return;
     else if (step.kind === 'createBean') destroyed.delete(key(step));
     else if (step.kind === 'cacheHit' && destroyed.has(key(step)))
-      report(index, (values) => say("While '{bean}' is destroyed, its {method}() asks for '{target}', which has been destroyed already.", values), step.bean);
+      report(
+        index,
+        (values) =>
+          say(
+            "While '{bean}' is destroyed, its {method}() asks for '{target}', which has been destroyed already.",
+            values,
+          ),
+        step.bean,
+      );
   });
   for (const { step, bean } of lapsesOf(scene, 'madeInDestruction'))
-    report(step!, (values) => say("While '{bean}' is destroyed, its {method}() asks for '{target}', which was never made and may not be made any more: that throws, and Spring only logs it.", values), bean);
+    report(
+      step!,
+      (values) =>
+        say(
+          "While '{bean}' is destroyed, its {method}() asks for '{target}', which was never made and may not be made any more: that throws, and Spring only logs it.",
+          values,
+        ),
+      bean,
+    );
   // One method has one remedy, so its lookups are one finding.
-  const merged = groupedBy(findings, ({ subject }) => subject!.replace(/ .*/, '')).map(([first, ...others]) => ({
-    ...first,
-    details: [...others.map(({ words }) => words!), ...first.details!],
-  }));
+  const merged = groupedBy(findings, ({ subject }) => subject!.replace(/ .*/, '')).map(
+    ([first, ...others]) => ({
+      ...first,
+      details: [...others.map(({ words }) => words!), ...first.details!],
+    }),
+  );
   return folded(merged);
 }
