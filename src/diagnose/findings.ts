@@ -8,6 +8,7 @@ import type { Finding } from './finding';
 import { type Explainer, type Finder, Scene } from './scene';
 import { PROCESSING_TRAPS } from './traps/processing/finders';
 import { explainNull, injectionTraps } from './traps/injection';
+import { withoutEchoes } from './traps/echoes';
 
 /** The first that recognises the failure explains it. `explainConfig` takes whatever is left. */
 const EXPLAINERS: Explainer[] = [explainNull, explainParent, explainWiring];
@@ -24,9 +25,10 @@ const SEVERITIES = ['error', 'warning', 'info'];
 /** The gravest first. */
 export function findingsOf(workspace: Workspace, result: RunResult): Finding[] {
   const scene = new Scene(workspace, result);
-  return [endingAndNotes, ...TRAPS]
-    .flatMap((finder) => finder(scene))
-    .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  const found = [endingAndNotes, ...TRAPS].flatMap((finder) => finder(scene));
+  return withoutEchoes(found).sort(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
+  );
 }
 
 function endingAndNotes(scene: Scene): Finding[] {

@@ -22,6 +22,8 @@ export interface FieldRead extends Moment {
   /** Null for a static field. */
   readonly object: Value;
   readonly at: SourcePosition | undefined;
+  /** It had its initialiser's value, and was not simply empty. */
+  readonly hasDefault: boolean;
 }
 
 export interface Made extends Moment {
@@ -54,14 +56,19 @@ export function now(): Moment {
 }
 
 /** The field is read while it may still have its first value. */
-export function sawUnsetRead(object: Value, field: JField, at: SourcePosition | undefined): void {
+export function sawUnsetRead(
+  object: Value,
+  field: JField,
+  at: SourcePosition | undefined,
+  hasDefault = false,
+): void {
   const reads = listIn(sightings().reads, field);
   const last = reads.at(-1);
   const moment = now();
   if (last && last.object === object && last.next === moment.next && last.at?.line === at?.line)
     return;
   // The latest is always kept: it may be the one that ends the run.
-  reads[Math.min(reads.length, MAX_READS_A_FIELD)] = { object, at, ...moment };
+  reads[Math.min(reads.length, MAX_READS_A_FIELD)] = { object, at, hasDefault, ...moment };
 }
 
 /** A static field that was null is given a value. */

@@ -13,6 +13,7 @@ import { noticed } from './notice';
 // Fields that the program read before the container had given them their value.
 
 const NULL_ERRORS = /\b(NullPointerException|TypeError)$/;
+const EMPTY = /"text":"(null|undefined|false|0|0\.0)"}$/;
 const HOLDERS = /Aware$|\.(BeanFactoryPostProcessor|ApplicationListener|InitializingBean)$/;
 
 /** The first read of the field that came too early, if any did. */
@@ -130,6 +131,8 @@ function nextWriter(
 ): 'injection' | 'init' | undefined {
   const all = writes().get(`${tracer().knownId(read.object)} ${field.name}`) ?? [];
   // The first entry is the value that the constructor left.
+  // If that is not what was read, the code has filled the field for itself.
+  if (!read.hasDefault && !EMPTY.test(all[0]?.value ?? '')) return undefined;
   const write = all.find(({ value }) => value !== all[0]!.value);
   if (!write || write.step < read.next) return undefined;
   const around = stepsAround({ next: 0, open: tracer().trace.steps[write.step] });

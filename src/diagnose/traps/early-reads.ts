@@ -3,9 +3,11 @@ import { say } from '../../trace/words';
 import { type Finding, finding } from '../finding';
 import type { Remedy } from '../remedy';
 import type { Scene } from '../scene';
-import { isXml } from './fold';
+import { isXml, place } from './fold';
 
 const DEPENDS_ON = 'org.springframework.context.annotation.DependsOn';
+/** The steps in which the container runs a bean's own code. */
+const USES = new Set(['callback', 'inject', 'instantiate']);
 
 export function readBeforeInjection({
   bean,
@@ -55,10 +57,13 @@ export function readInCycle(oddity: OddityOf<'readInCycle'>, scene: Scene): Find
   const names = creations.map((each) => each.bean);
   const ring = [...names.slice(Math.max(0, names.indexOf(bean))), bean].join(' → ');
   const callback = scene.around(step ?? -1).findLast((each) => each.kind === 'callback');
+  const use = scene.around(step ?? -1).findLast((each) => USES.has(each.kind) && each.at);
   const other = creations.findLast((each) => each.bean === bean);
   return finding('half-initialised', 'warning', words, {
+    at: use?.at ?? oddity.at,
     subject: `${bean}.${member.name}`,
     details: [
+      say('The field is read at {place}.', { place: place(oddity.at) }),
       say(
         "These beans need each other: {ring}. Spring hands out '{bean}' early to break the cycle, and finishes it after '{reader}'.",
         { ...values, ring },

@@ -230,7 +230,7 @@ function watched(field: SourceField, read: (object: Value) => Value, at: SourceP
     if ((value === unset || hasDefault) && (object !== last || steps.length !== lastStep)) {
       last = object;
       lastStep = steps.length;
-      sawUnsetRead(object, field, at);
+      sawUnsetRead(object, field, at, value !== unset);
     }
     return value;
   };
