@@ -103,7 +103,11 @@ test('a large program in which nothing hints at order is not run again', async (
   const beans = Array.from({ length: 100 }, (_, n) => `<bean id="b${n}" class="x.B"/>`);
   const files = [{ path: 'beans.xml', text: `<beans>${beans.join('')}</beans>` }];
   const workspace = { files, settings: {} };
-  const trial = vi.fn((changed) => inspect(changed, diskHost, LANGUAGES));
+  let runs = 0;
+  const trial = (changed) => {
+    runs++;
+    return inspect(changed, diskHost, LANGUAGES);
+  };
   await checkOrder(workspace, await trial(workspace), trial);
-  expect(trial).toHaveBeenCalledTimes(1);
+  expect(runs).toBe(1);
 });

@@ -12,9 +12,9 @@ export function AsideBanner() {
   useEffect(() => banner.current?.focus(), [title]);
   if (title === undefined) return null;
   return (
-    <div ref={banner} className="aside-banner" role="status" tabIndex={-1}>
+    <div ref={banner} className="aside-banner" tabIndex={-1}>
       <FlaskConical />
-      <b className="clip">{title}</b>
+      <output className="clip">{title}</output>
       <button className="button small" onClick={leaveAside}>
         <Undo2 />
         {t.experiments.back}

@@ -24,9 +24,9 @@ export function WhatIfView() {
       {!name && <p className="muted">{t.experiments.intro}</p>}
       {name && (
         <>
-          <p className="whatif-sentence" role="status">
+          <output className="whatif-sentence">
             {result ? phrase(result.comparison.words) : waiting}
-          </p>
+          </output>
           {result?.comparison.parting && (
             <Sides
               key={name}
@@ -64,7 +64,7 @@ function Switches({ chosen }: { chosen: WhatIf | undefined }) {
   return (
     <div className="whatif-switches">
       {groups.map(([title, names]) => (
-        <div key={title} role="group" aria-label={title} title={title}>
+        <fieldset key={title} aria-label={title} title={title}>
           {names.map((name) => (
             <button
               key={name}
@@ -76,7 +76,7 @@ function Switches({ chosen }: { chosen: WhatIf | undefined }) {
               {t.experiments.names[name]}
             </button>
           ))}
-        </div>
+        </fieldset>
       ))}
     </div>
   );
