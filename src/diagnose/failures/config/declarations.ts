@@ -1,12 +1,12 @@
 import type { MethodFact, MethodProblem } from '../../../trace/config-faults';
 import { say, type Words } from '../../../trace/words';
 import type { Alteration, Remedy } from '../../remedy';
+import { classProxies } from '../wiring/proxied';
 import {
   ANNOTATION,
   capitalized,
   decapitalized,
   error,
-  isXml,
   type Mishap,
   reading,
   respell,
@@ -15,12 +15,6 @@ import {
 // Classes and methods that are declared in a way that Spring cannot work with.
 
 const AUTOWIRED = 'org.springframework.beans.factory.annotation.Autowired';
-const ENABLERS = [
-  `${ANNOTATION}EnableAspectJAutoProxy`,
-  'org.springframework.transaction.annotation.EnableTransactionManagement',
-  'org.springframework.cache.annotation.EnableCaching',
-  'org.springframework.scheduling.annotation.EnableAsync',
-];
 
 export const finalConfiguration = reading('finalConfiguration', ({ type }) => {
   const values = { type: type.simpleName };
@@ -223,39 +217,10 @@ function remediesFor(problem: MethodProblem, method: MethodFact, mishap: Mishap)
       ];
     }
     case 'hiddenByProxy':
-      return classProxies(mishap);
+      return classProxies(mishap.scene, mishap.context);
     default:
       return [];
   }
-}
-
-/** Sets proxyTargetClass on what switched proxies on in this context. */
-function classProxies(mishap: Mishap): Remedy[] {
-  const title = say('Use class proxies');
-  const enablers = mishap.beans.filter(({ internal }) => internal).flatMap(({ at }) => at ?? []);
-  const xml = enablers.find((at) => isXml(at) && /^<(aop|tx|cache|task):/.test(mishap.textAt(at)));
-  if (xml)
-    return [
-      {
-        title,
-        changes: [{ kind: 'attribute', at: xml, name: 'proxy-target-class', value: 'true' }],
-      },
-    ];
-  const classes = mishap.beanNames.filter((name) =>
-    mishap.attribute(name, 'meta configurationClass'),
-  );
-  return classes
-    .flatMap((name) => mishap.definition(name)?.at ?? [])
-    .flatMap((at) =>
-      ENABLERS.filter((annotation) =>
-        mishap.scene.text(at.file)?.includes(annotation.replace(/.*\./, '@')),
-      ).map((annotation): Remedy => ({
-        title,
-        changes: [
-          { kind: 'annotate', at, on: 'class', annotation, values: { proxyTargetClass: true } },
-        ],
-      })),
-    );
 }
 
 export const badPointcut = reading('badPointcut', ({ expression, expected, position }, { at }) => {

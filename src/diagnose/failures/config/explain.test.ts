@@ -97,7 +97,7 @@ const MENDED = [
   [
     'a misspelt scope',
     xml(
-      `<bean id="t" class="app.Disk" scope="protoype"/>\n${disk('<property name="next" ref="t"/>')}`,
+      `<bean id="t" class="app.Disk" scope="Singleton"/>\n${disk('<property name="next" ref="t"/>')}`,
     ),
     'unknown-scope',
     2,

@@ -4,7 +4,7 @@ import { say, type Words } from '../../../trace/words';
 import type { Finding } from '../../finding';
 import type { Remedy } from '../../remedy';
 import { didYouMean, suggestNames } from '../../suggest';
-import { ANNOTATION, error, isXml, type Mishap, placeOf, reading, respell } from './mishap';
+import { ANNOTATION, error, isXml, type Mishap, placeOf, reading } from './mishap';
 
 const RULE = 'missing-placeholder';
 const CONFIGURER = 'org.springframework.context.support.PropertySourcesPlaceholderConfigurer';
@@ -85,12 +85,23 @@ function notSet(key: string, known: string[], mishap: Mishap): Finding {
     'Set it in a properties file or as a system property, or give a default, as in {example}.',
     { example: `\${${key}:default}` },
   );
-  const at = keyPosition(key, mishap);
+  const opening = (name: string) => `\${${name}`;
+  const at = keyPosition(opening(key), mishap);
+  const respelt = near.flatMap((to): Remedy[] =>
+    at
+      ? [
+          {
+            title: say('Change {from} to {to}', { from: key, to }),
+            changes: [{ kind: 'replace', at, from: opening(key), to: opening(to) }],
+          },
+        ]
+      : [],
+  );
   return error(RULE, words, {
     at,
     subject: key,
     details: [...didYouMean(near), hint],
-    remedies: [...(defined ? loading(defined.file, mishap) : []), ...respell(at, key, near)],
+    remedies: [...(defined ? loading(defined.file, mishap) : []), ...respelt],
   });
 }
 
@@ -101,7 +112,7 @@ export function leftUnfilled(text: string | undefined, mishap: Mishap): Finding 
   const { scene, context, bean = '' } = mishap;
   const values = { bean, text };
   const property = mishap.definition(bean)?.attributes.find(({ value }) => value.includes(text));
-  const at = property?.at ?? keyPosition(key, mishap);
+  const at = property?.at ?? keyPosition(`\${${key}`, mishap);
   const unfilled = (words: Words, why: Words, remedies: Remedy[]) =>
     error('unfilled-placeholder', words, { at, subject: key, details: [why], remedies });
   const [first] = scene.ancestors.filter((step) => step.kind === 'createBean');
@@ -183,10 +194,7 @@ function loading(file: string, mishap: Mishap): Remedy[] {
     const element = `<context:property-placeholder location="${location}"/>`;
     return [{ title, changes: [{ kind: 'addElement', at: xml, xml: element }] }];
   }
-  const owner =
-    mishap.beanNames.find((name) => mishap.attribute(name, 'meta configurationClass')) ??
-    mishap.bean;
-  const at = mishap.definition(owner)?.at;
+  const at = mishap.definition(mishap.bean)?.at;
   if (!at) return [];
   const annotation = `${ANNOTATION}PropertySource`;
   return [

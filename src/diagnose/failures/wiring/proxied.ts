@@ -65,7 +65,7 @@ export function explainProxied(
   });
 }
 
-function classProxies(scene: Scene, context: number): Remedy[] {
+export function classProxies(scene: Scene, context: number): Remedy[] {
   const { classes } = lookupOf(scene.trace);
   const title = say('Proxy classes, and not only their interfaces');
   const remedies: Remedy[] = [];
