@@ -18,6 +18,10 @@ const failsThere: Covers = (trap, other) => other.severity === 'error' && isOnSa
 const COVERS = new Map<string, Covers>([
   ['overridden-definition', failsThere],
   [
+    'shadowed-property',
+    ({ subject }, other) => other.rule === 'shadowed-value' && mentions(other, `'${subject}'`),
+  ],
+  [
     'property-is-expression',
     (trap, other) =>
       other.severity === 'error' &&
