@@ -13,6 +13,7 @@ import type { SpringBootServletInitializer } from './servlet-initializer';
 import { sourcesUse } from './support';
 import { implementing } from '../../container/infrastructure/objects';
 import type { GenericApplicationContext } from '../../container/context/generic-context';
+import { arranged, ownName } from '../../container/factory/experiment';
 
 /** Runs classes that have no `main` as a Boot application. False if nothing says that they are one. */
 export function runAsBootApplication(roots: readonly JClass[]): boolean {
@@ -53,7 +54,7 @@ function runFragment(roots: readonly JClass[]): void {
       'No class has @SpringBootApplication. These classes are taken to be part of a Boot application that scans them.',
     at: roots[0]?.at,
   });
-  const application = new SpringApplication(roots);
+  const application = new SpringApplication(arranged('found', roots, ownName));
   const packages = [
     ...new Set(
       runtime()
