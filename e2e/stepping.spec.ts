@@ -87,8 +87,11 @@ test('a constructor cycle opens on the failing step', async ({ app, page }) => {
 <bean id="b" class="x.B"><constructor-arg ref="a"/></bean>`),
   );
   await expect(app.verdict).toHaveText('Fails · BeanCurrentlyInCreationException');
-  await expect(app.sentence).toContainText('a is needed while it is still being created');
-  await expect.poll(() => app.litLine()).toContain('<bean id="b"');
+  await expect(app.sentence).toContainText('These beans need each other: a → b → a.');
+  await expect(app.panel('Current step')).toContainText(
+    'a is needed while it is still being created',
+  );
+  await expect.poll(() => app.litLine()).toContain('<bean id="a"');
   await expect(page.locator('.squiggly-error')).toBeVisible();
   await app.button('Copy').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(

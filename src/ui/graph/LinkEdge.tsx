@@ -79,7 +79,7 @@ export const LinkEdge = memo(function LinkEdge({ scene, edge, route, labelled, f
       </text>
       {hop && <HopMark hop={hop} at={{ x: x - 2 - (sign + words).length * HALF_LETTER, y }} />}
       {hop?.blocks && (
-        <text className="blocks" x={x} y={y + 17}>
+        <text className="blocks" x={x} y={y - 16}>
           {t.problems.blocks}
         </text>
       )}

@@ -15,7 +15,8 @@ export const problems = {
   through: (point: string) => (/^\d+$/.test(point) ? `arg ${point}` : point),
   wholeChain: (n: number) => `Show all ${n} links`,
   blocks: 'cannot be early',
-  blocksHint: 'Spring has no early reference to give here, so the cycle cannot be closed.',
+  blocksHint:
+    'Because of this link there is no early reference to hand out, so the cycle cannot be closed.',
   trying: 'Trying fixes…',
   proven: 'Tried: with this change the fault is gone, and no new one comes.',
   outdated: 'The text has changed since this fix was tried.',
