@@ -147,7 +147,7 @@ function neverMade({ contexts, steps }: Trace): NonNullable<RunOn['lazy']> {
   return contexts.flatMap(({ beans, outcome }, context) =>
     beans
       .filter((each) => outcome === 'started' && each.origin === 'definition' && each.at)
-      .filter(({ internal, assumed, abstract }) => !internal && !assumed && !abstract)
+      .filter(({ internal, abstract }) => !internal && !abstract)
       .filter(({ scope, lazy }) => scope === 'prototype' || (scope === 'singleton' && lazy))
       .filter(({ name }) => !made.has(`${context} ${name}`))
       .map(({ name: bean }) => ({ context, bean })),

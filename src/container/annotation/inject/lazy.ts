@@ -1,7 +1,7 @@
 import { JMethod, type Value } from '../../../reflect/members';
 import { erase } from '../../../reflect/types';
 import { collectionOf, mapOf } from '../../../reflect/values';
-import { tracer } from '../../../trace/tracer';
+import type { SourcePosition } from '../../../trace/position';
 import { lazyProxy } from '../../aop/framework/lazy-proxy';
 import { NoSuchBeanDefinitionException } from '../../errors/lookup';
 import type { DependencyDescriptor } from '../../factory/dependency/descriptor';
@@ -35,11 +35,12 @@ export class ContextAnnotationAutowireCandidateResolver extends QualifierAnnotat
       return found;
     };
     const need = beanName === null ? null : { bean: beanName, point: descriptor.point };
-    const traced = () =>
-      need
-        ? parts.journal.resolve(need, type.simpleName, tracer().position ?? descriptor.at, target)
-        : target();
-    runOn().lazyPoints?.push({ context: parts.journal.context, resolve: () => shared ?? traced() });
+    const traced = (at?: SourcePosition) =>
+      need ? parts.journal.resolve(need, type.simpleName, at, target) : target();
+    runOn().lazyPoints?.push({
+      context: parts.journal.context,
+      resolve: () => shared ?? traced(descriptor.at),
+    });
     return lazyProxy(type, () => shared ?? traced());
   }
 }
