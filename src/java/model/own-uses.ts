@@ -18,7 +18,8 @@ export function ownUsesOf({ body, parameters }: MethodNode): OwnUses {
         case 'variable':
         case 'forEach':
         case 'typePattern':
-          return void (node.name && locals.add(node.name));
+          if (node.name) locals.add(node.name);
+          return true;
         case 'lambda':
           return node.parameters.forEach(({ name }) => locals.add(name));
         case 'assign':
@@ -34,7 +35,8 @@ export function ownUsesOf({ body, parameters }: MethodNode): OwnUses {
         case 'name':
         case 'select': {
           const field = fieldIn(node);
-          return void (field !== null && uses.reads.add(field));
+          if (field !== null) uses.reads.add(field);
+          return true;
         }
         case 'methodReference':
           if (isThis(node.target))
@@ -46,7 +48,10 @@ export function ownUsesOf({ body, parameters }: MethodNode): OwnUses {
             uses.calls.push({ name, argumentCount: args.length, at, passedTo });
           visit(target, passedTo);
           for (const each of args)
-            visit(each, each.kind === 'lambda' || each.kind === 'methodReference' ? name : passedTo);
+            visit(
+              each,
+              each.kind === 'lambda' || each.kind === 'methodReference' ? name : passedTo,
+            );
           return false;
         }
         default:
