@@ -17,6 +17,13 @@ const failsThere: Covers = (trap, other) => other.severity === 'error' && isOnSa
 /** By a trap's rule: whether another finding has named its cause already. */
 const COVERS = new Map<string, Covers>([
   ['overridden-definition', failsThere],
+  ['early-placeholder', failsThere],
+  [
+    'child-placeholders',
+    ({ words }, other) =>
+      other.rule === 'unfilled-placeholder' &&
+      [words?.values.placeholders].flat().some((text) => mentions(other, text)),
+  ],
   [
     'shadowed-property',
     ({ subject }, other) => other.rule === 'shadowed-value' && mentions(other, `'${subject}'`),
