@@ -103,8 +103,6 @@ export type ConfigFault =
   | { kind: 'expression'; text: string }
   /** `code` is a name in Spring's SpelMessage. */
   | { kind: 'spel'; code: string; inserts: string[]; message: string; isSyntax: boolean }
-  /** Code met null in a static field of `type`. */
-  | { kind: 'nullStatic'; type: ClassFact; field: string }
   // Definitions and files
   | { kind: 'abstractBean'; bean: string }
   | { kind: 'missingParent'; bean: string; parent: string }

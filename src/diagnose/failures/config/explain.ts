@@ -5,7 +5,7 @@ import * as declarations from './declarations';
 import * as definitions from './definitions';
 import { Mishap, type Reading } from './mishap';
 import { placeholder, requiredProperties } from './placeholders';
-import { holderUsedEarly, setterThrew, thrown } from './thrown';
+import { setterThrew, thrown } from './thrown';
 import * as usage from './usage';
 import { conversion, expression } from './values';
 
@@ -37,7 +37,6 @@ const READINGS: Reading[] = [
   expression,
   conversion,
   setterThrew,
-  holderUsedEarly,
   usage.contextState,
   usage.noRequest,
   usage.missingMessage,

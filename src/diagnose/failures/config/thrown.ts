@@ -1,8 +1,7 @@
 import type { Step } from '../../../trace/steps';
 import { say, type Words } from '../../../trace/words';
 import type { Finding } from '../../finding';
-import type { Remedy } from '../../remedy';
-import { ANNOTATION, error, isXml, type Mishap, placeOf, reading, simpleName } from './mishap';
+import { error, isXml, type Mishap, placeOf, reading, simpleName } from './mishap';
 import { leftUnfilled } from './placeholders';
 
 // An exception that is not the container's verdict on the configuration: mostly the program's own.
@@ -19,45 +18,6 @@ export const setterThrew = reading(
     );
   },
 );
-
-/** A static field that a bean fills in when it is created, read before then. */
-export const holderUsedEarly = reading('nullStatic', ({ type, field }, mishap) => {
-  const { bean, scene, context, step } = mishap;
-  const holder = mishap.beanNames.find(
-    (name) => mishap.attribute(name, 'beanClassName')?.value === type.name,
-  );
-  if (bean === undefined || holder === undefined || holder === bean) return undefined;
-  if (scene.replay.contexts[context]?.instances.at(holder, step) !== undefined) return undefined;
-  const values = { bean, holder, field: `${type.simpleName}.${field}` };
-  const at = mishap.definition(bean)?.at;
-  const on = mishap.attribute(bean, 'factoryMethodName') ? 'method' : 'class';
-  const remedies: Remedy[] | undefined = at && [
-    {
-      title: say("Make '{bean}' depend on '{holder}'", values),
-      changes: [
-        isXml(at)
-          ? { kind: 'attribute', at, element: 'bean', name: 'depends-on', value: holder }
-          : {
-              kind: 'annotate',
-              at,
-              on,
-              annotation: `${ANNOTATION}DependsOn`,
-              values: { value: holder },
-            },
-      ],
-    },
-  ];
-  const words = say(
-    "'{bean}' uses the static field {field} while it is still null: the bean '{holder}' has not been created yet.",
-    values,
-  );
-  const details = [
-    say(
-      'Spring cannot see a dependency that goes through a static field, and @Order does not change the order of creation.',
-    ),
-  ];
-  return error('static-holder', words, { at, subject: bean, details, remedies });
-});
 
 export function thrown(mishap: Mishap): Finding {
   const { ancestors, result } = mishap.scene;

@@ -1,9 +1,6 @@
-import { classFact } from '../../../container/errors/facts';
 import type { JClass } from '../../../reflect/class';
 import { NullPointerException } from '../../../reflect/exceptions';
 import type { JMethod } from '../../../reflect/members';
-import { runtime } from '../../../reflect/runtime';
-import { withFault } from '../../../trace/faults';
 import { OBJECT } from '../types/static-types';
 import type { Expr } from './expr';
 
@@ -15,18 +12,7 @@ export function nullPointer(
 ): NullPointerException {
   if (of.source === undefined) return new NullPointerException(`Cannot ${action}`);
   const what = of.isCall ? `the return value of "${of.source}"` : `"${of.source}"`;
-  const exception = new NullPointerException(`Cannot ${action} because ${what} is null`);
-  const { source } = of;
-  return withFault(exception, () => {
-    // A static field is named in full, and nothing else has a class before its last dot.
-    const [, owner, field] = /^([\w$.]+)\.([\w$]+)$/.exec(source) ?? [];
-    const type =
-      owner &&
-      runtime()
-        .sourceClasses()
-        .find(({ name }) => name === owner);
-    return type ? { kind: 'nullStatic', type: classFact(type), field: field! } : undefined;
-  });
+  return new NullPointerException(`Cannot ${action} because ${what} is null`);
 }
 
 /** Such as `java.util.Map.get(Object)`. `through` is the class on which the code calls it. */
