@@ -25,7 +25,7 @@ export function judge(
   edits: Fix['edits'],
   before: Examined,
   after: Examined,
-  isEdited: (finding: Finding) => boolean,
+  isEdited: (place: Pick<Finding, 'at'>) => boolean,
 ): Judgement {
   const identity = identityOf(fault);
   const count = ({ findings }: Examined) =>
@@ -44,7 +44,13 @@ export function judge(
     stop !== undefined && !isEdited(warning) && (warning.step ?? stop) >= stop;
   if (fresh.some((each) => each.severity === 'warning' && !wasOutOfSight(each)))
     return { kind: 'refused' };
-  const failure = fresh.find(({ severity }) => severity === 'error');
+  // Cycles that share beans show one at a time, so a known one stands for its whole tangle.
+  const tangled = new Set(
+    fault.cycle ? [] : before.findings.flatMap(({ cycle = [] }) => cycle.map(({ bean }) => bean)),
+  );
+  const isInKnownTangle = ({ cycle = [] }: Finding) =>
+    cycle.some(({ bean }) => tangled.has(bean)) && !cycle.some(isEdited);
+  const failure = fresh.find((each) => each.severity === 'error' && !isInKnownTangle(each));
   return failure ? { kind: 'uncovered', failure } : { kind: 'mended' };
 }
 

@@ -107,7 +107,10 @@ class Prover {
 }
 
 /** `edits` are in order, and have made `edited`. */
-function editedLines(edited: Workspace, edits: readonly Edit[]): (finding: Finding) => boolean {
+function editedLines(
+  edited: Workspace,
+  edits: readonly Edit[],
+): (place: Pick<Finding, 'at'>) => boolean {
   return ({ at }) => {
     const text = edited.files.find(({ path }) => path === at?.file)?.text;
     if (!at || text === undefined) return false;

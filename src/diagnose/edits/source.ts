@@ -32,9 +32,12 @@ export class Source {
     this.eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   }
 
-  /** One level of indentation. */
+  /** One level of indentation. In XML, lines that carry on a tag are aligned and not indented. */
   get unit(): string {
-    return /^(\t| {2,8})(?=[^\s*])/m.exec(this.text)?.[1] ?? '    ';
+    const indented = /^\s*(```.*\s*)?</.test(this.text)
+      ? /^(\t| {2,8})(?=<)/m
+      : /^(\t| {2,8})(?=[^\s*])/m;
+    return indented.exec(this.text)?.[1] ?? '    ';
   }
 
   of({ start, end }: Span): string {
