@@ -13,7 +13,7 @@ export function placeholder(oddity: OddityOf<'placeholder'>, scene: Scene): Find
   const { assumptions, contexts } = scene.trace;
   const holder = contexts[context]?.beans.find(({ name }) => name === bean);
   // A configurer resolves its own values, as does MyBatis's scanner, which is made before any has run.
-  if (!at || holder?.internal || /Configurer$/.test(holder?.type ?? '')) return undefined;
+  if (!at || holder?.internal || holder?.type?.endsWith('Configurer')) return undefined;
   const [written, key] = /\$\{([^{}:]+)[^{}]*\}/.exec(text) ?? [];
   if (!written || !key) return undefined;
   if (assumptions.some(({ kind, subject }) => kind === 'value' && subject.split(':')[0] === key))
