@@ -11,6 +11,8 @@ export interface Finding extends Note {
   words?: Words | undefined;
   /** More to read below it: why Spring does so, or what was probably meant. */
   details?: Words[] | undefined;
+  /** Where its cause lies, if that is not where it shows. That line gets a finding of its own. */
+  cause?: { words: Words; at: SourcePosition } | undefined;
   /** The step that shows it. */
   step?: number | undefined;
   /** What it is about, such as `orders.stock`. With `rule`, it is the same fault in an edited program. */

@@ -4,7 +4,7 @@ import { explainConfig, explainParent } from './failures/config/explain';
 import { remedyOf } from './failures/config/mishap';
 import { pathThrough } from './failures/path';
 import { explainWiring } from './failures/wiring/explain';
-import type { Finding } from './finding';
+import { type Finding, finding } from './finding';
 import { type Explainer, type Finder, Scene } from './scene';
 import { PROCESSING_TRAPS } from './traps/processing/finders';
 import { explainNull, injectionTraps } from './traps/injection';
@@ -47,7 +47,7 @@ function endingAndNotes(scene: Scene): Finding[] {
     explained.step = failure?.step;
     return noted;
   }
-  if (failure) return [failureFinding(scene), ...noted];
+  if (failure) return [...withCause(failureFinding(scene)), ...noted];
   if (!unknown || noted.some(({ message }) => message === unknown.reason)) return noted;
   const { reason: message, at } = unknown;
   return [{ rule: 'limit', severity: 'warning', message, at, fixes: [] }, ...noted];
@@ -62,6 +62,12 @@ function failureFinding(scene: Scene): Finding {
     step: found.step ?? scene.result.failure?.step,
     path: path.length > 0 ? path : undefined,
   };
+}
+
+function withCause(failure: Finding): Finding[] {
+  const { cause, at, step } = failure;
+  if (!cause || (cause.at.file === at?.file && cause.at.line === at.line)) return [failure];
+  return [failure, finding('cause', 'info', cause.words, { at: cause.at, step })];
 }
 
 function explanation(scene: Scene): Finding {

@@ -102,7 +102,10 @@ export class Definer {
           }),
       changes: [...(mark[0]?.changes ?? []), change],
     }));
-    return [...widened, ...this.element(type, bean), ...this.listed(info), ...this.imported(info)];
+    const listed = this.listed(info);
+    // With neither a scan nor a list, every annotated class of a paste is a bean.
+    const marked = !scan && listed.length === 0 ? mark : [];
+    return [...marked, ...widened, ...this.element(type, bean), ...listed, ...this.imported(info)];
   }
 
   private marked({ simpleName: name, at, hasBeanMethods }: ClassInfo): Remedy[] {

@@ -29,12 +29,13 @@ export function explainMissingType(scene: Scene, fault: Fault): Finding {
   const hidden = visible.find((bean) => jdkProxyOf(scene, bean));
   const isClass = lookupOf(scene.trace).classes.get(type.name)?.kind !== 'interface';
   if (hidden && isClass && !point?.label) return explainProxied(scene, hidden, type, point);
-  const cause =
+  const { at, ...cause } =
     (visible.length > 0 ? unqualified(scene, fault, visible) : undefined) ??
     tooWide(scene, fault) ??
     absent(scene, fault);
   return finding('missing-bean', 'error', sentence(scene, fault, visible.length > 0), {
     ...cause,
+    cause: at && cause.details[0] && { words: cause.details[0], at },
     subject: [type.name, point?.label?.text].filter(Boolean).join(' '),
   });
 }

@@ -77,7 +77,9 @@ function remedyOf(cuts: Cut[]): Remedy {
   const title =
     cuts.length === 1
       ? cuts[0]!.title
-      : say('{first}, and break the cycles that overlap this one too', { first: cuts[0]!.title });
+      : say('{first}, and mend the other links that could still block start-up', {
+          first: cuts[0]!.title,
+        });
   // Two cuts may share one proxy, or one inherited reference.
   const changes = cuts.flatMap((cut) => cut.changes);
   const keyOf = (change: (typeof changes)[number]) =>

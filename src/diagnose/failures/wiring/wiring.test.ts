@@ -210,8 +210,11 @@ describe('a wiring failure', () => {
       'Keep @Autowired',
     ],
   ])('%s', async (_name, files, rule, line, title) => {
-    const [found] = errorsOf(await investigateFiles(files));
-    expect([found.rule, found.at.line]).toEqual([rule, line]);
+    const report = await investigateFiles(files);
+    const [found] = errorsOf(report);
+    // The line to change has a finding of its own if it is not where the failure shows.
+    const toChange = report.findings.find((each) => each.rule === 'cause') ?? found;
+    expect([found.rule, toChange.at.line]).toEqual([rule, line]);
     expect(found.fixes[0]?.title).toContain(title);
     const mended = await investigateFiles(withFix(files, found.fixes[0]));
     expect([mended.verdict, errorsOf(mended)]).toEqual(['starts', []]);
