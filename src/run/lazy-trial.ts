@@ -32,9 +32,9 @@ export class LazyTrial {
   }
 }
 
-function attempt(use: () => void): void {
+function attempt(action: () => void): void {
   try {
-    use();
+    action();
   } catch (error) {
     if (!goesPast(error)) throw error;
   }

@@ -19,7 +19,7 @@ interface Hooks {
   readonly containers: Map<number, BeanLookups>;
   /** By the same index. These can be read whatever state the context is in. */
   readonly factories: Map<number, Parts>;
-  beforeClose?(context: number): void;
+  beforeClose?: (context: number) => void;
   /** Defines the bean if a framework would have done so unasked, and gives its name. */
   supplyBean?(parts: Parts, wanted: WantedBean): string | null;
   /** The factory lacks something that only a web context has. */

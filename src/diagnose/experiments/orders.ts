@@ -19,17 +19,40 @@ export interface Plan {
 /** Up to here, orders are tried even if nothing in the trace points to them. */
 const SMALL_PROGRAM = 60;
 const MOST_AIMED = 5;
+const IN_CREATION = 'BeanCurrentlyInCreationException';
 const SEEDS = [1, 2];
 const MOST_RUNS = 24;
-/** In steps of a run; reading the sources counts too. About a second and a half of work. */
-const BUDGET = 90_000;
+/** In steps of a run; reading the sources counts too. About a second of work. */
+const BUDGET = 45_000;
 const CHARACTERS_A_STEP = 40;
+/** Past this cost a further run is a wait that the user feels, so it needs a good reason. */
+const LARGE_RUN = 6000;
 
-/** How many further runs the program may have. It depends on its size alone, never on a clock. */
-export function affordableRuns({ files }: Workspace, { trace }: RunResult): number {
+/** How many further runs the program may have. It depends on its run alone, never on a clock. */
+export function affordableRuns({ files }: Workspace, result: RunResult): number {
   const text = files.reduce((sum, { text }) => sum + text.length, 0);
-  const cost = trace.steps.length + text / CHARACTERS_A_STEP;
-  return Math.min(MOST_RUNS, Math.floor(BUDGET / cost));
+  const cost = result.trace.steps.length + text / CHARACTERS_A_STEP;
+  const runs = Math.min(MOST_RUNS, Math.floor(BUDGET / cost));
+  if (cost <= LARGE_RUN) return runs;
+  return hasFragileCycle(result) ? Math.max(runs, 1) : 0;
+}
+
+/** A cycle that works only from some of its members: through a constructor, or a bean wrapped late. */
+function hasFragileCycle(result: RunResult): boolean {
+  const { trace } = result;
+  if (breakdownsOf(result).some(({ exception }) => exception === IN_CREATION)) return true;
+  const wrappedLate = new Set(
+    trace.steps.flatMap((step) =>
+      step.kind === 'processor' &&
+      step.outcome?.kind === 'replaced' &&
+      !step.processor.endsWith('AutoProxyCreator')
+        ? [step.bean]
+        : [],
+    ),
+  );
+  return cycles(trace, Infinity).some(
+    ({ beans, hasConstructor }) => hasConstructor || beans.some((bean) => wrappedLate.has(bean)),
+  );
 }
 
 /** The likeliest to tell first: orders that no edit is needed for, and among them the aimed ones. */
@@ -64,7 +87,7 @@ function suspectsIn(result: RunResult, defined: Registrations): Registration[] {
   return [
     ...new Set([
       ...breakdownsOf(result)
-        .filter(({ exception }) => exception === 'BeanCurrentlyInCreationException')
+        .filter(({ exception }) => exception === IN_CREATION)
         .flatMap(({ context, beans }) => named(context, beans.slice(1))),
       ...overriders(defined),
       ...conditionalBeans(trace, defined),
@@ -75,7 +98,9 @@ function suspectsIn(result: RunResult, defined: Registrations): Registration[] {
 
 function overriders(defined: Registrations): Registration[] {
   const seen = new Set<string>();
-  return defined.all.filter(({ context, bean }) => seen.size === seen.add(`${context} ${bean}`).size);
+  return defined.all.filter(
+    ({ context, bean }) => seen.size === seen.add(`${context} ${bean}`).size,
+  );
 }
 
 /** Profiles, properties and classes are the same in any order. A condition of the user's may read anything. */
@@ -105,23 +130,27 @@ function hasRivals({ steps, contexts }: Trace): boolean {
     if (step.kind === 'property')
       return step.sources.length > 1 && step.sources[0]!.name === step.sources[1]!.name;
     if (step.kind !== 'createBean' || step.reason !== 'beanPostProcessor') return false;
-    return steps.slice(index + 1, step.end).some((each) => each.kind === 'createBean' && isOwn(each));
+    return steps
+      .slice(index + 1, step.end)
+      .some((each) => each.kind === 'createBean' && isOwn(each));
   });
 }
 
 /** The members of each cycle that an early reference closed, but for the one that came first. */
-function cycles({ steps }: Trace): { context: number; beans: string[] }[] {
+function cycles({ steps }: Trace, most = MOST_AIMED) {
   const found = [];
   for (const step of steps) {
     if (step.kind !== 'earlyReference' && (step.kind !== 'cacheHit' || step.tier !== 2)) continue;
     const beans: string[] = [];
+    let hasConstructor = false;
     for (let outer = steps[step.parent]; outer; outer = steps[outer.parent]) {
+      hasConstructor ||= outer.kind === 'createBeanInstance';
       if (outer.kind !== 'createBean') continue;
       if (outer.bean === step.bean) break;
       beans.push(outer.bean);
     }
-    if (beans.length > 0) found.push({ context: step.context, beans });
-    if (found.length > MOST_AIMED) break;
+    if (beans.length > 0) found.push({ context: step.context, beans, hasConstructor });
+    if (found.length > most) break;
   }
   return found;
 }
