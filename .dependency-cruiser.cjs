@@ -1,6 +1,7 @@
 // Each layer may import only those after it.
 const LAYERS = [
   'ui|cli',
+  'lessons',
   'diagnose',
   'run',
   'java|typescript',
@@ -35,5 +36,9 @@ module.exports = {
     forbid('react-only-in-ui', '^src/(?!ui/)', { path: 'node_modules/(react|zustand|monaco)' }),
     forbid('no-tests-in-product', '^src/', { path: TESTS }),
   ],
-  options: { exclude: '^src/ui/examples/[^/]+/', tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },
+  options: {
+    exclude: '^src/ui/examples/[^/]+/',
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules' },
+  },
 };

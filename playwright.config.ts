@@ -13,6 +13,8 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL,
+    // It would fetch every lazy part behind the tests that count requests.
+    serviceWorkers: 'block',
     viewport: { width: 1440, height: 900 },
     launchOptions: {
       // Undefined means the Chromium that Playwright installed.

@@ -1,10 +1,25 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { sandboxScripts } from './scripts/sandbox-plugin.js';
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ['**/*'],
+    maximumFileSizeToCacheInBytes: 16 * 2 ** 20,
+    // The page of the first visit is served from the store too, so it can go offline without a reload.
+    clientsClaim: true,
+    ignoreURLParametersMatching: [/./],
+    navigateFallback: null,
+    inlineWorkboxRuntime: true,
+  },
+});
 
 export default defineConfig({
   base: './',
-  plugins: [react(), sandboxScripts()],
+  plugins: [react(), sandboxScripts(), offline],
   // tree-sitter's loader has an `eval` for grammars with embedded scripts, which Java's has not.
   worker: { format: 'iife', rolldownOptions: { checks: { eval: false } } },
   optimizeDeps: { entries: ['index.html'], include: ['typescript', '@dagrejs/dagre'] },
