@@ -11,14 +11,14 @@ export function nearMisses(
   for (const candidate of candidates) {
     const other = plain(candidate);
     if (Math.abs(other.length - word.length) > most) continue;
-    const distance = editDistance(word, other);
+    const distance = editDistance(word, other, most);
     if (distance <= most) near.push({ candidate, distance });
   }
   return near.sort((a, b) => a.distance - b.distance).map(({ candidate }) => candidate);
 }
 
-/** Counts insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
+/** Counts insertions, deletions, replacements and swaps of neighbours. It gives up past `most`. */
+function editDistance(a: string, b: string, most: number): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
   for (let i = 1; i <= a.length; i++) {
     const above = rows[i - 1]!;
@@ -29,6 +29,7 @@ function editDistance(a: string, b: string): number {
       const swap = swapped ? rows[i - 2]![j - 2]! + 1 : Infinity;
       row.push(Math.min(above[j]! + 1, row[j - 1]! + 1, replace, swap));
     }
+    if (Math.min(...row) > most) return Infinity;
     rows.push(row);
   }
   return rows[a.length]![b.length]!;

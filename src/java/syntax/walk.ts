@@ -13,8 +13,12 @@ export type AnyNode = Expression | Statement | MemberNode | AnnotationNode | Typ
 /** Visits every node under `root`, in source order. `visit` returns false to skip a node's parts. */
 export function walk(root: unknown, visit: (node: AnyNode) => boolean | void): void {
   if (typeof root !== 'object' || root === null) return;
+  if (Array.isArray(root)) {
+    for (const item of root) walk(item, visit);
+    return;
+  }
   if ('kind' in root && visit(root as AnyNode) === false) return;
-  for (const [key, part] of Object.entries(root)) if (key !== 'at') walk(part, visit);
+  for (const key in root) if (key !== 'at') walk(root[key as keyof typeof root], visit);
 }
 
 /** `a.b.c` for an expression that is only names and dots. */
