@@ -1,5 +1,6 @@
 import './header.css';
 import { ClipboardPaste, Moon, Sun } from 'lucide-react';
+import { ShareMenu } from '../share/ShareMenu';
 import { toggleTheme, useTheme } from '../state/theme';
 import { openBlankWorkspace } from '../state/workspace';
 import { t } from '../text/text';
@@ -32,6 +33,7 @@ export function Header() {
       <EntryPicker />
       <ProfilePicker />
       <PropertiesPicker />
+      <ShareMenu />
       <KeyHelp />
       <button className="button icon" title={t.settings.theme[theme]} onClick={toggleTheme}>
         {theme === 'dark' ? <Sun /> : <Moon />}

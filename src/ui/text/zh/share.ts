@@ -1,0 +1,5 @@
+import type { share as english } from '../en/share';
+
+export const share: typeof english = {
+  menu: '分享',
+};
