@@ -2,6 +2,8 @@ import './theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { InLanguage } from './parts/InLanguage';
+import { followLanguage } from './state/language';
 import { listenForDrops } from './state/opening';
 import { keepRunning } from './state/runner';
 import { openFirstWorkspace } from './state/start';
@@ -13,11 +15,15 @@ listenForKeys();
 listenForDrops();
 
 // Not a top-level await: the lazy chunks import this one, and would wait for it.
-void openFirstWorkspace().finally(() => {
-  keepRunning();
-  createRoot(document.getElementById('root')!).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
-  );
-});
+void followLanguage()
+  .then(openFirstWorkspace)
+  .finally(() => {
+    keepRunning();
+    createRoot(document.getElementById('root')!).render(
+      <StrictMode>
+        <InLanguage>
+          <App />
+        </InLanguage>
+      </StrictMode>,
+    );
+  });

@@ -5,6 +5,7 @@ import { toggleTheme, useTheme } from '../state/theme';
 import { openBlankWorkspace } from '../state/workspace';
 import { t } from '../text/text';
 import { KeyHelp } from '../transport/KeyHelp';
+import { LanguageMenu } from './LanguageMenu';
 import { OpenMenu } from './OpenMenu';
 import { ContextPicker, EntryPicker, ProfilePicker } from './Pickers';
 import { ProblemCount } from './ProblemCount';
@@ -35,6 +36,7 @@ export function Header() {
       <PropertiesPicker />
       <ShareMenu />
       <KeyHelp />
+      <LanguageMenu />
       <button className="button icon" title={t.settings.theme[theme]} onClick={toggleTheme}>
         {theme === 'dark' ? <Sun /> : <Moon />}
       </button>

@@ -1,11 +1,21 @@
-import { experiments } from './en/experiments';
-import { explore } from './en/explore';
-import { inspector } from './en/interface';
-import { problems } from './en/problems';
-import { projects } from './en/projects';
-import { share } from './en/share';
-import { steps } from './en/steps';
-import { why } from './en/why';
+import { english } from './en/all';
+import { useLanguage, type Language } from './language';
 
-/** Every word that the inspector shows. Another language is another folder with the shape of `en`. */
-export const t = { ...inspector, ...projects, experiments, explore, problems, share, steps, why };
+/** The inspector's words in the page's language. Read it when drawing: a module that reads it as it loads keeps English. */
+export let t = english;
+
+const LOADERS: Record<Language, () => Promise<typeof english>> = {
+  en: () => Promise.resolve(english),
+  zh: async () => (await import('./zh/all')).chinese,
+};
+
+let wanted: Language = 'en';
+
+/** Rejects, and leaves the language as it was, if the text cannot be downloaded. */
+export async function loadLanguage(language: Language): Promise<void> {
+  wanted = language;
+  const text = await LOADERS[language]();
+  if (wanted !== language) return;
+  t = text;
+  useLanguage.setState({ language });
+}

@@ -10,6 +10,13 @@ export const inspector = {
   resize: 'Resize panels',
   broken: { title: 'This panel could not be drawn. Your text is safe.', retry: 'Try again' },
 
+  language: {
+    title: 'Language',
+    browser: 'As the browser',
+    modelMade: 'The Chinese translation is model-made.',
+    failed: 'The Chinese text could not be downloaded. 中文文本下载失败。',
+  },
+
   examples: {
     'setter-cycle': {
       title: 'A cycle that works',

@@ -1,0 +1,11 @@
+import { experiments } from './experiments';
+import { explore } from './explore';
+import { inspector } from './interface';
+import { problems } from './problems';
+import { projects } from './projects';
+import { share } from './share';
+import { steps } from './steps';
+import { why } from './why';
+
+/** What a first visit needs. `zh/all.ts` is its twin. */
+export const english = { ...inspector, ...projects, experiments, explore, problems, share, steps, why };

@@ -1,0 +1,7 @@
+import { english } from '../en/all';
+import { share } from './share';
+
+export const chinese: typeof english = {
+  ...english,
+  share,
+};
