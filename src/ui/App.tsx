@@ -5,6 +5,8 @@ import { BeanPanel } from './bean/BeanPanel';
 import { useWhyRoom } from './bean/why-state';
 import { ConsolePanel } from './console/ConsolePanel';
 import { useProblemRoom } from './console/use-problem-room';
+import { Guided } from './course/Guide';
+import { useTourRoom } from './course/use-tour-room';
 import { EditorPanel } from './editor/EditorPanel';
 import { FileTree } from './editor/FileTree';
 import { Header } from './header/Header';
@@ -26,6 +28,7 @@ export function App() {
   const stale = useSession((session) => session.stale !== undefined);
   const hasTree = useIsTreeShown();
   const details = useWhyRoom();
+  useTourRoom(details);
   const messages = useProblemRoom();
   return (
     <div className="app" data-stale={stale}>
@@ -73,12 +76,14 @@ export function App() {
           </Panel>
           <Separator className="separator" aria-label={t.resize} />
           <Panel id="steps" defaultSize={hasTree ? '20%' : '25%'} minSize={220}>
-            <Split
-              upper={<TimelinePanel />}
-              lower={<BeanPanel />}
-              lowerSize="36%"
-              lowerRef={details}
-            />
+            <Guided>
+              <Split
+                upper={<TimelinePanel />}
+                lower={<BeanPanel />}
+                lowerSize="36%"
+                lowerRef={details}
+              />
+            </Guided>
           </Panel>
         </Group>
       </main>

@@ -28,7 +28,7 @@ export function BeanPanel() {
   const explains = useWhy((why) => why.open);
   const bean = moment?.run.bean(moment.context, name);
   return (
-    <section className="card" aria-label={t.bean.title}>
+    <section className="card" data-panel="bean" aria-label={t.bean.title}>
       <div className="card-head">
         <h2 className="clip">{bean ? beanLabel(bean.name) : t.bean.title}</h2>
         <span className="spacer" />

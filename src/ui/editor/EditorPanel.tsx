@@ -68,7 +68,7 @@ export function EditorPanel() {
   const caret = handover?.visit === visit ? handover.caret : file.text === '' ? 0 : undefined;
 
   return (
-    <section className="card" aria-label={t.editor.title}>
+    <section className="card" data-panel="editor" aria-label={t.editor.title}>
       <FileTabs>
         <Editor key={visit} {...{ file, lit, problems, reveal, caret }} />
       </FileTabs>

@@ -22,7 +22,7 @@ export function TabbedCard<Id extends string>({
 }: Props<Id>) {
   return (
     <Tabs.Root asChild value={active} onValueChange={(id) => onChange(id as Id)}>
-      <section className="card" aria-label={title}>
+      <section className="card" data-panel={active} aria-label={title}>
         <div className="card-head">
           <Tabs.List className="tabs" aria-label={title}>
             {tabs.map(({ id, label }) => (

@@ -39,7 +39,7 @@ function Timeline() {
   }
 
   return (
-    <section className="card" aria-label={t.timeline.title}>
+    <section className="card" data-panel="timeline" aria-label={t.timeline.title}>
       <div className="card-head">
         <h2>{t.timeline.title}</h2>
         <Menu

@@ -1,3 +1,4 @@
+import { course } from './course';
 import { experiments } from './experiments';
 import { explore } from './explore';
 import { inspector } from './interface';
@@ -8,4 +9,14 @@ import { steps } from './steps';
 import { why } from './why';
 
 /** What a first visit needs. `zh/all.ts` is its twin. */
-export const english = { ...inspector, ...projects, experiments, explore, problems, share, steps, why };
+export const english = {
+  ...inspector,
+  ...projects,
+  course,
+  experiments,
+  explore,
+  problems,
+  share,
+  steps,
+  why,
+};

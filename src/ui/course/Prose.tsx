@@ -1,0 +1,6 @@
+/** Text with `code` in backticks. Nothing else is markup. */
+export function Prose({ text }: { text: string }) {
+  return text
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
+}
