@@ -60,7 +60,7 @@ function Diff({ fix }: { fix: Fix }) {
   );
 }
 
-function ChangedFile({
+export function ChangedFile({
   diff: { file, isNew, lines },
   isNamed,
 }: {

@@ -1,16 +1,19 @@
 import './guide.css';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { Boundary } from '../parts/Boundary';
+import { useCourse } from './entry';
 import { useTour } from './tour';
 
 const TourCard = lazy(async () => ({ default: (await import('./TourCard')).TourCard }));
+const LessonCard = lazy(async () => ({ default: (await import('./LessonCard')).LessonCard }));
 
 /** The card of the tour or lesson on show, if any. Only while it is drawn do the panels follow it. */
 export function Guide() {
-  const hasTour = useTour(({ tour }) => tour !== undefined);
+  const hasOwnCard = useTour(({ tour }) => tour !== undefined && !tour.isLesson);
+  const sitting = useCourse((state) => state.sitting);
   return (
     <Boundary>
-      <Suspense>{hasTour && <TourCard />}</Suspense>
+      <Suspense>{hasOwnCard ? <TourCard /> : sitting && <LessonCard sitting={sitting} />}</Suspense>
     </Boundary>
   );
 }

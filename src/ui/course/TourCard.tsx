@@ -1,10 +1,11 @@
 import './tour.css';
 import { ArrowLeft, ArrowRight, Crosshair, X } from 'lucide-react';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { forVariant, type Panel } from '../../lessons/lesson';
+import { forVariant } from '../../lessons/lesson';
 import { useSession } from '../state/session';
 import { t } from '../text/text';
 import { followTour, normalOutline, showPage } from './follow';
+import { usePageMarks } from './page-marks';
 import { Outcome, Prediction } from './Prediction';
 import { Prose } from './Prose';
 import { stepOf } from './stops';
@@ -12,6 +13,7 @@ import {
   answer,
   closeTour,
   firstPage,
+  hasQuestionAhead,
   isAsking,
   lastPage,
   nextStop,
@@ -68,8 +70,11 @@ export function TourPage({ tour }: { tour: Tour }) {
   const asking = useTour(isAsking);
   const panel = asking || isLost ? undefined : stop?.panel;
   useEffect(followTour, []);
-  usePageMarks(panel, asking || (index < 0 && tour.stops.some(({ predict }) => predict)));
-  useEffect(() => body.current?.scrollTo(0, 0), [index, asking]);
+  usePageMarks(panel);
+  const isVeiled = useTour(hasQuestionAhead);
+  useEffect(() => {
+    body.current?.scrollTo(0, 0);
+  }, [index, asking]);
 
   const words = t.course;
   const text = stop
@@ -107,6 +112,7 @@ export function TourPage({ tour }: { tour: Tour }) {
             </p>
           </>
         )}
+        {index < 0 && isVeiled && <small className="muted">{words.veiled}</small>}
         {panel && (
           <button className="link look" title={words.lookAgain} onClick={showPage}>
             <Crosshair />
@@ -137,17 +143,4 @@ export function TourPage({ tour }: { tour: Tour }) {
       </div>
     </>
   );
-}
-
-/** Tells the style sheet which panel to ring, and whether to hide what is still to come. */
-function usePageMarks(panel: Panel | undefined, isVeiled: boolean): void {
-  useEffect(() => {
-    const { dataset } = document.documentElement;
-    if (panel) dataset.points = panel;
-    if (isVeiled) dataset.veiled = '';
-    return () => {
-      delete dataset.points;
-      delete dataset.veiled;
-    };
-  }, [panel, isVeiled]);
 }

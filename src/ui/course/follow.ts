@@ -16,7 +16,7 @@ import { t } from '../text/text';
 import { runExperiment } from '../whatif/other-run';
 import { useWhatIf } from '../whatif/use-what-if';
 import { stepBefore, stepOf } from './stops';
-import { isAsking, useTour, type TourState } from './tour';
+import { hasQuestionAhead, isAsking, useTour, type TourState } from './tour';
 
 const VIEWS: readonly Panel[] = ['graph', 'definitions', 'merged', 'processors', 'whatIf'];
 
@@ -59,10 +59,11 @@ export function showPage(): void {
     useSession.setState({ pinned: false, contextPicked: false });
     goTo(step);
   }
+  if (hasQuestionAhead(state)) useSession.setState({ consoleTab: 'output' });
   if (index < 0 || isAsking(state)) {
     const { view } = useSession.getState();
     useWhy.setState({ open: false });
-    useSession.setState({ consoleTab: 'output', view: view === 'whatIf' ? 'graph' : view });
+    useSession.setState({ view: index < 0 || view === 'whatIf' ? 'graph' : view });
   } else if (stop && step !== undefined) showStop(stop);
 }
 

@@ -11,10 +11,13 @@ export function stepOf(tour: Tour, index: number, { run }: Outline): number | un
   return moment && findMoment(moment, run.report);
 }
 
-/** Where the picture waits while the stop's question is open. */
+/**
+ * Where the picture waits while the stop's question is open. A teacher has picked the very step, so
+ * it is the one before. A lesson stays at its last stop, since the steps between may show the answer.
+ */
 export function stepBefore(tour: Tour, index: number, outline: Outline): number {
   const step = stepOf(tour, index, outline) ?? 0;
-  if (!tour.asksEarly) return outline.back(step);
+  if (!tour.isLesson) return outline.back(step);
   for (let earlier = index - 1; earlier >= 0; earlier--) {
     const found = stepOf(tour, earlier, outline);
     if (found !== undefined && found < step) return found;

@@ -12,8 +12,8 @@ export interface Tour {
   intro?: string | undefined;
   /** A page after the last. */
   takeaway?: string | undefined;
-  /** Asks from the stop before, since the step just before a stop may show its answer. */
-  asksEarly?: boolean;
+  /** A lesson's tour is drawn in the lesson's card. */
+  isLesson?: boolean;
   /** What the last page leads to. Without it, the tour closes. */
   sequel?: { label: string; run(): void };
 }
@@ -50,6 +50,10 @@ export function closeTour(): void {
 /** The picture is still before the stop, and its question is open. */
 export function isAsking({ tour, index, answers }: TourState): boolean {
   return tour?.stops[index]?.predict !== undefined && !answers.has(index);
+}
+
+export function hasQuestionAhead({ tour, index, answers }: TourState): boolean {
+  return tour?.stops.some(({ predict }, at) => predict && at >= index && !answers.has(at)) ?? false;
 }
 
 export function answer(choice: number | null): void {

@@ -1,5 +1,6 @@
 import { editor, KeyCode, Range } from 'monaco-editor/editor';
 import { useEffect, useRef, useState } from 'react';
+import { useCourse } from '../course/entry';
 import type { WorkspaceFile } from '../../run/workspace';
 import { Rich } from '../parts/Rich';
 import { editFile } from '../state/files';
@@ -151,6 +152,13 @@ export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps
     );
     return () => listener?.dispose();
   }, [view]);
+
+  // A lesson's program is there to be read whole.
+  const wraps = useCourse(({ sitting }) => sitting !== undefined);
+  useEffect(
+    () => view?.updateOptions({ wordWrap: wraps ? 'on' : 'off', wrappingIndent: 'indent' }),
+    [view, wraps],
+  );
 
   useEffect(() => editor.setTheme(theme), [theme, documents]);
 

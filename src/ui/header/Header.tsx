@@ -1,5 +1,6 @@
 import './header.css';
 import { ClipboardPaste, Moon, Sun } from 'lucide-react';
+import { LearnButton } from '../course/LearnButton';
 import { ShareMenu } from '../share/ShareMenu';
 import { toggleTheme, useTheme } from '../state/theme';
 import { openBlankWorkspace } from '../state/workspace';
@@ -34,6 +35,7 @@ export function Header() {
       <EntryPicker />
       <ProfilePicker />
       <PropertiesPicker />
+      <LearnButton />
       <ShareMenu />
       <KeyHelp />
       <LanguageMenu />

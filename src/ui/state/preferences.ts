@@ -1,5 +1,13 @@
 // Small choices that are no loss if the browser forgets them.
-type Preference = 'workspace' | 'theme' | 'language' | 'welcomed' | 'tree' | 'server';
+type Preference =
+  | 'workspace'
+  | 'variant'
+  | `lesson.${string}`
+  | 'theme'
+  | 'language'
+  | 'welcomed'
+  | 'tree'
+  | 'server';
 
 export function loadPreference(name: Preference): string | undefined {
   try {

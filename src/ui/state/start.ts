@@ -1,4 +1,5 @@
 import { FOLDER_MARK } from '../../run/served';
+import { followLessons } from '../course/entry';
 import { keepForOffline } from './offline';
 import { followFolder } from './served';
 import { reopenLast, startStorage } from './workspace';
@@ -10,6 +11,8 @@ const PATIENCE_MS = 4000;
 export async function openFirstWorkspace(): Promise<void> {
   const isServed = document.querySelector(`meta[name=${FOLDER_MARK}]`) !== null;
   if (!isServed) keepForOffline();
-  const opened = startStorage().then(() => (isServed ? followFolder() : reopenLast()));
+  const opened = startStorage()
+    .then(followLessons)
+    .then(() => (isServed ? followFolder() : reopenLast()));
   await Promise.race([opened, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
 }

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { showLessons } from '../course/entry';
 import { isExample } from '../examples/examples';
 import { Rich } from '../parts/Rich';
 import { useSession } from '../state/session';
@@ -18,9 +19,12 @@ export function Welcome() {
   if (seen) return null;
   return (
     <p className="welcome" role="note">
-      <span>
+      <span className="spacer">
         <Rich text={t.welcome.message} />
       </span>
+      <button className="button small" onClick={showLessons}>
+        {t.course.invite}
+      </button>
       <button className="button small" onClick={() => setSeen(true)}>
         {t.welcome.dismiss}
       </button>
