@@ -1,0 +1,14 @@
+<beans xmlns="http://www.springframework.org/schema/beans"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="
+    http://www.springframework.org/schema/beans
+    https://www.springframework.org/schema/beans/spring-beans.xsd">
+
+  <bean id="orders" class="Orders">
+    <constructor-arg ref="stock"/>
+  </bean>
+
+  <bean id="stock" class="Stock">
+    <property name="orders" ref="orders"/>
+  </bean>
+</beans>

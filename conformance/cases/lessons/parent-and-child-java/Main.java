@@ -1,0 +1,46 @@
+import org.springframework.beans.factory.*;
+import org.springframework.beans.factory.config.*;
+import org.springframework.context.annotation.*;
+import org.springframework.stereotype.*;
+
+@Component
+class Stock implements DisposableBean {
+  public void destroy() { System.out.println("stock gone"); }
+}
+
+@Component
+class Checker implements BeanPostProcessor {
+  public Object postProcessAfterInitialization(
+      Object bean, String name) {
+    System.out.println("checked " + name);
+    return bean;
+  }
+}
+
+@Component
+class Shop {
+  final Stock stock;
+
+  Shop(Stock stock) { this.stock = stock; }
+}
+
+public class Main {
+  public static void main(String[] args) {
+    var parent = new AnnotationConfigApplicationContext(
+        Stock.class, Checker.class);
+
+    var child = new AnnotationConfigApplicationContext();
+    child.setParent(parent);
+    child.register(Shop.class);
+    child.refresh();
+
+    System.out.println(
+        "child sees stock: " + child.containsBean("stock"));
+    System.out.println(
+        "parent sees shop: " + parent.containsBean("shop"));
+
+    child.close();
+    System.out.println("child closed");
+    parent.close();
+  }
+}

@@ -1,0 +1,19 @@
+<beans xmlns="http://www.springframework.org/schema/beans"
+  xmlns:aop="http://www.springframework.org/schema/aop"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="
+    http://www.springframework.org/schema/beans
+    https://www.springframework.org/schema/beans/spring-beans.xsd
+    http://www.springframework.org/schema/aop
+    https://www.springframework.org/schema/aop/spring-aop.xsd">
+
+  <bean id="audit" class="Audit"/>
+  <bean id="card" class="Card"/>
+  <bean id="till" class="Till"/>
+
+  <aop:config>
+    <aop:aspect ref="audit">
+      <aop:before method="log" pointcut="execution(* pay())"/>
+    </aop:aspect>
+  </aop:config>
+</beans>

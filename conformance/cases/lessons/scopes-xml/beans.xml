@@ -1,0 +1,14 @@
+<beans xmlns="http://www.springframework.org/schema/beans"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="
+    http://www.springframework.org/schema/beans
+    https://www.springframework.org/schema/beans/spring-beans.xsd">
+
+  <bean id="ticket" class="Ticket" scope="prototype"/>
+
+  <bean id="desk" class="Desk">
+    <property name="ticket" ref="ticket"/>
+  </bean>
+
+  <bean id="cart" class="Cart" scope="guest"/>
+</beans>
