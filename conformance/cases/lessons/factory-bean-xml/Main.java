@@ -1,0 +1,27 @@
+import org.springframework.beans.factory.*;
+import org.springframework.context.support.*;
+
+class Bread {}
+
+class Oven implements FactoryBean<Bread> {
+  public Bread getObject() {
+    System.out.println("baking");
+    return new Bread();
+  }
+
+  public Class<?> getObjectType() { return Bread.class; }
+}
+
+public class Main {
+  public static void main(String[] args) {
+    var context = new ClassPathXmlApplicationContext(
+        "beans.xml");
+    System.out.println("started");
+    Object first = context.getBean("bread");
+    Object second = context.getBean("bread");
+    System.out.println("same loaf: " + (first == second));
+    Object other = context.getBean("&bread");
+    System.out.println("oven: " + (other instanceof Oven));
+    context.close();
+  }
+}

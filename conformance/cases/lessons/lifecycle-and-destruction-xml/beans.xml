@@ -1,0 +1,10 @@
+<beans xmlns="http://www.springframework.org/schema/beans"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="
+    http://www.springframework.org/schema/beans
+    http://www.springframework.org/schema/beans/spring-beans.xsd">
+
+  <bean id="oven" class="Oven"/>
+  <bean id="door" class="Door"/>
+  <bean id="tray" class="Tray" scope="prototype"/>
+</beans>

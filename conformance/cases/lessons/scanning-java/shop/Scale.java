@@ -1,0 +1,5 @@
+package shop;
+
+public class Scale {
+  static { System.out.println("Scale wakes up"); }
+}

@@ -1,0 +1,8 @@
+package shop;
+
+import org.springframework.stereotype.*;
+
+@Component
+public class Till {
+  static { System.out.println("Till wakes up"); }
+}
