@@ -80,7 +80,16 @@ const REPORT = {
   profiles: [],
   errors: [],
   findings: [],
-  trace: { steps: [], changes: [], objects: [], contexts: [], assumptions: [], notes: [] },
+  trace: {
+    steps: [],
+    changes: [],
+    objects: [],
+    contexts: [],
+    assumptions: [],
+    notes: [],
+    classes: [],
+    libraryClasses: [],
+  },
 };
 const FINDING = { rule: 'x', severity: 'warning', message: 'x', fixes: [] };
 
