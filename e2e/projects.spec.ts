@@ -238,7 +238,7 @@ test('full storage is said, with a download, and the keystroke is not lost', asy
   await typeAtEnd(app, '<!-- late -->');
   await expect(alert(app, 'storage is full')).toBeVisible();
   const download = page.waitForEvent('download');
-  await app.button('Download files').click();
+  await app.button('Download workspace file').click();
   expect(readFileSync(await (await download).path(), 'utf8')).toContain('late');
   page.on('dialog', (dialog) => void dialog.accept());
   await page.reload();

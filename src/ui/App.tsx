@@ -13,6 +13,7 @@ import { Header } from './header/Header';
 import { Notices } from './header/Notices';
 import { Opening } from './header/Opening';
 import { Boundary } from './parts/Boundary';
+import { Sharing } from './share/Sharing';
 import { useSession } from './state/session';
 import { useIsTreeShown } from './state/tree';
 import { StepPanel } from './step/StepPanel';
@@ -39,6 +40,9 @@ export function App() {
         <Transport />
         <Welcome />
         <AsideBanner />
+      </Boundary>
+      <Boundary>
+        <Sharing />
       </Boundary>
       <main>
         <Group>

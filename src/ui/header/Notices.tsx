@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { downloadWorkspace } from '../state/download';
+import { downloadHandout } from '../state/download';
 import { useFolder } from '../state/folder';
 import { notify, useNotice } from '../state/notice';
 import { clashesOf } from '../state/overlay';
@@ -39,8 +39,12 @@ export function Notices() {
 }
 
 function downloadUnsaved(): void {
-  const unsaved = shelf.unsaved.filter(({ files }) => files.length > 0);
-  (unsaved.length > 0 ? unsaved : [useWorkspace.getState().current]).forEach(downloadWorkspace);
+  const { current } = useWorkspace.getState();
+  // Of a served folder the shelf has only the edits, and the page has the whole.
+  const unsaved = shelf.unsaved
+    .map((each) => (each.id === current.id ? current : each))
+    .filter(({ files }) => files.length > 0);
+  for (const workspace of unsaved.length > 0 ? unsaved : [current]) downloadHandout({ workspace });
 }
 
 function StorageNotice() {

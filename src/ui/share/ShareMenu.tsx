@@ -1,8 +1,7 @@
-import { Download, Share2 } from 'lucide-react';
+import { Link, Share2, StickyNote } from 'lucide-react';
 import { Menu, MenuItem } from '../parts/Menu';
-import { downloadWorkspace } from '../state/download';
-import { useWorkspace } from '../state/workspace';
 import { t } from '../text/text';
+import { useSharing } from './state';
 
 export function ShareMenu() {
   const face = (
@@ -13,9 +12,15 @@ export function ShareMenu() {
   );
   return (
     <Menu label={t.share.menu} icon={face}>
-      <MenuItem onSelect={() => downloadWorkspace(useWorkspace.getState().current)}>
-        <Download />
-        {t.files.download}
+      <MenuItem onSelect={() => useSharing.setState({ showsDialog: true })}>
+        <Link />
+        {t.share.open}
+        <small>{t.share.openHint}</small>
+      </MenuItem>
+      <MenuItem onSelect={() => useSharing.setState({ showsNotes: true })}>
+        <StickyNote />
+        {t.share.notes.title}
+        <small>{t.share.notes.hint}</small>
       </MenuItem>
     </Menu>
   );

@@ -1,11 +1,13 @@
 // A workspace as data that outlives the page. Whatever comes from outside is read here, and nowhere else.
 import type { ConsoleLine, Saved, Settings, Workspace, WorkspaceFile } from '../../run/workspace';
+import { readNotes, type Note } from './note';
 
-/** Version 2 added `skipped`, `originals` and a file's `saved`. */
-export const FORMAT_VERSION = 2;
+/** Version 2 added `skipped`, `originals` and a file's `saved`. Version 3 added `notes`, links and files. */
+export const FORMAT_VERSION = 3;
 
 export interface WorkspaceDocument extends Workspace {
   title: string;
+  notes?: Note[] | undefined;
   /** Present if `files` are only edits that lie over a folder on disk: what the disk had when each began. */
   originals?: Original[] | undefined;
 }
@@ -69,12 +71,15 @@ export function readDocument(data: unknown): WorkspaceDocument | Unreadable {
   if (originals !== undefined && !isListOf(originals, isOriginal)) return 'damaged';
   if (files.length === 0 && !originals) return 'damaged';
   if (skipped !== undefined && !isCount(skipped)) return 'damaged';
+  const notes = data.notes === undefined ? [] : readNotes(data.notes);
+  if (!notes) return 'damaged';
   return {
     title,
     files: files.map(({ path, text, saved }) => ({ path, text, ...(saved && { saved }) })),
     settings,
     console: console.map(({ context, kind, text }) => ({ context, kind, text })),
     skipped,
+    notes: notes.length > 0 ? notes : undefined,
     originals: originals?.map(({ path, text }) => ({ path, text })),
   };
 }

@@ -1,9 +1,17 @@
 // From dropped or picked files to a workspace.
 import { create } from 'zustand';
-import { checkLimits, fileOf, IntakeError, takeFiles, type FileEntry } from '../../run/intake';
+import {
+  checkLimits,
+  fileOf,
+  IntakeError,
+  LIMITS,
+  takeFiles,
+  type FileEntry,
+} from '../../run/intake';
 import type { WorkspaceFile } from '../../run/workspace';
 import { t } from '../text/text';
 import { addFiles, freePath } from './files';
+import { isWorkspaceFile } from './handout';
 import { notify } from './notice';
 import { fromDrop, fromInput, type Source } from './picked';
 import { createWorkspace, isProject, useWorkspace } from './workspace';
@@ -21,6 +29,7 @@ interface Reading {
   title: string;
   files: WorkspaceFile[];
   leftOut: string[];
+  isLoose?: boolean;
 }
 
 type Progress = (done: number, total?: number) => void;
@@ -82,7 +91,9 @@ export function listenForDrops(): void {
 async function openAsWorkspace(source: Source): Promise<void> {
   const found = await readWithProgress(source);
   if (!found) return;
-  const { title, files, leftOut } = found;
+  const { title, leftOut } = found;
+  const files = await withoutWorkspaceFiles(found);
+  if (files.length === 0) return;
   createWorkspace(title, files, leftOut.length);
   const { current } = useWorkspace.getState();
   useOpening.setState({ leftOut: { id: current.id, paths: leftOut } });
@@ -95,6 +106,18 @@ export async function addToWorkspace(source: Source): Promise<void> {
   if (!found) return;
   addFiles(found.files);
   if (found.leftOut.length > 0) notify({ message: t.opening.leftOut(found.leftOut) });
+}
+
+/** Opens those that were chosen by hand, each as a workspace of its own, and gives the other files. */
+async function withoutWorkspaceFiles({ files, isLoose }: Reading): Promise<WorkspaceFile[]> {
+  const whole = files.filter(({ path, text }) => isLoose && isWorkspaceFile(path, text));
+  if (whole.length === 0) return files;
+  try {
+    await (await import('../share/receive')).openWorkspaceFiles(whole);
+  } catch (error) {
+    notify({ message: t.opening.failed(String(error)) });
+  }
+  return files.filter((file) => !whole.includes(file));
 }
 
 /** Undefined if it was called off or, with a message, if it gave nothing. */
@@ -127,7 +150,7 @@ async function readWithProgress(source: Source): Promise<Reading | undefined> {
 async function read(source: Source, onProgress: Progress): Promise<Reading> {
   const { title, entries, isLoose } = await source(onProgress);
   if (!isLoose) return { title, ...(await readTree(entries, onProgress)) };
-  const all: Reading = { title: title.replace(/\.zip$/i, ''), files: [], leftOut: [] };
+  const all: Reading = { title: title.replace(/\.zip$/i, ''), files: [], leftOut: [], isLoose };
   const taken = new Set<string>();
   for (const [index, entry] of entries.entries()) {
     const { files, leftOut } = await readChosen(entry, onProgress);
@@ -147,7 +170,9 @@ async function readChosen(entry: FileEntry, onProgress: Progress): Promise<Omit<
     const { zipEntries } = await import('../../run/zip');
     return readTree(zipEntries(entry.path, await entry.read()), onProgress);
   }
-  checkLimits([entry]);
+  // A workspace file holds a whole project, with its escapes.
+  const isWhole = isWorkspaceFile(entry.path, '') && entry.size <= 2 * LIMITS.totalBytes;
+  if (!isWhole) checkLimits([entry]);
   const file = fileOf(entry.path, await entry.read());
   return file ? { files: [file], leftOut: [] } : { files: [], leftOut: [entry.path] };
 }

@@ -21,6 +21,16 @@ function isBlank({ files }: Workspace): boolean {
   return files.every(({ text }) => text.trim() === '');
 }
 
+/** Typing in a note changes the workspace, but not its run. */
+function runsAlike(a: Workspace, b: Workspace): boolean {
+  return (
+    a.files === b.files &&
+    a.settings === b.settings &&
+    a.console === b.console &&
+    a.skipped === b.skipped
+  );
+}
+
 /** A large project is slow to run, so it waits for a longer pause. */
 function typingPause({ files }: Workspace): number {
   return Math.min(TYPING_PAUSE_MS + files.length, LONGEST_PAUSE_MS);
@@ -38,7 +48,7 @@ async function run(): Promise<void> {
   const outcome = await sandbox.run(engine, workspace, timeLimit(engine, workspace), true);
   useRunner.setState({ since: undefined });
   const now = useWorkspace.getState();
-  const isOutdated = current !== now.current || visit !== now.visit;
+  const isOutdated = !runsAlike(current, now.current) || visit !== now.visit;
   if (isOutdated) sandbox.abandon();
   if (isOutdated && !useRunner.getState().isStopped) return timer === undefined ? run() : undefined;
   try {
@@ -78,7 +88,7 @@ export function stopRun(): void {
 export function keepRunning(): void {
   useWorkspace.subscribe((state, before) => {
     const opened = state.visit !== before.visit;
-    if (!opened && state.current === before.current) return;
+    if (!opened && runsAlike(state.current, before.current)) return;
     if (opened) {
       clearRun();
       sandbox.cancel();

@@ -1,5 +1,6 @@
 import { FOLDER_MARK } from '../../run/served';
 import { followLessons } from '../course/entry';
+import { followLinks } from '../share/follow-links';
 import { keepForOffline } from './offline';
 import { followFolder } from './served';
 import { reopenLast, startStorage } from './workspace';
@@ -15,4 +16,5 @@ export async function openFirstWorkspace(): Promise<void> {
     .then(followLessons)
     .then(() => (isServed ? followFolder() : reopenLast()));
   await Promise.race([opened, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  await followLinks();
 }

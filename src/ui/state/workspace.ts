@@ -4,7 +4,7 @@ import type { Settings, Workspace, WorkspaceFile } from '../../run/workspace';
 import { EXAMPLES, isExample } from '../examples/examples';
 import { t } from '../text/text';
 import { folderOf } from './folder';
-import type { NamedWorkspace } from './format';
+import type { NamedWorkspace, WorkspaceDocument } from './format';
 import { notify } from './notice';
 import { editsIn, layOver } from './overlay';
 import { loadPreference, savePreference } from './preferences';
@@ -139,6 +139,7 @@ export function openBlankWorkspace(): void {
         each &&
         !each.originals &&
         !each.console?.length &&
+        !each.notes?.length &&
         each.files.every(({ text }) => text === ''),
     );
   if (blank) openWorkspace(blank);
@@ -164,7 +165,7 @@ export function changeSettings(change: Settings): void {
 }
 
 /** Changes the current workspace and saves it. */
-export function edit(change: Partial<Workspace>): void {
+export function edit(change: Partial<Omit<WorkspaceDocument, 'title'>>): void {
   const { current } = getState();
   const { files, settings, console } = current;
   const own = isExample(current)
@@ -200,7 +201,7 @@ export function offerUndo(message: string, run: () => void): void {
   notify({ message, action: { label: t.workspace.undo, run } });
 }
 
-function freeTitle(title: string): string {
+export function freeTitle(title: string): string {
   const titles = getState().saved.map((workspace) => workspace.title);
   return firstFree((n) => (n === 1 ? title : `${title} ${n}`), new Set(titles));
 }

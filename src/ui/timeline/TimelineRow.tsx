@@ -3,6 +3,7 @@ import { changedSomething } from '../model/outline';
 import { processorLabel } from '../model/names';
 import { beanOf, type Run } from '../model/run';
 import { Rich } from '../parts/Rich';
+import { NoteMark } from '../share/NoteMark';
 import { goTo, useSession } from '../state/session';
 import { plain } from '../text/markup';
 import { describeStep } from '../text/step-text';
@@ -65,6 +66,7 @@ export function TimelineRow({ run, row, cursor, outdent = 0, onToggle }: Props) 
         title={`${plain(label)}\n${plain(what)}`}
         onClick={() => goTo(index)}
       >
+        <NoteMark index={index} end={row.fold === 'closed' ? step.end : index + 1} />
         {step.kind === 'processor' ? (
           <>
             <span className="clip processor">{processorLabel(step.processor)}</span>

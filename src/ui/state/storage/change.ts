@@ -8,6 +8,7 @@ import {
   type NamedWorkspace,
   type Unreadable,
 } from '../format';
+import { readNotes } from '../note';
 
 export type Parts = Map<string, string>;
 
@@ -34,7 +35,7 @@ export interface Edit {
 
 const FILE = 'file:';
 const ENCODING = 'saved:';
-const FIELDS = ['settings', 'console', 'skipped', 'originals'] as const;
+const FIELDS = ['settings', 'console', 'skipped', 'originals', 'notes'] as const;
 
 export function pathOf(part: string): string | undefined {
   return part.startsWith(FILE) ? part.slice(FILE.length) : undefined;
@@ -48,6 +49,7 @@ export function partsOf(workspace: NamedWorkspace | undefined): Parts {
     ...workspace,
     settings: { entry, profiles, assumedBeans, properties },
     console: (workspace.console ?? []).map(({ context, kind, text }) => ({ context, kind, text })),
+    notes: workspace.notes?.length ? (readNotes(workspace.notes) ?? workspace.notes) : undefined,
   };
   const parts: Parts = new Map(workspace.files.map(({ path, text }) => [FILE + path, text]));
   for (const { path, saved } of workspace.files) if (saved) parts.set(ENCODING + path, saved);

@@ -85,7 +85,7 @@ export const projects = {
       newer:
         'Your changes are not being saved: a newer Beanscope has taken over this browser’s storage.',
     },
-    download: 'Download files',
+    download: 'Download workspace file',
     retry: 'Try again',
     unreadable(problems: ('damaged' | 'newer')[]) {
       const reasons = [...new Set(problems)]
