@@ -6,7 +6,7 @@ import { useWhyRoom } from './bean/why-state';
 import { ConsolePanel } from './console/ConsolePanel';
 import { useProblemRoom } from './console/use-problem-room';
 import { Guided } from './course/Guide';
-import { useTourRoom } from './course/use-tour-room';
+import { useLessonRoom, useTourRoom } from './course/use-tour-room';
 import { EditorPanel } from './editor/EditorPanel';
 import { FileTree } from './editor/FileTree';
 import { Header } from './header/Header';
@@ -30,6 +30,7 @@ export function App() {
   const hasTree = useIsTreeShown();
   const details = useWhyRoom();
   useTourRoom(details);
+  const source = useLessonRoom();
   const messages = useProblemRoom();
   return (
     <div className="app" data-stale={stale}>
@@ -56,7 +57,7 @@ export function App() {
               <Separator className="separator" aria-label={t.resize} />
             </>
           )}
-          <Panel id="source" defaultSize={hasTree ? '26%' : '29%'} minSize={220}>
+          <Panel id="source" panelRef={source} defaultSize={hasTree ? '26%' : '29%'} minSize={220}>
             <Split
               upper={<EditorPanel />}
               lower={<ConsolePanel />}
@@ -83,6 +84,7 @@ export function App() {
             <Guided>
               <Split
                 upper={<TimelinePanel />}
+                upperMin={40}
                 lower={<BeanPanel />}
                 lowerSize="36%"
                 lowerRef={details}
@@ -99,18 +101,20 @@ export function App() {
 
 function Split({
   upper,
+  upperMin = 120,
   lower,
   lowerSize,
   lowerRef,
 }: {
   upper: ReactNode;
+  upperMin?: number;
   lower: ReactNode;
   lowerSize: string;
   lowerRef?: PanelProps['panelRef'];
 }) {
   return (
     <Group orientation="vertical">
-      <Panel minSize={120}>
+      <Panel minSize={upperMin}>
         <Boundary>{upper}</Boundary>
       </Panel>
       <Separator className="separator" aria-label={t.resize} />
