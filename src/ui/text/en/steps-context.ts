@@ -1,7 +1,8 @@
 import { PHASES, type Phase, type Step } from '../../../trace/steps';
-import { missingType, callLabel, typeLabel } from '../../model/names';
+import { callLabel, typeLabel } from '../../model/names';
 import type { Run } from '../../model/run';
 import { name } from '../markup';
+import { faultOf } from '../step-facts';
 import type { StepTexts } from '../step-text';
 import { asCall, clip, pointName } from './words';
 
@@ -104,10 +105,8 @@ function printedBy(around: Step | undefined): string {
 }
 
 /** Spring's own message is in Problems, and too long for the step. */
-function whyNoneFits(message: string): string {
-  const type = missingType(message);
-  if (type === undefined) return message;
-  return message.includes('Qualifier(')
+function whyNoneFits(type: string, qualified: boolean): string {
+  return qualified
     ? `No candidate has both the type ${type} and the qualifier that is asked for.`
     : `No candidate has the type ${type}. Its class may lack @Component, lie outside the scan, or be left out by a profile or condition.`;
 }
@@ -152,21 +151,22 @@ export const contextSteps: StepTexts<
     why: printedBy(run.steps[parent]),
   }),
 
-  throw: ({ type, message, bean }, run, index) => {
-    const exception = typeLabel(type);
+  throw: (step, run, index) => {
+    const { message, bean } = step;
+    const exception = typeLabel(step.type);
     const fatal = index === run.report.failure?.step;
-    const missing = fatal ? run.report.failure?.missingBean : undefined;
     const text = { label: `throw ${exception}`, note: fatal ? 'root cause' : undefined };
-    if (missing !== undefined) {
+    const fault = faultOf(step, run, index);
+    if (fault.is === 'noSuchName') {
       return {
         ...text,
-        what: `No bean is named ${name(missing)}, so Spring throws ${exception}.`,
+        what: `No bean is named ${name(fault.bean)}, so Spring throws ${exception}.`,
         why: 'No definition or alias has that name. It may be misspelt, in a profile that is not active, or in a file that is not here.',
         method: 'DefaultListableBeanFactory.getBeanDefinition',
       };
     }
-    const need = run.enclosing(index, 'resolve');
-    if (need && exception === 'NoUniqueBeanDefinitionException') {
+    if (fault.is === 'ambiguous') {
+      const { need } = fault;
       return {
         ...text,
         what: `Several beans fit the ${pointName(need.point)} of ${name(need.bean)}, and Spring cannot choose.`,
@@ -174,21 +174,17 @@ export const contextSteps: StepTexts<
         method: 'DefaultListableBeanFactory.doResolveDependency',
       };
     }
-    if (need && message.startsWith('No qualifying bean of type')) {
+    if (fault.is === 'noneFits') {
+      const { need, type, qualified } = fault;
       return {
         ...text,
         what: `No bean fits the ${pointName(need.point)} of ${name(need.bean)}, so Spring throws ${exception}.`,
-        why: whyNoneFits(message),
+        why: type === undefined ? message : whyNoneFits(type, qualified),
         method: 'DefaultListableBeanFactory.doResolveDependency',
       };
     }
-    const again =
-      /^Error creating bean with name '(.*?)': Requested bean is currently in creation/.exec(
-        message,
-      )?.[1];
-    if (again !== undefined) {
-      const scoped =
-        (run.bean(run.step(index).context, again)?.scope ?? 'singleton') !== 'singleton';
+    if (fault.is === 'cycle') {
+      const { bean: again, scoped } = fault;
       return {
         ...text,
         what: `${name(again)} is needed while it is still being created: Spring cannot resolve this cycle.`,
@@ -200,9 +196,8 @@ export const contextSteps: StepTexts<
           : 'DefaultSingletonBeanRegistry.beforeSingletonCreation',
       };
     }
-    const around = run.steps[run.step(index).parent];
-    if (around?.kind === 'targetCall')
-      return { ...text, what: `${name(asCall(around.method))} throws ${exception}.`, why: message };
+    if (fault.is === 'inTarget')
+      return { ...text, what: `${name(asCall(fault.method))} throws ${exception}.`, why: message };
     return {
       ...text,
       what: `${exception} is thrown${bean === undefined ? '' : ` while Spring works on ${name(bean)}`}.`,

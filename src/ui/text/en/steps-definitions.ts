@@ -1,10 +1,7 @@
-import type { StepOf } from '../../../trace/steps';
-import type { Run } from '../../model/run';
 import { name } from '../markup';
+import { CONFIGURATION, isEnhancing, originOf, type Origin } from '../step-facts';
 import type { StepTexts } from '../step-text';
 import { count, list } from './words';
-
-const CONFIGURATION = 'ConfigurationClassPostProcessor';
 
 type Kind =
   | 'loadFile'
@@ -17,29 +14,17 @@ type Kind =
   | 'staleMerged';
 
 /** Where a definition comes from, in a word and in a sentence. That of a bean file needs neither. */
-function originOf(
-  { bean, context, parent }: StepOf<'registerDefinition'>,
-  run: Run,
-  index: number,
-): [note?: string, how?: string] {
-  const kind = run.replay.contexts[context]?.definitions.at(bean, index)?.kind;
-  const method = run.bean(context, bean)?.beanMethod;
-  const around = run.steps[parent];
-  if (run.isInternal(context, bean)) return ['Spring', 'It is one of Spring’s own.'];
-  if (kind === 'ConfigurationClassBeanDefinition' && method !== undefined)
-    return [
-      `@Bean ${method}()`,
-      `It stands for the @Bean method ${method}(), which is not called now.`,
-    ];
-  if (around?.kind === 'scan') return ['scan', 'The scan found its class.'];
-  if (around?.kind === 'loadFile' || around?.kind === 'profile') return [];
-  const by = run.enclosing(index, 'processor')?.processor;
-  if (by === CONFIGURATION && kind === 'AnnotatedGenericBeanDefinition')
-    return ['import', 'Its class is imported by a configuration class, or nested in one.'];
-  if (by !== undefined) return [by, `It is registered while ${by} runs.`];
-  return kind === 'AnnotatedGenericBeanDefinition'
-    ? ['register()', 'Its class is handed to the context directly.']
-    : ['code', 'The program registers it in code.'];
+function originText(origin: Origin): [note?: string, how?: string] {
+  switch (origin.from) {
+    case 'spring': return ['Spring', 'It is one of Spring’s own.'];
+    case 'beanMethod': return [`@Bean ${origin.by}()`, `It stands for the @Bean method ${origin.by}(), which is not called now.`];
+    case 'scan': return ['scan', 'The scan found its class.'];
+    case 'file': return [];
+    case 'import': return ['import', 'Its class is imported by a configuration class, or nested in one.'];
+    case 'processor': return [origin.by, `It is registered while ${origin.by} runs.`];
+    case 'register': return ['register()', 'Its class is handed to the context directly.'];
+    case 'code': return ['code', 'The program registers it in code.'];
+  }
 }
 
 export const definitionSteps: StepTexts<Kind> = {
@@ -77,7 +62,7 @@ export const definitionSteps: StepTexts<Kind> = {
 
   registerDefinition: (step, run, index) => {
     const { bean, overrides, failed } = step;
-    const [note, how] = originOf(step, run, index);
+    const [note, how] = originText(originOf(step, run, index));
     return {
       label: `define ${name(bean)}`,
       note: overrides ? 'overrides' : note,
@@ -104,7 +89,7 @@ export const definitionSteps: StepTexts<Kind> = {
 
   changeDefinition: ({ bean, changed }, run, index) => {
     const by = run.enclosing(index, 'processor');
-    if (by?.processor === CONFIGURATION && by.callback === 'postProcessBeanFactory') {
+    if (isEnhancing(by)) {
       return {
         label: `enhance ${name(bean)}`,
         note: 'subclass',

@@ -1,7 +1,7 @@
-import type { Callback, ProcessorOutcome, StepOf } from '../../../trace/steps';
-import { changedSomething } from '../../model/outline';
+import type { Callback, ProcessorOutcome } from '../../../trace/steps';
 import type { Run } from '../../model/run';
 import { name } from '../markup';
+import { workOf, type Work } from '../step-facts';
 import type { StepTexts } from '../step-text';
 import { list } from './words';
 
@@ -71,30 +71,17 @@ function effectOf(outcome: ProcessorOutcome, bean: string, run: Run): [note: str
   }
 }
 
-/** What a call did, told from the steps inside it. */
-function workOf(
-  step: StepOf<'processor'>,
-  subject: string,
-  run: Run,
-  index: number,
-): [note: string | undefined, what: string] {
-  const children = [...run.children(index)];
-  const points = children.flatMap((child) => (child.kind === 'inject' ? child.point.name : []));
-  if (points.length > 0 || children.some(({ kind }) => kind === 'resolve')) {
-    return points.length > 0
-      ? [`injects ${points.join(', ')}`, `injects ${list(points)} into ${subject}`]
-      : [undefined, `looks for what to inject into ${subject}`];
+function workText(work: Work, subject: string): [note: string | undefined, what: string] {
+  switch (work.does) {
+    case 'nothing': return ['no change', `is shown ${subject} and changes nothing`];
+    case 'injects': return [`injects ${work.points.join(', ')}`, `injects ${list(work.points)} into ${subject}`];
+    case 'looks': return [undefined, `looks for what to inject into ${subject}`];
+    case 'calls': return [`@${work.annotation}`, `runs the @${work.annotation} methods of ${subject}`];
+    case 'aware': return ['aware', `tells ${subject} about its context`];
+    case 'enhances': return ['enhances', 'enhances the @Configuration classes'];
+    case 'parses': return ['parses', 'reads the configuration classes: their scans, imports and @Bean methods'];
+    case 'other': return [undefined, `works on ${subject}`];
   }
-  const called = children.find((child) => child.kind === 'callback');
-  if (called?.annotation !== undefined)
-    return [`@${called.annotation}`, `runs the @${called.annotation} methods of ${subject}`];
-  if (called?.role === 'aware') return ['aware', `tells ${subject} about its context`];
-  if (step.processor === 'ConfigurationClassPostProcessor') {
-    return step.callback === 'postProcessBeanFactory'
-      ? ['enhances', 'enhances the @Configuration classes']
-      : ['parses', 'reads the configuration classes: their scans, imports and @Bean methods'];
-  }
-  return [undefined, `works on ${subject}`];
 }
 
 export const processorSteps: StepTexts<'addProcessor' | 'processor'> = {
@@ -112,9 +99,7 @@ export const processorSteps: StepTexts<'addProcessor' | 'processor'> = {
     const subject = step.bean === undefined ? 'the definitions' : name(step.bean);
     const [note, what] = outcome
       ? effectOf(outcome, subject, run)
-      : changedSomething(run, step, index)
-        ? workOf(step, subject, run, index)
-        : ['no change', `is shown ${subject} and changes nothing`];
+      : workText(workOf(step, run, index), subject);
     return {
       label: `${processor}.${callback}${step.bean === undefined ? '' : ` ${subject}`}`,
       note,

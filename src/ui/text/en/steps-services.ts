@@ -1,7 +1,7 @@
 import type { Step, StepOf } from '../../../trace/steps';
-import { hearingsOf, isPassedOn } from '../../model/events';
 import { SCOPED_TARGET, typeLabel } from '../../model/names';
 import { name } from '../markup';
+import { buttonStep, consoleFailure, deliveryOf } from '../step-facts';
 import type { StepTexts } from '../step-text';
 import { clip, count } from './words';
 
@@ -15,22 +15,19 @@ const SCOPED: Record<StepOf<'scoped'>['action'], [verb: string, why: string, met
   ],
 };
 
-/** What a button of the console did, going by its steps. The last counts: others make way for it. */
-function actionOf(inside: Step[]): string {
-  const last = inside.findLast(({ kind }) => kind === 'scope' || kind === 'close');
+function actionOf(last: Step | undefined): string {
   if (last?.kind === 'scope') return `${last.action} a ${last.scope}`;
   return last ? 'close the context' : 'start or end a scope';
 }
 
 /** The output has the whole error. */
 function failureOf(error: string): string {
-  const [, type, message = ''] =
-    /^((?:[\w$]+\.)*[\w$]+)(?:: (.*))?$/.exec(error.split('\n')[0]!) ?? [];
-  if (type === undefined) return error;
-  const scope = /Scope '(request|session)' is not active/.exec(message)?.[1];
+  const failure = consoleFailure(error);
+  if (!failure) return error;
+  const { exception, message, scope } = failure;
   return scope
-    ? `It throws ${typeLabel(type)}: no ${scope} is open. Press “Start ${scope}” under the prompt, and run the line again.`
-    : `It throws ${typeLabel(type)}${message === '' ? '.' : `: ${clip(message, 200)}`}`;
+    ? `It throws ${exception}: no ${scope} is open. Press “Start ${scope}” under the prompt, and run the line again.`
+    : `It throws ${exception}${message === '' ? '.' : `: ${clip(message, 200)}`}`;
 }
 
 export const serviceSteps: StepTexts<
@@ -83,7 +80,7 @@ export const serviceSteps: StepTexts<
   console: ({ text, result, error }, run, index) => {
     const gives = result === undefined ? undefined : `It gives ${clip(result, 300)}`;
     const outcome = error === undefined ? gives : failureOf(error);
-    const action = text === '' ? actionOf([...run.children(index)]) : undefined;
+    const action = text === '' ? actionOf(buttonStep(run, index)) : undefined;
     return {
       label: action ?? text,
       note: error === undefined ? result : 'failed',
@@ -96,14 +93,11 @@ export const serviceSteps: StepTexts<
     };
   },
 
-  event: ({ event, held, context, parent }, run, index) => {
-    const type = typeLabel(event);
-    const hearings = hearingsOf(run, index);
-    const heard = hearings.filter(({ step }) => !step.skipped).length;
+  event: (step, run, index) => {
+    const { held, context } = step;
+    const type = typeLabel(step.event);
+    const { accepted, heard, passedOn, released } = deliveryOf(step, run, index);
     const method = 'AbstractApplicationContext.publishEvent';
-    const passedOn = isPassedOn(run, index);
-    const around = run.steps[parent];
-    const released = around?.kind === 'phase' && around.phase === 'registerListeners';
     const label = passedOn
       ? `${type} to context ${context + 1}`
       : `${released ? 'deliver' : 'publish'} ${type}`;
@@ -118,7 +112,7 @@ export const serviceSteps: StepTexts<
       note: heard === 0 ? 'nobody hears it' : `${heard} heard`,
       what: `${happens}, and ${heard === 0 ? 'nobody hears' : count(heard, 'listener hears', 'listeners hear')} it.`,
       why:
-        hearings.length === 0
+        !accepted
           ? 'No listener that is registered by now accepts its type. That is not an error: the event is dropped.'
           : passedOn
             ? 'A child context passes every event up to its parent. Events never go down to a child.'

@@ -1,6 +1,5 @@
-import type { WhatIf } from '../../../trace/experiment';
-import type { Run } from '../../model/run';
 import { name } from '../markup';
+import { isSingleton, isWhatIf } from '../step-facts';
 import type { StepTexts } from '../step-text';
 import { count } from './words';
 
@@ -96,17 +95,12 @@ const springSteps: StepTexts<Kind> = {
     label: `destroy ${name(bean)}`,
     what: `Spring destroys ${name(bean)}.`,
     why:
-      (run.bean(context, bean)?.scope ?? 'singleton') !== 'singleton'
+      !isSingleton(run, context, bean)
         ? 'It is not a singleton, so closing the context does not decide this: its scope or the program does.'
         : 'Singletons go in the reverse of the order they were finished in, except that a bean’s dependents go before it.',
     method: 'DisposableBeanAdapter.destroy',
   }),
 };
-
-function isWhatIf({ report }: Run, switched: WhatIf): boolean {
-  const { experiment } = report.trace;
-  return experiment?.kind === 'whatIf' && experiment.name === switched;
-}
 
 /** With a tier taken away some steps mean something else, and no method of Spring's does that. */
 export const singletonSteps: StepTexts<Kind> = {

@@ -1,6 +1,7 @@
 import type { StepOf, TransactionAction } from '../../../trace/steps';
 import type { Run } from '../../model/run';
 import { name } from '../markup';
+import { transactionReason, type TransactionReason } from '../step-facts';
 import type { StepText } from '../step-text';
 
 const TRANSACTIONS: Record<TransactionAction, [label: string, what: string, why: string]> = {
@@ -44,42 +45,23 @@ const TRANSACTIONS: Record<TransactionAction, [label: string, what: string, why:
   ],
 };
 
-/** Whether the method behind the transaction advice threw. Unknown if code drives the transaction itself. */
-function methodThrew(run: Run, { parent }: StepOf<'transaction'>): boolean | undefined {
-  if (run.steps[parent]?.kind !== 'advice') return undefined;
-  const call = [...run.children(parent)].find(
-    ({ kind }) => kind === 'targetCall' || kind === 'advice',
-  );
-  return call && Boolean(call.failed);
-}
-
-/** The reason in this very call, where the steps tell it. */
-function reasonOf(step: StepOf<'transaction'>, run: Run): string | undefined {
-  const { action, propagation } = step;
-  if (action === 'begin' && propagation === 'REQUIRES_NEW')
-    return 'REQUIRES_NEW always gets a transaction of its own, which commits or rolls back whatever becomes of the caller’s.';
-  if (action !== 'commit' && action !== 'rollback') return undefined;
-  const threw = methodThrew(run, step);
-  if (threw === undefined) return undefined;
-  if (action === 'commit') {
-    return threw
-      ? 'The method threw, but no rollback rule asks for a rollback. By default only a RuntimeException or an Error does; rollbackFor adds others.'
-      : 'The method returned, and the transaction manager reports no rollback-only mark.';
-  }
-  return threw
-    ? undefined
-    : 'The method returned normally, but the transaction was marked rollback-only or could not be committed.';
-}
+const REASONS: Record<TransactionReason, string> = {
+  requiresNew: 'REQUIRES_NEW always gets a transaction of its own, which commits or rolls back whatever becomes of the caller’s.',
+  threwButCommits: 'The method threw, but no rollback rule asks for a rollback. By default only a RuntimeException or an Error does; rollbackFor adds others.',
+  returned: 'The method returned, and the transaction manager reports no rollback-only mark.',
+  returnedButRollsBack: 'The method returned normally, but the transaction was marked rollback-only or could not be committed.',
+};
 
 export function describeTransaction(step: StepOf<'transaction'>, run: Run): StepText {
   const { action, name: owner, propagation } = step;
   const [label, what, why] = TRANSACTIONS[action];
+  const reason = transactionReason(step, run);
   // A call that joins has a name of its own, which is not the transaction's.
   const link = action === 'join' || action === 'markRollbackOnly' ? ' by' : ':';
   return {
     label,
     note: propagation,
     what: owner === '' ? `${what}.` : `${what}${link} ${name(owner)}.`,
-    why: reasonOf(step, run) ?? why,
+    why: reason ? REASONS[reason] : why,
   };
 }
