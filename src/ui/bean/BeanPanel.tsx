@@ -3,7 +3,7 @@ import { Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ProxyView } from '../../trace/views';
 import { aliasesOf } from '../definitions/definitions';
-import { beanLabel, SCOPED_TARGET } from '../model/names';
+import { beanLabel, edgeLabel, SCOPED_TARGET } from '../model/names';
 import { isFactory, layersOf, productAt, proxyAt, rawObject } from '../model/proxies';
 import type { Bean } from '../model/run';
 import { statusOf } from '../model/status';
@@ -134,7 +134,7 @@ function Details({ moment, bean }: { moment: Moment; bean: Bean }) {
         );
       })}
       {needs.slice(0, MOST_LINKS).map(({ label, target, state }) => (
-        <Fact key={`${label} ${target}`} label={<code>{label}</code>}>
+        <Fact key={`${label} ${target}`} label={<code>{edgeLabel(label)}</code>}>
           <BeanLink name={target} /> · {t.graph.edges[state]}
         </Fact>
       ))}

@@ -5,6 +5,7 @@ import { SourceLink } from '../parts/SourceLink';
 import { causeOf } from '../state/problems';
 import { useSession } from '../state/session';
 import { useWorkspace } from '../state/workspace';
+import { currentLanguage } from '../text/language';
 import { t } from '../text/text';
 import { sentenceOf } from '../text/words';
 import type { EditorProps } from './editor-props';
@@ -17,13 +18,19 @@ interface Choice {
   handover?: { caret: number; visit: number } | undefined;
 }
 
+/** Monaco reads its own messages once, as it loads. It works without them. */
+async function loadMonaco() {
+  if (currentLanguage() === 'zh') await import('monaco-editor/nls/lang/zh-cn').catch(() => {});
+  return import('./MonacoEditor');
+}
+
 /** The plain editor until Monaco has come, which is asked for once the first run is over. */
 function useBestEditor(): Choice {
   const [choice, setChoice] = useState<Choice>({ Editor: PlainEditor });
   const wanted = useSession((session) => session.latest !== undefined || !session.running);
   useEffect(() => {
     if (!wanted || choice.Editor !== PlainEditor) return;
-    import('./MonacoEditor').then(
+    loadMonaco().then(
       ({ MonacoEditor }) => {
         const focused = document.activeElement;
         const { visit } = useWorkspace.getState();

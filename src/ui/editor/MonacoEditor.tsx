@@ -8,6 +8,7 @@ import { followUndo, textBeforeFix } from '../state/fixes';
 import { goToLine, selectLine } from '../state/session';
 import { useTheme } from '../state/theme';
 import { useWorkspace } from '../state/workspace';
+import { useLanguage } from '../text/language';
 import { t } from '../text/text';
 import type { EditorProps } from './editor-props';
 import { modeOf, OPTIONS } from './monaco';
@@ -168,7 +169,8 @@ export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps
     return () => created.dispose();
   }, []);
 
-  useEffect(() => documents?.show(file), [documents, file]);
+  const language = useLanguage((state) => state.language);
+  useEffect(() => documents?.show(file), [documents, file, language]);
   useTypeCheck(view, file);
 
   useEffect(() => {

@@ -44,7 +44,10 @@ function example(name: keyof typeof t.examples): Example {
     .sort((a, b) => tabRank(a.path) - tabRank(b.path));
   return {
     id: `example:${name}`,
-    ...t.examples[name],
+    get title() {
+ return t.examples[name].title; },
+ get summary() {
+ return t.examples[name].summary; },
     files,
     settings: {},
     console: CONSOLES[name],
@@ -88,6 +91,11 @@ export const EXAMPLE_GROUPS = (['xml', 'java', 'services', 'typescript'] as cons
 
 /** The first opens on a first visit, which should not have to download Java. */
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap(({ examples }) => examples);
+
+/** A copy of an example keeps the title that it was made with, whatever the language is now. */
+export function titleOf({ id, title }: NamedWorkspace): string {
+  return EXAMPLES.find((each) => each.id === id)?.title ?? title;
+}
 
 export function isExample({ id }: NamedWorkspace): boolean {
   return id.startsWith('example:');

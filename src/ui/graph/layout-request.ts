@@ -1,8 +1,9 @@
+import { edgeLabel } from '../model/names';
 import type { Run } from '../model/run';
 import { t } from '../text/text';
 import type { LayoutRequest, Size } from './geometry';
 import type { Scene } from './scene';
-import { sizeOf, sizeOfGroup } from './size';
+import { columns, sizeOf, sizeOfGroup } from './size';
 
 /** In a narrower room than this, a part of a graph has narrow nodes, whose text may be cut. */
 const NARROW = { room: 700, node: 200 };
@@ -19,7 +20,7 @@ export function requestFor(run: Run, { nodes, edges, whole }: Scene, room: Size)
     })),
     edges: edges.map(({ from, to, merged, links: [link] }) => {
       const { label, lazy, hop } = link!;
-      const letters = Math.min((lazy ? t.graph.lazy(label) : label).length, 24);
+      const letters = Math.min(columns(lazy ? t.graph.lazy(edgeLabel(label)) : edgeLabel(label)), 24);
       const longest = Math.max(
         letters + (hop ? 3 : 0),
         hop?.blocks ? t.problems.blocks.length - 2 : 0,

@@ -16,10 +16,15 @@ const LETTER = 6.4;
 const FRAME = { width: 200, sides: 14, height: 28, advice: 21 };
 const PRODUCT = { width: 200, height: 38 };
 
+/** A text's width in Latin letters. A Chinese character takes two. */
+export function columns(text: string): number {
+  return text.length + (text.match(/[\u2E80-\u9FFF\uFF00-\uFF60]/g)?.length ?? 0);
+}
+
 export function sizeOf(run: Run, node: GraphNode): { width: number; height: number } {
   const { bean, front, isFactory, proxy, productProxy, lazyProxy } = node;
   const status = [t.states.unread, ...traitsOf(node)].join(' · ');
-  let width = Math.max(beanLabel(bean.name).length * 8.6 + 52, status.length * LETTER + 40);
+  let width = Math.max(columns(beanLabel(bean.name)) * 8.6 + 52, columns(status) * LETTER + 40);
   let height = NODE_HEIGHT;
 
   function frame(id: ObjectId | undefined): void {
@@ -43,6 +48,6 @@ export function sizeOf(run: Run, node: GraphNode): { width: number; height: numb
 }
 
 export function sizeOfGroup({ group }: SceneGroup): { width: number; height: number } {
-  const width = group.label.length * 9.2 + 20;
+  const width = columns(group.label) * 9.2 + 20;
   return { width: Math.min(Math.max(width, 150), 210), height: NODE_HEIGHT };
 }

@@ -19,9 +19,6 @@ import { useRunSeconds } from './use-run-seconds';
 
 type Look = [tone: string, icon: LucideIcon, text: string];
 
-const WAITING: Look = ['plain', Pencil, t.run.waiting];
-const STOPPED: Look = ['amber', TriangleAlert, t.progress.verdict];
-
 function lookOf(run: Run | undefined, stale: boolean, running: boolean): Look {
   if (stale) return ['amber', TriangleAlert, t.run.notRun];
   if (!run)
@@ -62,7 +59,7 @@ export function Verdict() {
   const loading = useSession((session) => session.loading);
   const blank = useSession((session) => session.blank);
   const look = useMemo(
-    () => (blank ? WAITING : lookOf(run, stale, running)),
+    (): Look => (blank ? ['plain', Pencil, t.run.waiting] : lookOf(run, stale, running)),
     [blank, run, stale, running],
   );
   const seconds = useRunSeconds();
@@ -73,7 +70,7 @@ export function Verdict() {
   const [tone, Icon, text]: Look = busy
     ? ['plain', LoaderCircle, busy]
     : isStopped
-      ? STOPPED
+      ? ['amber', TriangleAlert, t.progress.verdict]
       : look;
   return (
     <>

@@ -1,5 +1,5 @@
 import { Download, Trash2, Undo2 } from 'lucide-react';
-import { EXAMPLE_GROUPS, isExample } from '../examples/examples';
+import { EXAMPLE_GROUPS, isExample, titleOf } from '../examples/examples';
 import { Menu, MenuChoice, MenuItem, MenuLabel, MenuRule } from '../parts/Menu';
 import { downloadWorkspace } from '../state/download';
 import { useFolder } from '../state/folder';
@@ -16,7 +16,7 @@ export function WorkspaceMenu() {
   return (
     <Menu
       className="picker"
-      label={isExample(current) ? t.workspace.example(current.title) : current.title}
+      label={isExample(current) ? t.workspace.example(titleOf(current)) : current.title}
     >
       <div className="menu-columns">
         {EXAMPLE_GROUPS.map(({ group, examples }) => (

@@ -1,4 +1,5 @@
 // Names that Spring and Java generate, as a person would say them.
+import { labels } from '../text/labels';
 
 const UNKNOWN_CLASS = '(unknown)';
 
@@ -15,11 +16,11 @@ export function isEnhanced(type: string): boolean {
 
 /** Without its package: `Shop$Config$$SpringCGLIB$$0` is `Shop.Config (enhanced)`. */
 export function typeLabel(type: string): string {
-  if (type === UNKNOWN_CLASS) return 'unknown object';
+  if (type === UNKNOWN_CLASS) return labels.unknownObject;
   if (type.includes('$$Lambda')) return 'lambda';
   const [own, generated] = simpleName(type).split('$$SpringCGLIB$$');
   const name = own!.replace(/(?<=\w)\$(?=\p{L})/gu, '.');
-  return generated === undefined ? name : `${name} (enhanced)`;
+  return generated === undefined ? name : labels.enhanced(name);
 }
 
 /** `new Config$$SpringCGLIB$$0()` is `new Config()`, and whether the class was a generated subclass. */
@@ -33,6 +34,11 @@ export function beanLabel(name: string): string {
   return name
     .replace(/#[0-9a-f]{5,8}(?=(#\d+)?$)/, '')
     .replace(/^org\.springframework\.([a-z]+\.)+(?=.)/, '');
+}
+
+/** An edge's label, which the trace gives in English where it is not the name of a member. */
+export function edgeLabel(label: string): string {
+  return label.startsWith('arg ') ? labels.argument(label.slice('arg '.length)) : label;
 }
 
 /** For a narrow row: `AutowiredAnnotationBeanPostProcessor` is `Autowired…Processor`. */

@@ -4,6 +4,7 @@ import { Replay, type ContextReplay } from '../../trace/replay';
 import type { Step, StepOf } from '../../trace/steps';
 import type { BeanInfo } from '../../trace/trace';
 import type { ObjectId, ObjectView, ValueView } from '../../trace/views';
+import { labels } from '../text/labels';
 import { SCOPED_TARGET, typeLabel } from './names';
 
 export function beanOf(step: Step): string | undefined {
@@ -182,10 +183,10 @@ export class Run {
     const object = this.report.trace.objects[id];
     const label = object?.label === undefined ? '' : `#${object.label}`;
     if (object?.target !== undefined)
-      return `${`proxy ${label}`.trim()} → ${this.identity(object.target) || this.object(object.target)}`;
+      return `${`${labels.proxy.advice} ${label}`.trim()} → ${this.identity(object.target) || this.object(object.target)}`;
     if (!object?.proxy) return label;
     const { purpose } = object.proxy;
-    return `${purpose === 'advice' ? '' : purpose} proxy ${label}`.trim();
+    return `${labels.proxy[purpose]} ${label}`.trim();
   }
 
   /** Such as `Orders #1`. */
@@ -196,7 +197,7 @@ export class Run {
   }
 
   value(view: ValueView): string {
-    if (view.kind === 'text') return view.text === '(unknown)' ? 'unknown value' : view.text;
+    if (view.kind === 'text') return view.text === '(unknown)' ? labels.unknownValue : view.text;
     if (view.kind === 'object') return this.object(view.object);
     const parts =
       view.kind === 'list'

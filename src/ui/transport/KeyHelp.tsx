@@ -6,7 +6,7 @@ import { SHORTCUTS, useKeyHelp } from './keys';
 export function KeyHelp() {
   const open = useKeyHelp((state) => state.open);
   const rows = [
-    ...SHORTCUTS.map(({ key, cap = key, description }) => [cap, description]),
+    ...SHORTCUTS.map(({ key, cap = key, description }) => [cap, description()]),
     ['F8, Shift+F8', t.keys.inEditor],
     ['Esc', t.keys.leaveEditor],
   ];

@@ -12,34 +12,34 @@ interface Shortcut {
   key: string;
   /** How the key is written, if not as `key`. */
   cap?: string;
-  description: string;
+  description: () => string;
   run(): void;
 }
 
 export const SHORTCUTS: Shortcut[] = [
-  { key: 'ArrowRight', cap: '→', description: t.keys.forward, run: () => move('forward') },
-  { key: 'ArrowLeft', cap: '←', description: t.keys.back, run: () => move('back') },
-  { key: 'ArrowDown', cap: '↓', description: t.keys.over, run: () => move('over') },
-  { key: 'ArrowUp', cap: '↑', description: t.keys.out, run: () => move('out') },
-  { key: 'Home', description: t.keys.start, run: () => move('start') },
-  { key: 'End', description: t.keys.end, run: () => move('end') },
-  { key: ' ', cap: 'Space', description: t.keys.play, run: togglePlay },
-  { key: '+', description: t.keys.faster, run: () => changeSpeed(1) },
-  { key: '-', description: t.keys.slower, run: () => changeSpeed(-1) },
+  { key: 'ArrowRight', cap: '→', description: () => t.keys.forward, run: () => move('forward') },
+  { key: 'ArrowLeft', cap: '←', description: () => t.keys.back, run: () => move('back') },
+  { key: 'ArrowDown', cap: '↓', description: () => t.keys.over, run: () => move('over') },
+  { key: 'ArrowUp', cap: '↑', description: () => t.keys.out, run: () => move('out') },
+  { key: 'Home', description: () => t.keys.start, run: () => move('start') },
+  { key: 'End', description: () => t.keys.end, run: () => move('end') },
+  { key: ' ', cap: 'Space', description: () => t.keys.play, run: togglePlay },
+  { key: '+', description: () => t.keys.faster, run: () => changeSpeed(1) },
+  { key: '-', description: () => t.keys.slower, run: () => changeSpeed(-1) },
   {
     key: 'e',
-    description: t.keys.everyCall,
+    description: () => t.keys.everyCall,
     run: () => setDetail({ everyCall: !useSession.getState().detail.everyCall }),
   },
   {
     key: '/',
-    description: t.keys.search,
+    description: () => t.keys.search,
     run: () => document.getElementById(SEARCH_FIELD)?.focus(),
   },
-  { key: 'g', description: t.explore.keys.find, run: startFinding },
-  { key: 'n', description: t.explore.keys.around, run: showAroundFocus },
-  { key: 'Backspace', description: t.explore.keys.back, run: goBack },
-  { key: '?', description: t.keys.help, run: () => useKeyHelp.setState({ open: true }) },
+  { key: 'g', description: () => t.explore.keys.find, run: startFinding },
+  { key: 'n', description: () => t.explore.keys.around, run: showAroundFocus },
+  { key: 'Backspace', description: () => t.explore.keys.back, run: goBack },
+  { key: '?', description: () => t.keys.help, run: () => useKeyHelp.setState({ open: true }) },
 ];
 
 function changeSpeed(by: number): void {

@@ -221,7 +221,7 @@ export const inspector = {
     title: 'Source',
     files: 'Files',
     text: (path: string) => `Text of ${path}`,
-    placeholder: (path: string) =>
+    placeholder: (path: string): string =>
       path.endsWith('.properties')
         ? 'key=value'
         : 'Paste Spring XML, Java or TypeScript here. A fragment will do.',
@@ -319,7 +319,7 @@ export const inspector = {
     stack: 'Creation stack',
     creating: (bean: string) => `creating ${name(bean)}`,
     point: pointName,
-    outside: (inContainer: boolean) =>
+    outside: (inContainer: boolean): string =>
       inContainer ? 'outside refresh()' : 'the program’s own code',
   },
 

@@ -1,9 +1,22 @@
+import type { english } from '../en/all';
 import { course } from './course';
-import { english } from '../en/all';
+import { experiments } from './experiments';
+import { explore } from './explore';
+import { inspector } from './interface';
+import { problems } from './problems';
+import { projects } from './projects';
 import { share } from './share';
+import { steps } from './steps';
+import { why } from './why';
 
 export const chinese: typeof english = {
-  ...english,
+  ...inspector,
+  ...projects,
   course,
+  experiments,
+  explore,
+  problems,
   share,
+  steps,
+  why,
 };
