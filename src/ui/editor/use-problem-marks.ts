@@ -4,6 +4,7 @@ import type { Finding } from '../../diagnose/finding';
 import type { Hop } from '../model/chain';
 import { groupBy } from '../model/collections';
 import { useChain } from '../state/problems';
+import { useLanguage } from '../text/language';
 import { t } from '../text/text';
 import { phrase, sentenceOf } from '../text/words';
 
@@ -58,6 +59,7 @@ export function useProblemMarks(
   path: string,
   problems: Finding[],
 ): void {
+  const language = useLanguage((state) => state.language);
   useEffect(() => {
     const model = view?.getModel();
     if (model)
@@ -66,7 +68,7 @@ export function useProblemMarks(
         'beanscope',
         problems.map((problem) => markerOf(model, problem)),
       );
-  }, [view, problems]);
+  }, [view, problems, language]);
 
   const chain = useChain();
   useEffect(() => {
@@ -80,5 +82,5 @@ export function useProblemMarks(
     );
     for (const widget of widgets) view.addGlyphMarginWidget(widget);
     return () => widgets.forEach((widget) => view.removeGlyphMarginWidget(widget));
-  }, [view, path, chain]);
+  }, [view, path, chain, language]);
 }
