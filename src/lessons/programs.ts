@@ -14,14 +14,15 @@ const FOLDERS: Record<Variant, (id: string) => string> = {
   typescript: (id) => `twins/lessons/${id}-java`,
 };
 
-/** Bean XML first, since that is where an XML lesson's reader begins. */
+/** In reading order: an XML lesson's bean files, then the main file, then the rest. */
 export function programOf(id: string, variant: Variant): WorkspaceFile[] {
   const folder = `../../conformance/${FOLDERS[variant](id)}/`;
   const isXml = ({ path }: WorkspaceFile) => Number(variant === 'xml' && path.endsWith('.xml'));
+  const isMain = ({ path }: WorkspaceFile) => Number(path === 'Main.java');
   return Object.entries(texts)
     .filter(([path]) => path.startsWith(folder))
     .map(([path, text]) => ({ path: path.slice(folder.length), text }))
-    .sort((a, b) => isXml(b) - isXml(a));
+    .sort((a, b) => isXml(b) - isXml(a) || isMain(b) - isMain(a));
 }
 
 export function variantsOf(id: string): Variant[] {

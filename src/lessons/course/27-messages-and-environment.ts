@@ -9,14 +9,6 @@ export const lesson: Lesson = {
   },
   tour: [
     {
-      at: { step: { kind: 'phase', phase: 'initMessageSource' }, done: true },
-      panel: 'tiers',
-      text: {
-        en: 'The context looks for a bean named `messageSource`. There is none, so it registers an empty one under that name.',
-        zh: '上下文查找名为 `messageSource` 的 Bean。没有找到，于是用这个名字注册了一个空的消息源。',
-      },
-    },
-    {
       at: { step: { kind: 'property', key: 'shop.city' } },
       panel: 'step',
       predict: {
@@ -67,8 +59,8 @@ export const lesson: Lesson = {
         answer: 2,
       },
       text: {
-        en: 'The context passes the question to the empty source that it registered. It looks for its message source by name, so having the right type did not help `texts`.',
-        zh: '上下文把请求转给了它先前注册的空消息源。它是按名字查找消息源的，所以 `texts` 光有正确的类型也没用。',
+        en: 'In `initMessageSource` the context looked for a bean named `messageSource`, found none, and registered an empty one. That is the one it asks now. Having the right type did not help `texts`.',
+        zh: '在 `initMessageSource` 阶段，上下文查找名为 `messageSource` 的 Bean，没有找到，于是注册了一个空的消息源，现在问的正是它。`texts` 光有正确的类型也没用。',
       },
     },
   ],
