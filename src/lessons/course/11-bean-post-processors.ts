@@ -28,10 +28,10 @@ export const lesson: Lesson = {
     },
     {
       at: { step: { kind: 'addProcessor', processor: 'Sugar' } },
-      panel: 'processors',
+      panel: 'step',
       text: {
-        en: 'Only now does `Sugar` join the chain. Each bean made from here on passes through it, before and after its init methods.',
-        zh: '直到现在 `Sugar` 才加入处理器链。此后创建的每个 Bean，在初始化方法前后都会经过它。',
+        en: 'Only now does `Sugar` join the chain, which the Post-processors tab lists. Each bean made from here on passes through it, before and after its init methods.',
+        zh: '直到现在 `Sugar` 才加入处理器链（见“后置处理器”标签页）。此后创建的每个 Bean，在初始化方法前后都会经过它。',
       },
     },
     {
