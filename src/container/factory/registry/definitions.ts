@@ -19,7 +19,7 @@ const MVC_CONFIGURATION = 'org.springframework.web.servlet.config.';
 /** The definition map, in the order of registration. */
 export class Definitions {
   frozen = false;
-  /** Those that were primary when they were registered. */
+  /** Those that were primary when they were registered, or at any merge since. */
   readonly primaryNames = new Set<string>();
   private readonly map = new Map<string, BeanDefinition>();
   private readonly views = new Map<string, DefinitionView>();

@@ -104,6 +104,7 @@ export class MergedDefinitions {
     definitions.summarise(name, definition, 'definition');
     const merged = { definition, chain, view };
     this.mergedBeanDefinitions.set(name, merged);
+    if (definition.primary) definitions.primaryNames.add(name);
     return merged;
   }
 

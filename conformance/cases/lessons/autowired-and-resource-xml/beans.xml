@@ -1,0 +1,17 @@
+<beans xmlns="http://www.springframework.org/schema/beans"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xmlns:context="http://www.springframework.org/schema/context"
+  xsi:schemaLocation="
+    http://www.springframework.org/schema/beans
+    https://www.springframework.org/schema/beans/spring-beans.xsd
+    http://www.springframework.org/schema/context
+    https://www.springframework.org/schema/context/spring-context.xsd">
+
+  <context:annotation-config/>
+
+  <bean id="cowMilk" class="CowMilk"/>
+  <bean id="oatMilk" class="OatMilk" primary="true"/>
+
+  <bean id="cafe" class="Cafe"/>
+  <bean id="kiosk" class="Kiosk"/>
+</beans>

@@ -1,0 +1,26 @@
+import org.springframework.beans.factory.annotation.*;
+import org.springframework.beans.factory.support.*;
+import org.springframework.beans.factory.xml.*;
+
+class Cafe {
+  @Autowired Grinder grinder;
+
+  Cafe() { System.out.println("new Cafe"); }
+}
+
+class Grinder {
+  Grinder() { System.out.println("new Grinder"); }
+}
+
+public class Main {
+  public static void main(String[] args) {
+    var factory = new DefaultListableBeanFactory();
+    var reader = new XmlBeanDefinitionReader(factory);
+    reader.loadBeanDefinitions("beans.xml");
+    System.out.println("definitions read");
+
+    var cafe = factory.getBean(Cafe.class);
+    System.out.println(
+        cafe.grinder == null ? "no grinder" : "ready");
+  }
+}

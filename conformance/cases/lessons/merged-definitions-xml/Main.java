@@ -1,0 +1,24 @@
+import org.springframework.context.support.*;
+
+class Drink {
+  String size, milk;
+
+  public void setSize(String s) { size = s; }
+  public void setMilk(String m) { milk = m; }
+
+  public String toString() { return size + ", " + milk; }
+}
+
+public class Main {
+  public static void main(String[] args) {
+    var context =
+        new ClassPathXmlApplicationContext("beans.xml");
+
+    System.out.println(context.getBean("latte"));
+    var factory = context.getBeanFactory();
+    var own = factory.getBeanDefinition("latte");
+    var merged = factory.getMergedBeanDefinition("latte");
+    System.out.println(own.getClass().getSimpleName());
+    System.out.println(merged.getClass().getSimpleName());
+  }
+}

@@ -1,0 +1,36 @@
+import org.springframework.beans.factory.config.*;
+import org.springframework.context.*;
+import org.springframework.context.event.*;
+import org.springframework.context.support.*;
+
+class Cafe {
+  Cafe() { System.out.println("new Cafe"); }
+}
+
+class Bell
+    implements ApplicationListener<ContextRefreshedEvent> {
+  public void onApplicationEvent(ContextRefreshedEvent e) {
+    System.out.println("ding: we are open");
+  }
+}
+
+class Inspector implements BeanPostProcessor {
+  public Object postProcessAfterInitialization(
+      Object bean, String name) {
+    System.out.println("inspected " + name);
+    return bean;
+  }
+}
+
+class Planner implements BeanFactoryPostProcessor {
+  public void postProcessBeanFactory(
+      ConfigurableListableBeanFactory factory) {
+    System.out.println("plans checked");
+  }
+}
+
+public class Main {
+  public static void main(String[] args) {
+    new ClassPathXmlApplicationContext("beans.xml");
+  }
+}

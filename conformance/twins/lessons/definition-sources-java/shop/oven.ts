@@ -1,0 +1,4 @@
+import { Component } from 'beanscope/spring';
+
+@Component
+export class Oven {}
