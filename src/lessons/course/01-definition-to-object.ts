@@ -97,8 +97,8 @@ export const lesson: Lesson = {
   },
   exercise: {
     task: {
-      en: 'The cafe wants to bake. Make the oven a bean, and have Spring inject it into the cafe. Type in the editor: the program runs again after each change.',
-      zh: '咖啡馆想做烘焙。把烤箱变成 Bean，并让 Spring 把它注入咖啡馆。直接在编辑器里修改，每次改动后程序都会重新运行。',
+      en: 'The cafe wants to bake. Make a bean `oven`, and have Spring inject it into the cafe. Type in the editor: the program runs again after each change.',
+      zh: '咖啡馆想做烘焙。添加一个名为 `oven` 的 Bean，并让 Spring 把它注入咖啡馆。直接在编辑器里修改，每次改动后程序都会重新运行。',
     },
     hint: {
       by: {
@@ -122,8 +122,10 @@ export const lesson: Lesson = {
         },
         check: {
           all: [
-            { happens: { step: { kind: 'registerDependent', dependent: 'cafe' }, nth: 2 } },
-            { happens: { step: { kind: 'instantiate', call: 'new Oven()' } } },
+            { happens: { step: { kind: 'registerDependent', bean: 'oven', dependent: 'cafe' } } },
+            {
+              happens: { step: { kind: 'registerDependent', bean: 'grinder', dependent: 'cafe' } },
+            },
           ],
         },
       },
