@@ -17,6 +17,7 @@ import { Sharing } from './share/Sharing';
 import { useSession } from './state/session';
 import { useIsTreeShown } from './state/tree';
 import { StepPanel } from './step/StepPanel';
+import { useLanguage } from './text/language';
 import { t } from './text/text';
 import { TiersPanel } from './tiers/TiersPanel';
 import { TimelinePanel } from './timeline/TimelinePanel';
@@ -26,6 +27,7 @@ import { ViewsPanel } from './views/ViewsPanel';
 import { AsideBanner } from './whatif/AsideBanner';
 
 export function App() {
+  useLanguage();
   const stale = useSession((session) => session.stale !== undefined);
   const hasTree = useIsTreeShown();
   const details = useWhyRoom();
@@ -59,6 +61,7 @@ export function App() {
           )}
           <Panel id="source" panelRef={source} defaultSize={hasTree ? '26%' : '29%'} minSize={220}>
             <Split
+              holdsTyping
               upper={<EditorPanel />}
               lower={<ConsolePanel />}
               lowerSize="34%"
@@ -100,12 +103,14 @@ export function App() {
 }
 
 function Split({
+  holdsTyping = false,
   upper,
   upperMin = 120,
   lower,
   lowerSize,
   lowerRef,
 }: {
+  holdsTyping?: boolean;
   upper: ReactNode;
   upperMin?: number;
   lower: ReactNode;
@@ -115,11 +120,11 @@ function Split({
   return (
     <Group orientation="vertical">
       <Panel minSize={upperMin}>
-        <Boundary>{upper}</Boundary>
+        <Boundary holdsTyping={holdsTyping}>{upper}</Boundary>
       </Panel>
       <Separator className="separator" aria-label={t.resize} />
       <Panel panelRef={lowerRef} defaultSize={lowerSize} minSize={40}>
-        <Boundary>{lower}</Boundary>
+        <Boundary holdsTyping={holdsTyping}>{lower}</Boundary>
       </Panel>
     </Group>
   );

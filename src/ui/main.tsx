@@ -2,7 +2,6 @@ import './theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
-import { InLanguage } from './parts/InLanguage';
 import { followLanguage } from './state/language';
 import { listenForDrops } from './state/opening';
 import { keepRunning } from './state/runner';
@@ -21,9 +20,7 @@ void followLanguage()
     keepRunning();
     createRoot(document.getElementById('root')!).render(
       <StrictMode>
-        <InLanguage>
-          <App />
-        </InLanguage>
+        <App />
       </StrictMode>,
     );
   });

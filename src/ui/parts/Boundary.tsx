@@ -1,9 +1,16 @@
 import { Component, type ReactNode } from 'react';
 import { useSession } from '../state/session';
 import { t } from '../text/text';
+import { InLanguage } from './InLanguage';
+
+interface Props {
+  /** It stays mounted when the language changes, which keeps drafts and undo history. */
+  holdsTyping?: boolean;
+  children: ReactNode;
+}
 
 /** Keeps one panel's fault from blanking the page. The next step or run draws it again. */
-export class Boundary extends Component<{ children: ReactNode }, { error?: string | undefined }> {
+export class Boundary extends Component<Props, { error?: string | undefined }> {
   override state: { error?: string | undefined } = {};
   private unsubscribe: (() => void) | undefined;
   private readonly retry = () => {
@@ -23,7 +30,9 @@ export class Boundary extends Component<{ children: ReactNode }, { error?: strin
   }
 
   override render() {
-    if (this.state.error === undefined) return this.props.children;
+    const { holdsTyping, children } = this.props;
+    if (this.state.error === undefined)
+      return holdsTyping ? children : <InLanguage>{children}</InLanguage>;
     return (
       <p className="empty" role="alert">
         {t.broken.title} <code>{this.state.error}</code>{' '}
