@@ -2,52 +2,19 @@ import type { Node, NodeProps } from '@xyflow/react';
 import { Ear, EarOff } from 'lucide-react';
 import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { eventAt, hearingsOf } from '../model/events';
 import { beanLabel, typeLabel } from '../model/names';
-import { productAt, proxyAt, rawObject, scopedProxyAt } from '../model/proxies';
-import type { Run } from '../model/run';
-import { statusOf } from '../model/status';
+import { productAt, rawObject } from '../model/proxies';
 import { StateLabel, toneOf } from '../parts/StateLabel';
-import { selectBean, useSession, type Session } from '../state/session';
+import { selectBean, useSession } from '../state/session';
 import { t } from '../text/text';
 import { useActions } from './actions';
+import { lookOf } from './look';
 import type { GraphNode } from './model';
 import { ProxyFrame } from './ProxyFrame';
 import { traitsOf } from './traits';
 import { showAround } from './view-state';
 
 export type BeanNodeType = Node<{ node: GraphNode; hidden: number }, 'bean'>;
-
-/** What the bean has made of the event that is being delivered, so far. */
-function hearingOf(run: Run, { context, bean }: GraphNode, cursor: number) {
-  const event = eventAt(run, cursor);
-  const own = (event === undefined ? [] : hearingsOf(run, event)).filter(
-    ({ index, step }) =>
-      (index <= cursor || cursor === event) && step.context === context && step.bean === bean.name,
-  );
-  return (own.find(({ step }) => !step.skipped) ?? own[0])?.step;
-}
-
-function lookOf(session: Session, node: GraphNode) {
-  const { outline, cursor, selected } = session;
-  const { context, bean, front, lazyProxy } = node;
-  const lazy = lazyProxy && lazyProxy.end - 1 <= cursor ? lazyProxy.object : undefined;
-  const container = outline?.run.replay.contexts[context];
-  if (!outline || !container) return undefined;
-  const { run } = outline;
-  const object = container.instances.at(bean.name, cursor);
-  const isThis = (name: string | undefined) => name === bean.name || (!!name && name === front);
-  return {
-    status: statusOf(container, bean, cursor),
-    identity: object === undefined ? undefined : run.identity(rawObject(run, object)),
-    early: container.tiers.at(bean.name, cursor)?.tier === 2,
-    current: run.step(cursor).context === context && isThis(run.subject(cursor)),
-    selected: session.context === context && isThis(selected),
-    proxy: proxyAt(run, context, bean.name, cursor),
-    outerProxy: front === undefined ? lazy : scopedProxyAt(run, context, front, cursor),
-    hearing: run.stepsOf('listener', context, bean.name)[0] && hearingOf(run, node, cursor),
-  };
-}
 
 /** Reads its own state from the store, so that a step redraws only the nodes that it changes. */
 export const BeanNode = memo(function BeanNode({

@@ -13,12 +13,9 @@ import { graphOf } from './graph-of';
 import { Legend } from './Legend';
 import { Toolbar } from './Toolbar';
 import { useDrawing } from './use-layout';
-import { useRoom } from './use-room';
+import { batchFor, useRoom } from './use-room';
 import { defaultView, FEW_BEANS, sceneFor, sizeOfGraph, suits } from './view';
 import { useGraphView } from './view-state';
-
-/** The height of a bean and the gap below it, at the least zoom that reads well. */
-const ROW = 48;
 
 export function GraphView({ moment: { run, context, outline } }: { moment: Moment }) {
   return (
@@ -42,7 +39,7 @@ const Graph = memo(function Graph({
   const graph = useMemo(() => graphOf(run, root, internals, chain), [run, root, internals, chain]);
   const usual = useMemo(() => defaultView(graph), [graph]);
   const view = history.findLast((each) => suits(graph, each)) ?? usual;
-  const batch = Math.min(Math.max(Math.floor((room?.height ?? 0) / ROW), 4), 12);
+  const batch = batchFor(room);
   const scene = useMemo(() => sceneFor(graph, view, batch), [graph, view, batch]);
   const actions = useMemo(() => actionsIn(view), [view]);
   const drawing = useDrawing(run, scene, room);

@@ -6,6 +6,7 @@ import { beanLabel } from '../model/names';
 import { useSession } from '../state/session';
 import { t } from '../text/text';
 import { useActions } from './actions';
+import { toneOfGroup } from './look';
 import { findNode } from './model';
 import { progressOf } from './progress';
 import type { Scene, SceneGroup } from './scene';
@@ -51,7 +52,7 @@ export const GroupNode = memo(function GroupNode({
       className="bean group"
       title={words.open(group.title, nodes.length)}
       data-group-name={group.label}
-      data-tone={failed ? 'red' : busy ? 'amber' : made === nodes.length ? 'green' : 'plain'}
+      data-tone={toneOfGroup({ made, busy, failed }, nodes.length)}
       data-supplied={assumed}
       aria-current={current !== undefined}
       aria-pressed={selected !== undefined}

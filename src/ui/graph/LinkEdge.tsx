@@ -1,9 +1,9 @@
 import { memo, useMemo } from 'react';
 import { useSession } from '../state/session';
-import { edgeLabel } from '../model/names';
 import { t } from '../text/text';
 import { curveThrough, stepBack, type Route } from './geometry';
 import { HopMark } from './HopMark';
+import { labelOfLink } from './look';
 import { stateOfLinks } from './progress';
 import { labelOf, type Scene, type SceneEdge } from './scene';
 
@@ -35,13 +35,7 @@ export const LinkEdge = memo(function LinkEdge({ scene, edge, route, labelled, f
     ? [labelOf(scene.nodes[edge.from]!), labelOf(scene.nodes[edge.to]!)]
     : [link.bean, link.target];
   const inCycle = !merged && link.inCycle;
-  const point = edgeLabel(link.label);
-  const label =
-    state === 'early'
-      ? t.graph.early(point)
-      : link.lazy
-        ? t.graph.lazy(point)
-        : point;
+  const label = labelOfLink(link, state);
   const title = merged
     ? t.explore.group.needs(from, to, links.length)
     : `${from} → ${to}${labelled ? '' : ` (${label})`}: ${t.graph.edges[state]}${inCycle ? `, ${t.graph.cycle}` : ''}`;

@@ -15,7 +15,7 @@ export interface Drawing {
 let worker: Worker | undefined;
 let last: { shape: string; layout: Promise<Layout | null> } | undefined;
 
-function layOut(request: LayoutRequest): Promise<Layout | null> {
+export function layOut(request: LayoutRequest): Promise<Layout | null> {
   const shape = JSON.stringify(request);
   if (last?.shape === shape) return last.layout;
   const layout = new Promise<Layout | null>((resolve) => {
