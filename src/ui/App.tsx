@@ -1,5 +1,5 @@
 import './app.css';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { Group, Panel, Separator, type PanelProps } from 'react-resizable-panels';
 import { BeanPanel } from './bean/BeanPanel';
 import { useWhyRoom } from './bean/why-state';
@@ -14,6 +14,8 @@ import { Notices } from './header/Notices';
 import { Opening } from './header/Opening';
 import { Boundary } from './parts/Boundary';
 import { Sharing } from './share/Sharing';
+import { isEmbedded, stopPresenting, useMode } from './state/mode';
+import { notify } from './state/notice';
 import { useSession } from './state/session';
 import { useIsTreeShown } from './state/tree';
 import { StepPanel } from './step/StepPanel';
@@ -26,8 +28,35 @@ import { Welcome } from './transport/Welcome';
 import { ViewsPanel } from './views/ViewsPanel';
 import { AsideBanner } from './whatif/AsideBanner';
 
+/** If its code cannot be downloaded, the page says so and is the inspector. */
+function lazyMode(load: () => Promise<() => ReactNode>) {
+  return lazy<() => ReactNode>(async () => {
+    try {
+      return { default: await load() };
+    } catch {
+      return { default: Unavailable };
+    }
+  });
+}
+
+function Unavailable() {
+  useEffect(() => {
+    stopPresenting();
+    notify({ message: t.present.failed });
+  }, []);
+  return <Inspector />;
+}
+
+const Presenter = lazyMode(async () => (await import('./present/Presenter')).Presenter);
+const Embed = lazyMode(async () => (await import('./present/Embed')).Embed);
+
 export function App() {
   useLanguage();
+  const presenting = useMode((mode) => mode.presenting);
+  return <Suspense>{isEmbedded ? <Embed /> : presenting ? <Presenter /> : <Inspector />}</Suspense>;
+}
+
+function Inspector() {
   const stale = useSession((session) => session.stale !== undefined);
   const hasTree = useIsTreeShown();
   const details = useWhyRoom();

@@ -3,6 +3,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
 import { followLanguage } from './state/language';
+import { isEmbedded } from './state/mode';
 import { listenForDrops } from './state/opening';
 import { keepRunning } from './state/runner';
 import { openFirstWorkspace } from './state/start';
@@ -11,7 +12,7 @@ import { listenForKeys } from './transport/keys';
 
 followTheme();
 listenForKeys();
-listenForDrops();
+if (!isEmbedded) listenForDrops();
 
 // Not a top-level await: the lazy chunks import this one, and would wait for it.
 void followLanguage()

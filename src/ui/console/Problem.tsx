@@ -1,6 +1,7 @@
 import { CircleX, Info, TriangleAlert } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Finding } from '../../diagnose/finding';
+import { scrollWithin } from '../parts/manners';
 import { placeName } from '../parts/SourceLink';
 import { problemKey, showProblem } from '../state/problems';
 import { useSession } from '../state/session';
@@ -26,7 +27,7 @@ export function Problem({ problem, children }: { problem: Finding; children?: Re
   useEffect(() => {
     // One that was clicked here stays under the pointer.
     if (pick && !item.current?.contains(document.activeElement))
-      item.current?.scrollIntoView({ block: 'start' });
+      scrollWithin('.card-body', item.current, 'y');
   }, [pick]);
   return (
     <li

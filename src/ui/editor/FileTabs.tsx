@@ -15,6 +15,7 @@ import {
 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { scrollWithin } from '../parts/manners';
 import { Menu, MenuItem } from '../parts/Menu';
 import { downloadFile } from '../state/download';
 import { addFiles, closeFile, deleteFile, openFile, renameFile, showFile } from '../state/files';
@@ -53,9 +54,7 @@ export function FileTabs({ children }: { children: ReactNode }) {
     addFiles([{ path: active.slice(0, -fileName(active).length) + name, text }]);
 
   useEffect(() => {
-    list.current
-      ?.querySelector('.file-tab:has([aria-selected=true])')
-      ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    scrollWithin('.tabs', list.current?.querySelector('.file-tab:has([aria-selected=true])'), 'x');
   }, [active]);
 
   // Radix builds element ids from a tab's value, and an id cannot hold every file name.

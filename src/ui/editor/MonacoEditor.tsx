@@ -2,16 +2,19 @@ import { editor, KeyCode, Range } from 'monaco-editor/editor';
 import { useEffect, useRef, useState } from 'react';
 import { useCourse } from '../course/entry';
 import type { WorkspaceFile } from '../../run/workspace';
+import { mayTakeFocus } from '../parts/manners';
 import { Rich } from '../parts/Rich';
 import { editFile } from '../state/files';
 import { followUndo, textBeforeFix } from '../state/fixes';
+import { isEmbedded, useMode } from '../state/mode';
+import { notify } from '../state/notice';
 import { goToLine, selectLine } from '../state/session';
 import { useTheme } from '../state/theme';
 import { useWorkspace } from '../state/workspace';
 import { useLanguage } from '../text/language';
 import { t } from '../text/text';
 import type { EditorProps } from './editor-props';
-import { modeOf, OPTIONS } from './monaco';
+import { modeOf, OPTIONS, typeAt } from './monaco';
 import { replaceText } from './replace-text';
 import { useProblemMarks } from './use-problem-marks';
 import { useTypeCheck } from './typescript/use-type-check';
@@ -171,13 +174,27 @@ export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps
 
   const language = useLanguage((state) => state.language);
   useEffect(() => documents?.show(file), [documents, file, language]);
+
+  const { presenting, scale, locked } = useMode();
+  useEffect(() => {
+    view?.updateOptions({
+      ...typeAt(scale),
+      wordWrap: presenting || isEmbedded ? 'on' : 'off',
+      readOnly: locked,
+    });
+  }, [view, presenting, scale, locked]);
+  useEffect(() => {
+    const listener = view?.onDidAttemptReadOnlyEdit(() => notify({ message: t.present.locked }));
+    return () => listener?.dispose();
+  }, [view]);
+
   useTypeCheck(view, file);
 
   useEffect(() => {
     const model = view?.getModel();
     if (!view || !model || firstCaret === undefined) return;
     view.setPosition(model.getPositionAt(firstCaret));
-    view.focus();
+    if (mayTakeFocus()) view.focus();
   }, [view, firstCaret]);
 
   useEffect(() => {

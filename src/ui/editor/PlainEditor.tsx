@@ -1,5 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
+import { mayTakeFocus } from '../parts/manners';
 import { editFile } from '../state/files';
+import { useMode } from '../state/mode';
 import { t } from '../text/text';
 import type { EditorProps } from './editor-props';
 
@@ -8,6 +10,7 @@ const LINE_HEIGHT = 19;
 /** A text area with line numbers and the lit line, for as long as Monaco is not here. */
 export function PlainEditor({ file, lit, problems, reveal, caret }: EditorProps) {
   const area = useRef<HTMLTextAreaElement>(null);
+  const { scale, locked } = useMode();
   const [scrollTop, setScrollTop] = useState(0);
   const numbers = file.text
     .split('\n')
@@ -25,12 +28,12 @@ export function PlainEditor({ file, lit, problems, reveal, caret }: EditorProps)
 
   const wantsFocus = caret !== undefined;
   useEffect(() => {
-    if (wantsFocus) area.current?.focus();
+    if (wantsFocus && mayTakeFocus()) area.current?.focus();
   }, [wantsFocus]);
 
   const band = (line: number) => ({ top: (line - 1) * LINE_HEIGHT, height: LINE_HEIGHT });
   return (
-    <div className="plain-editor" style={{ lineHeight: `${LINE_HEIGHT}px` }}>
+    <div className="plain-editor" style={{ lineHeight: `${LINE_HEIGHT}px`, zoom: scale }}>
       <div className="backdrop" aria-hidden style={{ translate: `0 ${-scrollTop}px` }}>
         {errorLine !== undefined && <div className="lit-line failed" style={band(errorLine)} />}
         {lit && (
@@ -46,7 +49,7 @@ export function PlainEditor({ file, lit, problems, reveal, caret }: EditorProps)
         value={file.text}
         wrap="off"
         spellCheck={false}
-
+        readOnly={locked}
         onChange={(event) => editFile(file.path, event.target.value)}
         onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
         onKeyDown={(event) => event.key === 'Escape' && event.currentTarget.blur()}

@@ -20,6 +20,7 @@ import 'monaco-editor/languages/definitions/xml/register';
 import 'monaco-editor/languages/definitions/yaml/register';
 import { languageOfFile, type Language } from '../../run/language';
 import type { WorkspaceFile } from '../../run/workspace';
+import { isEmbedded } from '../state/mode';
 
 Object.assign(globalThis, { MonacoEnvironment: { getWorker: () => new EditorWorker() } });
 
@@ -78,19 +79,25 @@ defineTheme('dark', 'vs-dark', {
   muted: '#85928b',
 });
 
+export function typeAt(scale: number) {
+  return { fontSize: Math.round(12 * scale), lineHeight: Math.round(scale > 1 ? 17 * scale : 19) };
+}
+
 export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   model: null,
   automaticLayout: true,
   fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),
-  fontSize: 12,
-  lineHeight: 19,
+  ...typeAt(1),
+  wrappingIndent: 'indent',
   lineNumbersMinChars: 2,
   lineDecorationsWidth: 0,
   glyphMargin: true,
   minimap: { enabled: false },
   padding: { top: 6, bottom: 6 },
   scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false },
+  scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false,
+ // In an embed, the wheel goes on to the page around it.
+ alwaysConsumeMouseWheel: !isEmbedded },
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
   renderLineHighlight: 'none',

@@ -1,6 +1,7 @@
 import { ReactFlow, useReactFlow, ViewportPortal, type Viewport } from '@xyflow/react';
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { memo, useMemo, useState } from 'react';
+import { isEmbedded } from '../state/mode';
 import { useSession } from '../state/session';
 import { useTheme } from '../state/theme';
 import { t } from '../text/text';
@@ -70,6 +71,10 @@ export const Canvas = memo(function Canvas({ scene, sizes, layout }: Props) {
         nodesConnectable={false}
         nodesFocusable={false}
         elementsSelectable={false}
+        maxZoom={4}
+        // In an embed, the wheel belongs to the page around it.
+        zoomOnScroll={!isEmbedded}
+        preventScrolling={!isEmbedded}
         zoomOnDoubleClick={false}
         disableKeyboardA11y
         deleteKeyCode={null}

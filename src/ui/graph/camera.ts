@@ -1,9 +1,10 @@
 import { useReactFlow } from '@xyflow/react';
 import { useCallback, useEffect, useRef } from 'react';
+import { useMode } from '../state/mode';
 import { useSession } from '../state/session';
 import { prefersStillness } from '../state/theme';
 import { focusedSeat } from './focus';
-import type { Layout, Point } from './geometry';
+import type { Layout, Point, Size } from './geometry';
 import type { Scene } from './scene';
 import { ALWAYS_DRAWN } from './visible';
 
@@ -24,19 +25,25 @@ function offset(point: number, extent: number, room: number): number {
   return Math.min(Math.max(room / 2 - point, room - extent - MARGIN), MARGIN);
 }
 
+/** In pixels of the screen, which a magnified panel's own are not. */
+function roomIn(frame: HTMLElement | null): Size {
+  return frame?.getBoundingClientRect() ?? { width: 0, height: 0 };
+}
+
 /** Fits the graph to its panel, and pans only when the bean in focus is out of sight. */
 export function useCamera(scene: Scene, layout: Layout) {
   const flow = useReactFlow();
   const frame = useRef<HTMLDivElement>(null);
   const ready = flow.viewportInitialized;
+  const scale = useMode((mode) => mode.scale);
 
   const centreOn = useCallback(
     ({ x, y }: Point, zoom: number, duration = 0) => {
-      const { clientWidth = 0, clientHeight = 0 } = frame.current ?? {};
+      const { width, height } = roomIn(frame.current);
       void flow.setViewport(
         {
-          x: offset(x * zoom, layout.width * zoom, clientWidth),
-          y: offset(y * zoom, layout.height * zoom, clientHeight),
+          x: offset(x * zoom, layout.width * zoom, width),
+          y: offset(y * zoom, layout.height * zoom, height),
           zoom,
         },
         { duration },
@@ -46,13 +53,13 @@ export function useCamera(scene: Scene, layout: Layout) {
   );
 
   const fittingZoom = useCallback(() => {
-    const { clientWidth = 0, clientHeight = 0 } = frame.current ?? {};
+    const { width, height } = roomIn(frame.current);
     const zoom = Math.min(
-      (clientWidth - 2 * MARGIN) / layout.width,
-      (clientHeight - MARGIN) / layout.height,
+      (width - 2 * MARGIN) / layout.width,
+      (height - MARGIN) / layout.height,
     );
-    return Math.min(Math.max(zoom, 0), 1.15);
-  }, [layout]);
+    return Math.min(Math.max(zoom, 0), 1.15 * scale);
+  }, [layout, scale]);
   const least = minZoomFor(scene);
   const { anchor, whole } = scene;
 
@@ -69,12 +76,12 @@ export function useCamera(scene: Scene, layout: Layout) {
     if (!target || !frame.current || !ready) return;
     const { x, y, zoom } = flow.getViewport();
     const [left, top] = [target.x * zoom + x, target.y * zoom + y];
-    const { clientWidth, clientHeight } = frame.current;
+    const { width, height } = roomIn(frame.current);
     const inSight =
       left > 40 * zoom &&
-      left < clientWidth - 40 * zoom &&
+      left < width - 40 * zoom &&
       top > 15 * zoom &&
-      top < clientHeight - 15 * zoom;
+      top < height - 15 * zoom;
     if (!inSight)
       centreOn(target, zoom, prefersStillness() || layout.centres.length > ALWAYS_DRAWN ? 0 : 250);
   }, [target, flow, ready, centreOn, layout]);
@@ -83,11 +90,11 @@ export function useCamera(scene: Scene, layout: Layout) {
     if (!frame.current || !ready) return undefined;
     const observer = new ResizeObserver(() => {
       if (fittingZoom() >= (whole ? READABLE_ZOOM : READABLE_PART)) showAll();
-      else centreOn(lastTarget.current ?? layout.centres[anchor]!, 0.7);
+      else centreOn(lastTarget.current ?? layout.centres[anchor]!, 0.7 * scale);
     });
     observer.observe(frame.current);
     return () => observer.disconnect();
-  }, [ready, layout, fittingZoom, showAll, centreOn, anchor, whole]);
+  }, [ready, layout, fittingZoom, showAll, centreOn, anchor, whole, scale]);
 
   return { frame, showAll };
 }

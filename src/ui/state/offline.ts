@@ -1,3 +1,4 @@
+import { isEmbedded } from './mode';
 import { useSession } from './session';
 
 /** The download must not compete with what the first minutes need. */
@@ -8,7 +9,7 @@ const PAUSE_MS = 3000;
  * over only when every tab has closed, so an open page always finds its own lazy parts.
  */
 export function keepForOffline(): void {
-  if (!import.meta.env.PROD) return;
+  if (!import.meta.env.PROD || isEmbedded) return;
   const stop = useSession.subscribe(({ running }) => {
     if (running) return;
     stop();

@@ -1,3 +1,5 @@
+import { isEmbedded } from './mode';
+
 // Small choices that are no loss if the browser forgets them.
 type Preference =
   | 'workspace'
@@ -10,6 +12,7 @@ type Preference =
   | 'server';
 
 export function loadPreference(name: Preference): string | undefined {
+  if (isEmbedded) return undefined;
   try {
     return localStorage.getItem(`beanscope.last.${name}`) ?? undefined;
   } catch {
@@ -18,6 +21,7 @@ export function loadPreference(name: Preference): string | undefined {
 }
 
 export function savePreference(name: Preference, value: string): void {
+  if (isEmbedded) return;
   try {
     localStorage.setItem(`beanscope.last.${name}`, value);
   } catch {

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { embedOption } from './mode';
 import { loadPreference, savePreference } from './preferences';
 
 export type Theme = 'light' | 'dark';
@@ -6,7 +7,7 @@ export type Theme = 'light' | 'dark';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
 function preferredTheme(): Theme {
-  const chosen = loadPreference('theme');
+  const chosen = embedOption('theme') ?? loadPreference('theme');
   if (chosen === 'light' || chosen === 'dark') return chosen;
   return systemIsDark.matches ? 'dark' : 'light';
 }

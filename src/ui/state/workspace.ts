@@ -5,6 +5,7 @@ import { EXAMPLES, isExample } from '../examples/examples';
 import { t } from '../text/text';
 import { folderOf } from './folder';
 import type { NamedWorkspace, WorkspaceDocument } from './format';
+import { isEmbedded } from './mode';
 import { notify } from './notice';
 import { editsIn, layOver } from './overlay';
 import { loadPreference, savePreference } from './preferences';
@@ -61,9 +62,10 @@ export const shelf: Shelf = new Shelf({
   },
   announce: (id) => otherTabs?.postMessage(id),
   titleOfCopy: (title) => freeTitle(t.storage.copyOf(title)),
-});
+}, isEmbedded);
 
 export async function startStorage(): Promise<void> {
+  if (isEmbedded) return;
   try {
     otherTabs = new BroadcastChannel('beanscope.workspaces');
     otherTabs.onmessage = ({ data }) => void shelf.hear(String(data));

@@ -70,7 +70,7 @@ export function Transport() {
         onClick={() => move('over')}
       >
         <RedoDot />
-        {words.over}
+        <span className="named">{words.over}</span>
       </button>
       <button
         className="button"
@@ -79,7 +79,7 @@ export function Transport() {
         onClick={() => move('out')}
       >
         <CornerLeftUp />
-        {words.out}
+        <span className="named">{words.out}</span>
       </button>
       <button
         className="button icon"
@@ -97,7 +97,7 @@ export function Transport() {
         onClick={togglePlay}
       >
         {playing ? <Pause /> : <Play />}
-        {playing ? words.pause : words.play}
+        <span className="named">{playing ? words.pause : words.play}</span>
       </button>
       <Menu className="bare speed" label={`${speed}×`}>
         <MenuLabel>{words.speed}</MenuLabel>

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { goBack, showAroundFocus, startFinding } from '../graph/view-state';
+import { startPresenting } from '../state/mode';
 import { move, setDetail, togglePlay, useSession } from '../state/session';
 import { t } from '../text/text';
 
@@ -39,6 +40,7 @@ export const SHORTCUTS: Shortcut[] = [
   { key: 'g', description: () => t.explore.keys.find, run: startFinding },
   { key: 'n', description: () => t.explore.keys.around, run: showAroundFocus },
   { key: 'Backspace', description: () => t.explore.keys.back, run: goBack },
+  { key: 'p', description: () => t.present.start, run: startPresenting },
   { key: '?', description: () => t.keys.help, run: () => useKeyHelp.setState({ open: true }) },
 ];
 

@@ -1,6 +1,7 @@
 import './whatif.css';
 import { FlaskConical, Undo2 } from 'lucide-react';
 import { useEffect, useRef } from 'react';
+import { mayTakeFocus } from '../parts/manners';
 import { leaveAside, useSession } from '../state/session';
 import { t } from '../text/text';
 
@@ -9,7 +10,9 @@ export function AsideBanner() {
   const title = useSession((session) => session.aside?.title);
   const banner = useRef<HTMLDivElement>(null);
   // The button that opened it may be gone, and the keyboard's place with it.
-  useEffect(() => banner.current?.focus(), [title]);
+  useEffect(() => {
+ if (mayTakeFocus()) banner.current?.focus();
+}, [title]);
   if (title === undefined) return null;
   return (
     <div ref={banner} className="aside-banner" tabIndex={-1}>

@@ -40,7 +40,8 @@ export class Shelf {
   private readonly outdated = new Set<string>();
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly listener: ShelfListener) {}
+  /** One that is `inMemory` never touches storage. */
+  constructor(private readonly listener: ShelfListener, private readonly inMemory = false) {}
 
   get summaries(): Summary[] {
     const all = new Map(this.listed.map((summary) => [summary.id, summary]));
@@ -90,6 +91,7 @@ export class Shelf {
   }
 
   async load(id: string): Promise<NamedWorkspace | Unreadable | undefined> {
+    if (this.inMemory) return this.peek(id);
     return (
       this.peek(id) ??
       this.inTurn(async () => {
@@ -103,12 +105,14 @@ export class Shelf {
   save(workspace: NamedWorkspace): void {
     const held = this.held.get(workspace.id) ?? this.hold(workspace, undefined);
     held.wanted = workspace;
+    if (this.inMemory) return this.listener.changed();
     this.journal(held);
     this.listener.changed();
     void this.flush();
   }
 
   remove(id: string): void {
+    if (this.inMemory) return void this.held.delete(id);
     const held = this.held.get(id);
     if (held) strike(held.journalName);
     this.held.delete(id);
@@ -132,6 +136,7 @@ export class Shelf {
 
   /** Writes what is unsaved, then reads what is outdated. */
   flush(): Promise<void> {
+    if (this.inMemory) return Promise.resolve();
     return this.inTurn(async () => {
       let trouble: Trouble | undefined;
       for (const held of this.held.values())

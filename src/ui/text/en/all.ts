@@ -2,6 +2,7 @@ import { course } from './course';
 import { experiments } from './experiments';
 import { explore } from './explore';
 import { inspector } from './interface';
+import { present } from './present';
 import { problems } from './problems';
 import { projects } from './projects';
 import { share } from './share';
@@ -16,6 +17,7 @@ export const english = {
   experiments,
   explore,
   problems,
+  present,
   share,
   steps,
   why,

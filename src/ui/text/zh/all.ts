@@ -5,6 +5,7 @@ import { explore } from './explore';
 import { inspector } from './interface';
 import { problems } from './problems';
 import { projects } from './projects';
+import { present } from './present';
 import { share } from './share';
 import { steps } from './steps';
 import { why } from './why';
@@ -16,6 +17,7 @@ export const chinese: typeof english = {
   experiments,
   explore,
   problems,
+  present,
   share,
   steps,
   why,
