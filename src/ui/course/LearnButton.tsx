@@ -5,8 +5,12 @@ import { showLessons, useCourse } from './entry';
 
 const LessonList = lazy(async () => ({ default: (await import('./LessonList')).LessonList }));
 
-export function LearnButton() {
+export function LessonListIfOpen() {
   const isListOpen = useCourse((state) => state.isListOpen);
+  return <Suspense>{isListOpen && <LessonList />}</Suspense>;
+}
+
+export function LearnButton() {
   return (
     <>
       <button
@@ -18,7 +22,7 @@ export function LearnButton() {
         <GraduationCap />
         {t.course.learn}
       </button>
-      <Suspense>{isListOpen && <LessonList />}</Suspense>
+      <LessonListIfOpen />
     </>
   );
 }

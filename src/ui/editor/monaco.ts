@@ -95,9 +95,13 @@ export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   minimap: { enabled: false },
   padding: { top: 6, bottom: 6 },
   scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false,
- // In an embed, the wheel goes on to the page around it.
- alwaysConsumeMouseWheel: !isEmbedded },
+  scrollbar: {
+    verticalScrollbarSize: 8,
+    horizontalScrollbarSize: 8,
+    useShadows: false,
+    // In an embed, the wheel goes on to the page around it.
+    alwaysConsumeMouseWheel: !isEmbedded,
+  },
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
   renderLineHighlight: 'none',

@@ -50,10 +50,7 @@ describe('a cycle', () => {
       <bean id="a" class="x.A"><property name="next" ref="b"/></bean>
       <bean id="b" class="x.B"><property name="back" ref="a"/></bean>`);
   });
-  const earlyStep = () => {
-    const steps = report.trace.steps.keys();
-    return [...steps].find((step) => exportsOf(report, step).mermaid.includes('==>'));
-  };
+  const earlyStep = () => report.trace.changes.find(({ state }) => state === 'early').step;
 
   test('is drawn as it is at the step', () => {
     const [first, early] = [exportsOf(report, 0), exportsOf(report, earlyStep())];
@@ -64,17 +61,26 @@ describe('a cycle', () => {
     expect(early.mermaid).toContain('n1 ==>|"↻ back #40;early#41;"| n0');
   });
 
-  test('in groups has the groups and not the beans', () => {
-    const { svg, mermaid } = exportsOf(report, 0, { view: { kind: 'groups', by: 'file', open: [] } });
-    expect(svg.texts).toContain('beans.xml');
-    expect(mermaid).toContain('beans#46;xml');
-  });
-
   test('its JSON has a version and the whole trace', () => {
     const json = JSON.parse(toTraceJson('Shop', report, 3));
-    expect(json).toMatchObject({ format: 'beanscope-trace', version: 1, step: 3, verdict: 'starts' });
+    expect(json).toMatchObject({
+      format: 'beanscope-trace',
+      version: 1,
+      step: 3,
+      verdict: 'starts',
+    });
     expect(json.trace).toEqual(report.trace);
   });
+});
+
+test('a graph that is shown in groups is exported in groups', async () => {
+  const beans = ['web.A', 'web.B', 'data.C', 'data.D'].map(
+    (type) => `<bean class="shop.${type}"/>`,
+  );
+  const view = { kind: 'groups', by: 'package', open: [] };
+  const { svg, mermaid } = exportsOf(await runBeans(beans.join('')), 0, { view });
+  expect(svg.texts).toEqual(expect.arrayContaining(['web', 'data']));
+  expect(mermaid.match(/^ {2}n\d/gm)).toHaveLength(2);
 });
 
 describe('names stay text', () => {
@@ -95,7 +101,8 @@ describe('names stay text', () => {
     '__proto__',
     ' 订单  😀',
   ];
-  const literal = (name) => `new String(new char[] {${name.split('').map((c) => c.charCodeAt(0))}})`;
+  const literal = (name) =>
+    `new String(new char[] {${name.split('').map((c) => c.charCodeAt(0))}})`;
   let report, exported;
   beforeAll(async () => {
     report = await runFiles({
@@ -137,7 +144,9 @@ describe('names stay text', () => {
 
   test('in the labels of edges', async () => {
     const { svg, mermaid } = exportsOf(
-      await runBeans(`<bean id="end" class="x.A"><property name="a&lt;&quot;|%%" ref="end"/></bean>`),
+      await runBeans(
+        `<bean id="end" class="x.A"><property name="a&lt;&quot;|%%" ref="end"/></bean>`,
+      ),
       0,
     );
     expect(svg.texts).toContain('↻ a<"|%%');

@@ -6,7 +6,7 @@ import { batchFor, lastRoom } from '../graph/use-room';
 import { defaultView, sceneFor, suits } from '../graph/view';
 import { useGraphView } from '../graph/view-state';
 import { chainOf } from '../model/chain';
-import { download, safeName } from '../state/download';
+import { download, fileName } from '../state/download';
 import { notify } from '../state/notice';
 import { markedProblem } from '../state/problems';
 import { useSession } from '../state/session';
@@ -59,7 +59,7 @@ async function svgOf(now: Snapshot): Promise<Svg> {
 const mermaidOf = (now: Snapshot) => toMermaid(graphShown(now).picture, palette);
 
 function saveGraph({ title, step }: Snapshot, extension: string, content: BlobPart, type: string) {
-  download(`${safeName(title)}-${step}.${extension}`, new Blob([content], { type }));
+  download(`${fileName(title)}-${step}.${extension}`, new Blob([content], { type }));
 }
 
 const EXPORTS = {
@@ -78,7 +78,7 @@ const EXPORTS = {
   },
   trace({ title, outline, cursor }: Snapshot) {
     const json = toTraceJson(title, outline.run.report, cursor);
-    download(`${safeName(title)}.trace.json`, new Blob([json], { type: 'application/json' }));
+    download(`${fileName(title)}.trace.json`, new Blob([json], { type: 'application/json' }));
   },
 };
 

@@ -16,7 +16,10 @@ export async function toPng(svg: Svg): Promise<Blob> {
   try {
     await image.decode();
     const scale = scaleFor(svg);
-    const canvas = new OffscreenCanvas(Math.floor(svg.width * scale), Math.floor(svg.height * scale));
+    const canvas = new OffscreenCanvas(
+      Math.floor(svg.width * scale),
+      Math.floor(svg.height * scale),
+    );
     canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
     return await canvas.convertToBlob({ type: 'image/png' });
   } finally {

@@ -16,7 +16,9 @@ export function drawNode(node: NodePicture, whole: Area, palette: Palette): stri
   if (product) {
     const height = PRODUCT.height + (product.proxy ? headOf(product.proxy) + PROXY.side : 0);
     area = { ...whole, height: whole.height - height - PRODUCT.stem };
-    parts.push(drawProduct(product, { ...whole, y: whole.y + whole.height - height, height }, palette));
+    parts.push(
+      drawProduct(product, { ...whole, y: whole.y + whole.height - height, height }, palette),
+    );
   }
   for (const proxy of node.proxies) {
     parts.push(drawProxy(proxy, area, palette));
@@ -148,7 +150,14 @@ function drawProduct(
       'stroke-width': 1.5,
       'stroke-dasharray': made ? undefined : '4 3',
     }),
-    text(name, { x, y, size: 13, room: room - noteRoom - 4, fill: palette('text'), 'font-weight': 'bold' }),
+    text(name, {
+      x,
+      y,
+      size: 13,
+      room: room - noteRoom - 4,
+      fill: palette('text'),
+      'font-weight': 'bold',
+    }),
     text(note, { x: x + room, y, room: noteRoom, fill: palette('muted'), 'text-anchor': 'end' }),
   ].join('');
 }

@@ -65,7 +65,9 @@ export function toSvg(picture: Picture, sizes: Size[], layout: Layout, palette: 
 }
 
 function wordsOf({ sign, label, merged, hop }: EdgePicture, labelled: boolean): string {
-  return printable(`${hop ? `(${hop.number}) ` : ''}${sign}${labelled || merged ? label : ''}`).trim();
+  return printable(
+    `${hop ? `(${hop.number}) ` : ''}${sign}${labelled || merged ? label : ''}`,
+  ).trim();
 }
 
 /** Loops and labels may reach beyond the layout's own size. */
@@ -84,7 +86,12 @@ function extentOf({ edges }: Picture, { width, height, routes, labelled }: Layou
 
 function strokeOf(state: LinkState, palette: Palette): Attributes {
   const { colour, width, dashes } = LINES[state];
-  return { fill: 'none', stroke: palette(colour), 'stroke-width': width, 'stroke-dasharray': dashes };
+  return {
+    fill: 'none',
+    stroke: palette(colour),
+    'stroke-width': width,
+    'stroke-dasharray': dashes,
+  };
 }
 
 function drawArrow({ state }: EdgePicture, { points }: Route, labelled: boolean, palette: Palette) {

@@ -11,7 +11,12 @@ export function Frames({ frames, boxes }: { frames: Frame[]; boxes: Box[] }) {
     const [name, note] = titleOfFrame(frame);
     const own = frame.kind === 'context' ? frame : undefined;
     return (
-      <div key={group} className="context-box" data-shown={own && own.context === shown} style={place}>
+      <div
+        key={group}
+        className="context-box"
+        data-shown={own && own.context === shown}
+        style={place}
+      >
         <p className="clip" title={own?.type}>
           <b>{name}</b>
           {note && ` · ${note}`}

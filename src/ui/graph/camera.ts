@@ -54,10 +54,7 @@ export function useCamera(scene: Scene, layout: Layout) {
 
   const fittingZoom = useCallback(() => {
     const { width, height } = roomIn(frame.current);
-    const zoom = Math.min(
-      (width - 2 * MARGIN) / layout.width,
-      (height - MARGIN) / layout.height,
-    );
+    const zoom = Math.min((width - 2 * MARGIN) / layout.width, (height - MARGIN) / layout.height);
     return Math.min(Math.max(zoom, 0), 1.15 * scale);
   }, [layout, scale]);
   const least = minZoomFor(scene);
@@ -78,10 +75,7 @@ export function useCamera(scene: Scene, layout: Layout) {
     const [left, top] = [target.x * zoom + x, target.y * zoom + y];
     const { width, height } = roomIn(frame.current);
     const inSight =
-      left > 40 * zoom &&
-      left < width - 40 * zoom &&
-      top > 15 * zoom &&
-      top < height - 15 * zoom;
+      left > 40 * zoom && left < width - 40 * zoom && top > 15 * zoom && top < height - 15 * zoom;
     if (!inSight)
       centreOn(target, zoom, prefersStillness() || layout.centres.length > ALWAYS_DRAWN ? 0 : 250);
   }, [target, flow, ready, centreOn, layout]);

@@ -6,7 +6,11 @@ export function mayTakeFocus(): boolean {
 }
 
 /** Scrolls only the nearest ancestor that `scroller` matches, where `scrollIntoView` scrolls them all. */
-export function scrollWithin(scroller: string, element: Element | null | undefined, axis: 'x' | 'y') {
+export function scrollWithin(
+  scroller: string,
+  element: Element | null | undefined,
+  axis: 'x' | 'y',
+) {
   const around = element?.closest(scroller);
   if (!element || !around) return;
   const [inner, outer] = [element.getBoundingClientRect(), around.getBoundingClientRect()];

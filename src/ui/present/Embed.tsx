@@ -1,6 +1,8 @@
 import { ExternalLink } from 'lucide-react';
+import { useState } from 'react';
 import { embedOption } from '../state/mode';
 import { t } from '../text/text';
+import { fullAddress } from './full-address';
 import { parsePanes, USUAL_PANES } from './panels';
 import { Stage } from './Stage';
 import { useWindow } from './use-window';
@@ -9,19 +11,33 @@ const ASKED = parsePanes(embedOption('panels'));
 const IN_A_LOW_FRAME = USUAL_PANES.filter((pane) => pane !== 'tiers');
 const LOW = 480;
 
-function fullAddress(): string {
-  const address = new URL(location.href);
-  for (const name of ['embed', 'panels', 'theme']) address.searchParams.delete(name);
-  return address.href;
-}
-
-export function Embed() {
-  const { height } = useWindow();
-  const open = (
-    <a className="button" href={fullAddress()} target="_blank" rel="noopener">
+function OpenLink() {
+  const [href, setHref] = useState(fullAddress);
+  // Only when it is about to be used: packing the files at every step would slow the stepping.
+  const update = () => setHref(fullAddress());
+  return (
+    <a
+      className="button"
+      href={href}
+      target="_blank"
+      rel="noopener"
+      onPointerDown={update}
+      onFocus={update}
+      onClick={update}
+    >
       {t.present.open}
       <ExternalLink />
     </a>
   );
-  return <Stage mode="embed" panes={ASKED ?? (height < LOW ? IN_A_LOW_FRAME : USUAL_PANES)} tools={open} />;
+}
+
+export function Embed() {
+  const { height } = useWindow();
+  return (
+    <Stage
+      mode="embed"
+      panes={ASKED ?? (height < LOW ? IN_A_LOW_FRAME : USUAL_PANES)}
+      tools={<OpenLink />}
+    />
+  );
 }

@@ -1,4 +1,14 @@
-import { AArrowDown, AArrowUp, LayoutDashboard, Maximize, Minimize, Moon, Pencil, Sun, X } from 'lucide-react';
+import {
+  AArrowDown,
+  AArrowUp,
+  LayoutDashboard,
+  Maximize,
+  Minimize,
+  Moon,
+  Pencil,
+  Sun,
+  X,
+} from 'lucide-react';
 import { useEffect, useLayoutEffect } from 'react';
 import { Menu, MenuChoice, MenuLabel } from '../parts/Menu';
 import { enterFullScreen, leaveFullScreen, stopPresenting, useMode } from '../state/mode';
@@ -48,10 +58,20 @@ function Tools() {
   const words = t.present;
   return (
     <nav className="stage-tools" aria-label={words.controls}>
-      <button className="button icon bare" title={words.smaller} aria-disabled={size === SIZES[0]} onClick={() => changeSize(-1)}>
+      <button
+        className="button icon bare"
+        title={words.smaller}
+        aria-disabled={size === SIZES[0]}
+        onClick={() => changeSize(-1)}
+      >
         <AArrowDown />
       </button>
-      <button className="button icon bare" title={words.larger} aria-disabled={size === SIZES.at(-1)} onClick={() => changeSize(1)}>
+      <button
+        className="button icon bare"
+        title={words.larger}
+        aria-disabled={size === SIZES.at(-1)}
+        onClick={() => changeSize(1)}
+      >
         <AArrowUp />
       </button>
       <Menu className="icon bare" label={words.choose} icon={<LayoutDashboard />}>
@@ -62,7 +82,12 @@ function Tools() {
           </MenuChoice>
         ))}
       </Menu>
-      <button className="button icon bare" title={words.edit} aria-pressed={!locked} onClick={() => useMode.setState({ locked: !locked })}>
+      <button
+        className="button icon bare"
+        title={words.edit}
+        aria-pressed={!locked}
+        onClick={() => useMode.setState({ locked: !locked })}
+      >
         <Pencil />
       </button>
       <button className="button icon bare" title={t.settings.theme[theme]} onClick={toggleTheme}>

@@ -3,12 +3,15 @@ import { Fragment, type ComponentType, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { BeanPanel } from '../bean/BeanPanel';
 import { ConsolePanel } from '../console/ConsolePanel';
+import { useCourse } from '../course/entry';
 import { Guide } from '../course/Guide';
+import { LessonListIfOpen } from '../course/LearnButton';
 import { isAsking, useTour } from '../course/tour';
 import { EditorPanel } from '../editor/EditorPanel';
 import { Notices } from '../header/Notices';
 import { Verdict } from '../header/Verdict';
 import { Boundary } from '../parts/Boundary';
+import { NotesOffer } from '../share/Sharing';
 import { useMode } from '../state/mode';
 import { useSession } from '../state/session';
 import { StepPanel } from '../step/StepPanel';
@@ -47,12 +50,14 @@ export function Stage({ mode, panes, tools }: Props) {
   const scale = useMode((state) => state.scale);
   const width = useWindow().width / scale;
   const hasTour = useTour(({ tour }) => tour !== undefined);
+  const hasLesson = useCourse(({ sitting }) => sitting !== undefined);
   const pointed = useTour((state) => {
     const stop = state.tour?.stops[state.index];
     return stop && !isAsking(state) ? PANE_OF[stop.panel] : undefined;
   });
-  const most = hasTour ? Math.max(Math.floor(width / COLUMN) - 1, 1) : Infinity;
-  const columns = columnsFor(panes, pointed, most);
+  const most = hasTour || hasLesson ? Math.max(Math.floor(width / COLUMN) - 1, 1) : Infinity;
+  const isExercise = hasLesson && !hasTour;
+  const columns = columnsFor(panes, isExercise ? 'code' : pointed, most);
   return (
     <div className="stage" data-mode={mode} data-stale={stale}>
       <header className="stage-bar">
@@ -64,6 +69,7 @@ export function Stage({ mode, panes, tools }: Props) {
       </header>
       <div className="magnified">
         <AsideBanner />
+        <NotesOffer isHidden={false} />
       </div>
       <main>
         <div className="stage-panels">
@@ -90,6 +96,7 @@ export function Stage({ mode, panes, tools }: Props) {
         </div>
       </main>
       <Notices />
+      <LessonListIfOpen />
     </div>
   );
 }

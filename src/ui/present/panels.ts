@@ -44,13 +44,19 @@ export interface Column {
 }
 
 /** `pointed` is shown whether it was chosen or not. The step is in no column: it stands above them. */
-export function columnsFor(chosen: readonly Pane[], pointed: Pane | undefined, most: number): Column[] {
+export function columnsFor(
+  chosen: readonly Pane[],
+  pointed: Pane | undefined,
+  most: number,
+): Column[] {
   const filled = COLUMNS.map(({ panes, rank, ...column }) => ({
     ...column,
     panes: panes.filter((pane) => pane === pointed || chosen.includes(pane)),
     rank: panes.some((pane) => pane === pointed) ? 0 : rank,
   })).filter(({ panes }) => panes.length > 0);
-  const kept = filled.filter(({ rank }) => filled.filter((other) => other.rank < rank).length < most);
+  const kept = filled.filter(
+    ({ rank }) => filled.filter((other) => other.rank < rank).length < most,
+  );
   const whole = kept.reduce((sum, { share }) => sum + share, 0);
   return kept.map(({ id, panes, share }) => ({ id, panes, percent: (100 * share) / whole }));
 }

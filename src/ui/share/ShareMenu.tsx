@@ -1,5 +1,7 @@
 import { Link, Share2, StickyNote } from 'lucide-react';
-import { Menu, MenuItem } from '../parts/Menu';
+import { ExportItems } from '../export/ExportItems';
+import { Menu, MenuItem, MenuRule } from '../parts/Menu';
+import { PresentItem } from '../present/PresentItem';
 import { t } from '../text/text';
 import { useSharing } from './state';
 
@@ -22,6 +24,9 @@ export function ShareMenu() {
         {t.share.notes.title}
         <small>{t.share.notes.hint}</small>
       </MenuItem>
+      <PresentItem />
+      <MenuRule />
+      <ExportItems />
     </Menu>
   );
 }

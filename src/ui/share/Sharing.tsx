@@ -24,7 +24,7 @@ export function Sharing() {
   );
 }
 
-function NotesOffer({ isHidden }: { isHidden: boolean }) {
+export function NotesOffer({ isHidden }: { isHidden: boolean }) {
   const stops = useWorkspace(({ current }) => (current.notes ?? NO_NOTES).filter(stopOf).length);
   const isTouring = useTour((state) => state.tour !== undefined);
   // The order of the stops comes from the run.

@@ -2,6 +2,7 @@
 import { findMoment, type StepMoment } from '../../lessons/moment';
 import type { NamedWorkspace, WorkspaceDocument } from '../state/format';
 import { readHandout, writeHandout, type Handout } from '../state/handout';
+import { isEmbedded } from '../state/mode';
 import { notify, useNotice } from '../state/notice';
 import { goTo, useSession } from '../state/session';
 import { changeBetween } from '../state/storage/change';
@@ -24,7 +25,6 @@ export async function openLink(fragment: string): Promise<void> {
   const stop = useWorkspace.subscribe((state) => {
     if (state.current === current) return;
     stop();
-    const isEmbedded = new URLSearchParams(location.search).has('embed');
     if (location.hash === fragment && !isEmbedded)
       history.replaceState(null, '', location.pathname + location.search);
   });

@@ -26,11 +26,11 @@ export function downloadHandout(handout: Handout): void {
   download(fileName(handout.workspace.title) + FILE_ENDING, content);
 }
 
-function fileName(title: string): string {
+export function fileName(title: string): string {
   return title.replace(/[\\/:*?"<>|]|^\./g, '_');
 }
 
-function download(name: string, content: Blob): void {
+export function download(name: string, content: Blob): void {
   const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   URL.revokeObjectURL(href);

@@ -25,7 +25,8 @@ export const useMode = create<Mode>(() => INSPECTING);
 
 /** Browsers allow full screen only straight after a click or a key, and not in every frame. */
 export function enterFullScreen(): void {
-  if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => undefined);
+  if (document.fullscreenEnabled)
+    document.documentElement.requestFullscreen().catch(() => undefined);
 }
 
 export function leaveFullScreen(): void {

@@ -1,6 +1,6 @@
+// Small choices that are no loss if the browser forgets them.
 import { isEmbedded } from './mode';
 
-// Small choices that are no loss if the browser forgets them.
 type Preference =
   | 'workspace'
   | 'variant'
@@ -9,6 +9,7 @@ type Preference =
   | 'language'
   | 'welcomed'
   | 'tree'
+  | `presenter.${'panels' | 'size'}`
   | 'server';
 
 export function loadPreference(name: Preference): string | undefined {

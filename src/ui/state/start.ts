@@ -1,6 +1,7 @@
 import { FOLDER_MARK } from '../../run/served';
 import { followLessons } from '../course/entry';
 import { followLinks } from '../share/follow-links';
+import { followExamples } from './linked-example';
 import { keepForOffline } from './offline';
 import { followFolder } from './served';
 import { reopenLast, startStorage } from './workspace';
@@ -16,5 +17,6 @@ export async function openFirstWorkspace(): Promise<void> {
     .then(followLessons)
     .then(() => (isServed ? followFolder() : reopenLast()));
   await Promise.race([opened, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  followExamples();
   await followLinks();
 }

@@ -48,21 +48,24 @@ const { getState, setState } = useWorkspace;
 
 let otherTabs: BroadcastChannel | undefined;
 
-export const shelf: Shelf = new Shelf({
-  changed: () => setState({ saved: shelf.summaries, trouble: shelf.trouble }),
-  updated: refresh,
-  forked(id, copy) {
-    const { current } = getState();
-    if (current.id === id) {
-      setState({ current: { ...current, id: copy.id, title: copy.title, originals: undefined } });
-      savePreference('workspace', copy.id);
-    }
-    shelf.save(current.id === id ? getState().current : copy);
-    notify({ message: t.storage.forked(copy.title) });
+export const shelf: Shelf = new Shelf(
+  {
+    changed: () => setState({ saved: shelf.summaries, trouble: shelf.trouble }),
+    updated: refresh,
+    forked(id, copy) {
+      const { current } = getState();
+      if (current.id === id) {
+        setState({ current: { ...current, id: copy.id, title: copy.title, originals: undefined } });
+        savePreference('workspace', copy.id);
+      }
+      shelf.save(current.id === id ? getState().current : copy);
+      notify({ message: t.storage.forked(copy.title) });
+    },
+    announce: (id) => otherTabs?.postMessage(id),
+    titleOfCopy: (title) => freeTitle(t.storage.copyOf(title)),
   },
-  announce: (id) => otherTabs?.postMessage(id),
-  titleOfCopy: (title) => freeTitle(t.storage.copyOf(title)),
-}, isEmbedded);
+  isEmbedded,
+);
 
 export async function startStorage(): Promise<void> {
   if (isEmbedded) return;

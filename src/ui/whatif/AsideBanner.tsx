@@ -11,8 +11,8 @@ export function AsideBanner() {
   const banner = useRef<HTMLDivElement>(null);
   // The button that opened it may be gone, and the keyboard's place with it.
   useEffect(() => {
- if (mayTakeFocus()) banner.current?.focus();
-}, [title]);
+    if (mayTakeFocus()) banner.current?.focus();
+  }, [title]);
   if (title === undefined) return null;
   return (
     <div ref={banner} className="aside-banner" tabIndex={-1}>

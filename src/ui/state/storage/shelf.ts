@@ -41,7 +41,10 @@ export class Shelf {
   private queue: Promise<unknown> = Promise.resolve();
 
   /** One that is `inMemory` never touches storage. */
-  constructor(private readonly listener: ShelfListener, private readonly inMemory = false) {}
+  constructor(
+    private readonly listener: ShelfListener,
+    private readonly inMemory = false,
+  ) {}
 
   get summaries(): Summary[] {
     const all = new Map(this.listed.map((summary) => [summary.id, summary]));
