@@ -10,7 +10,7 @@ test('a list of panels keeps the names that exist', () => {
 });
 
 test('a panel that a tour points at is shown, even if another column must go', () => {
-  expect(panesIn(USUAL_PANES, undefined, Infinity)).toEqual([['code'], ['graph', 'tiers']]);
+  expect(panesIn(USUAL_PANES, undefined, Infinity)).toEqual([['code', 'tiers'], ['graph']]);
   expect(panesIn(['graph'], 'output', 2)).toEqual([['output'], ['graph']]);
   expect(panesIn(USUAL_PANES, 'bean', 2)).toEqual([['graph', 'tiers'], ['bean']]);
   expect(panesIn(USUAL_PANES, 'code', 1)).toEqual([['code']]);

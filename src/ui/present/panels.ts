@@ -32,8 +32,8 @@ export const PANE_OF: Record<Panel, Pane | undefined> = {
 
 /** From left to right. Where not all fit, those of a lower `rank` stay. */
 const COLUMNS = [
-  { id: 'source', panes: ['code', 'output'], share: 44, rank: 2 },
-  { id: 'picture', panes: ['graph', 'tiers'], share: 56, rank: 1 },
+  { id: 'source', panes: ['code', 'output'], share: 48, rank: 2 },
+  { id: 'picture', panes: ['graph', 'tiers'], share: 52, rank: 1 },
   { id: 'steps', panes: ['timeline', 'bean'], share: 36, rank: 3 },
 ] as const;
 
@@ -51,12 +51,16 @@ export function columnsFor(
 ): Column[] {
   const filled = COLUMNS.map(({ panes, rank, ...column }) => ({
     ...column,
-    panes: panes.filter((pane) => pane === pointed || chosen.includes(pane)),
+    panes: panes.filter((pane) => pane === pointed || chosen.includes(pane)) as Pane[],
     rank: panes.some((pane) => pane === pointed) ? 0 : rank,
   })).filter(({ panes }) => panes.length > 0);
   const kept = filled.filter(
     ({ rank }) => filled.filter((other) => other.rank < rank).length < most,
   );
+  // The graph is only as large as its panel, while the code can scroll.
+  const [source, picture] = ['source', 'picture'].map((id) => kept.find((each) => each.id === id));
+  if (source?.panes.length === 1 && picture?.panes.length === 2)
+    source.panes.push(picture.panes.pop()!);
   const whole = kept.reduce((sum, { share }) => sum + share, 0);
   return kept.map(({ id, panes, share }) => ({ id, panes, percent: (100 * share) / whole }));
 }
