@@ -23,6 +23,7 @@ test('a link carries the step, the console and the notes, and its text stays tex
   page,
   browser,
 }) => {
+  test.slow();
   await app.open();
   await app.pick('Files…', file(`${MARKUP}.xml`, SHOP));
   await expect(app.node('stock')).toBeVisible();

@@ -71,7 +71,7 @@ export const share = {
       merged: 'Merged definition',
       processors: 'Post-processors',
       whatIf: 'What if',
-      tiers: 'The three tiers',
+      tiers: 'Singleton caches',
       timeline: 'Timeline',
       phases: 'Phases',
       bean: 'Bean details',

@@ -20,7 +20,8 @@ export const projects: typeof english = {
     reading: (done, total) => `正在读取第 ${number(done)} / ${number(total)} 个文件…`,
     cancel: '取消',
     leftOut: (paths) => `已跳过二进制或无关的文件：${list(paths.map(fileName))}。`,
-    nothing: (title, skipped) => `${title ? `“${title}”` : '该文件夹'}中没有可打开的内容：没有 Java、XML、TypeScript、properties 或 YAML。已跳过 ${files(skipped)}。`,
+    nothing: (title, skipped) =>
+      `${title ? `“${title}”` : '该文件夹'}中没有可打开的内容：没有 Java、XML、TypeScript、properties 或 YAML。已跳过 ${files(skipped)}。`,
     failed: (reason) => `文件无法读取，没有打开任何内容。${reason}`,
   },
 
@@ -81,10 +82,12 @@ export const projects: typeof english = {
       blocked: '你的修改没有被保存：此浏览器不允许本页面使用存储。',
       newer: '你的修改没有被保存：更新版本的 Beanscope 已接管此浏览器的存储。',
     },
-    download: '下载文件',
+    download: '下载工作区文件',
     retry: '重试',
     unreadable(problems) {
-      const reasons = [...new Set(problems)].sort().map((each) => (each === 'newer' ? '来自更新版本的 Beanscope' : '已损坏'));
+      const reasons = [...new Set(problems)]
+        .sort()
+        .map((each) => (each === 'newer' ? '来自更新版本的 Beanscope' : '已损坏'));
       return `有 ${problems.length} 个已保存的工作区无法读取：${reasons.join('，或')}。没有修改或删除任何内容。`;
     },
     gone: '此浏览器的存储中已经没有那个工作区了。',
@@ -97,7 +100,8 @@ export const projects: typeof english = {
     following: '跟随磁盘更新',
     stopped: '已不再跟随该文件夹：“beanscope serve”没有响应。',
     unreadable: (reason) => `暂时无法跟随该文件夹。${reason}`,
-    clash: (paths) => `你在这里编辑之后，磁盘上的文件也变了：${list(paths.map(fileName))}。本页面仍保留你的版本。`,
+    clash: (paths) =>
+      `你在这里编辑之后，磁盘上的文件也变了：${list(paths.map(fileName))}。本页面仍保留你的版本。`,
     keep: '保留我的',
     take: '使用磁盘上的',
     edited: (n) => `${files(n)}已在此编辑，未写入磁盘`,
