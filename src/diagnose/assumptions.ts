@@ -48,14 +48,20 @@ function alone(assumption: Assumption): AssumptionGroup {
 }
 
 function together(phrase: string, members: Assumption[]): AssumptionGroup {
-  const names = [...new Set(members.map(shortSubject))];
-  const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
+  const { names, more } = shownSubjects(members);
+  const rest = more > 0 ? ` and ${more} more` : '';
   return {
-    message: `${members.length} ${phrase}: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}.`,
+    message: `${members.length} ${phrase}: ${names.join(', ')}${rest}.`,
     at: members.find(({ at }) => at)?.at,
     phrase,
     members,
   };
+}
+
+/** The first few of a group's subjects, and how many more it has. */
+export function shownSubjects(members: readonly Assumption[]): { names: string[]; more: number } {
+  const names = [...new Set(members.map(shortSubject))];
+  return { names: names.slice(0, NAMES_SHOWN), more: Math.max(0, names.length - NAMES_SHOWN) };
 }
 
 /** Without its package or folder. */

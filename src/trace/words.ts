@@ -16,10 +16,11 @@ export function say(template: string, values: Words['values'] = {}): Words {
 export function render(
   { template, values }: Words,
   translate: (template: string) => string = (english) => english,
+  comma = ', ',
 ): string {
   const text = (value: WordsValue): string => {
     if (typeof value !== 'object') return String(value);
-    return 'template' in value ? render(value, translate) : value.map(text).join(', ');
+    return 'template' in value ? render(value, translate, comma) : value.map(text).join(comma);
   };
   return translate(template).replace(/\{(\w+)\}/g, (whole, name: string) =>
     Object.hasOwn(values, name) ? text(values[name]!) : whole,

@@ -73,7 +73,9 @@ export function Assumptions() {
           >
             {row.isOpen ? <ChevronDown /> : <ChevronRight />}
             <span>
-              {row.isOpen ? `${row.group.members.length} ${row.phrase}` : row.group.message}
+              {row.isOpen
+                ? t.engine.openGroup(row.group.members.length, row.phrase)
+                : t.engine.group(row.group)}
             </span>
           </button>
         );
@@ -104,7 +106,7 @@ function One({ assumption, isMember }: { assumption: Assumption; isMember: boole
       <button className="message" data-tone="plain" onClick={() => show(assumption)}>
         {!isMember && <CircleHelp />}
         <span>
-          {message} {at && <span className="link">{placeName(at)}</span>}
+          {t.engine.message(message)} {at && <span className="link">{placeName(at)}</span>}
         </span>
       </button>
       {key !== undefined && (

@@ -9,7 +9,10 @@ const kindsOf = cachePer<Run, void, Map<string, string>>((run) => {
   const note = (subject: string | undefined, index: number) => {
     const { kind, group } = assumptions[index] ?? {};
     if (kind === 'bean' && subject !== undefined)
-      kinds.set(subject, group ?? kinds.get(subject) ?? t.explore.group.assumed);
+      kinds.set(
+        subject,
+        group ? t.engine.message(group) : (kinds.get(subject) ?? t.explore.group.assumed),
+      );
   };
   assumptions.forEach(({ subject }, index) => note(subject, index));
   for (const step of run.steps) if (step.kind === 'assume') note(step.bean, step.assumption);

@@ -140,7 +140,10 @@ async function readWithProgress(source: Source): Promise<Reading | undefined> {
   } catch (error) {
     const { message } = error as Error;
     if (!signal.aborted)
-      notify({ message: error instanceof IntakeError ? message : t.opening.failed(message) });
+      notify({
+        message:
+          error instanceof IntakeError ? t.engine.message(message) : t.opening.failed(message),
+      });
   } finally {
     if (!signal.aborted) cancelOpening();
   }

@@ -1,14 +1,15 @@
-import { render, type Words } from '../../trace/words';
+import type { Words } from '../../trace/words';
+import { t } from './text';
 
 /** Every sentence of the engine's passes through here on its way to the page. */
 export function phrase(words: Words): string {
-  return render(words);
+  return t.engine.words(words);
 }
 
-/** A finding's sentence, or a fix's title. Without `words` there is only the English. */
+/** A finding's sentence, or a fix's title. Without `words` its English is matched against known messages. */
 export function sentenceOf(
   said: { words?: Words | undefined } & ({ message: string } | { title: string }),
 ): string {
   if (said.words) return phrase(said.words);
-  return 'message' in said ? said.message : said.title;
+  return t.engine.message('message' in said ? said.message : said.title);
 }

@@ -1,4 +1,5 @@
 import { course } from './course';
+import { engine } from './engine';
 import { experiments } from './experiments';
 import { explore } from './explore';
 import { inspector } from './interface';
@@ -14,6 +15,7 @@ export const english = {
   ...inspector,
   ...projects,
   course,
+  engine,
   experiments,
   explore,
   problems,

@@ -1,5 +1,6 @@
 import type { english } from '../en/all';
 import { course } from './course';
+import { engine } from './engine';
 import { experiments } from './experiments';
 import { explore } from './explore';
 import { inspector } from './interface';
@@ -14,6 +15,7 @@ export const chinese: typeof english = {
   ...inspector,
   ...projects,
   course,
+  engine,
   experiments,
   explore,
   problems,

@@ -4,23 +4,66 @@ import type { Run } from '../../model/run';
 import type { contextSteps as english } from '../en/steps-context';
 import { name } from '../markup';
 import { faultOf, type Fault } from '../step-facts';
+import { engine } from './engine';
 import { asCall, clip, pointName } from './words';
 
 const PHASE_TEXT: Record<Phase, [what: string, why: string]> = {
-  prepareRefresh: ['上下文将自己标记为活动状态。', '它检查必需的属性，并开始暂存事件，等到有了接收者再分发。'],
-  obtainFreshBeanFactory: ['上下文获得它的 Bean 工厂。', 'XML 上下文在这里新建工厂，并把文件读成 Bean 定义。其他上下文自带一个已经装有定义的工厂。'],
-  prepareBeanFactory: ['为工厂装上标准配置。', 'Spring 添加两个内置的后置处理器，并把 Environment 等几个现成对象注册为单例。'],
-  postProcessBeanFactory: ['上下文可以调整它的工厂。', '这是留给子类的钩子。Web 上下文在这里注册作用域；普通上下文什么也不做。'],
-  invokeBeanFactoryPostProcessors: ['工厂后置处理器现在可以添加和修改 Bean 定义。', '它们在普通 Bean 创建之前运行。${…} 占位符在这里被替换，@Configuration 类也在这里被解析。'],
-  registerBeanPostProcessors: ['创建 Bean 后置处理器，并排好顺序。', '它们先于普通 Bean 创建，因为每个后置处理器只能看到它加入处理器链之后创建的 Bean。'],
-  initMessageSource: ['上下文准备消息源。', '如果有名为 messageSource 的 Bean，就使用它；否则注册一个空的消息源，把请求交给父上下文。'],
-  initApplicationEventMulticaster: ['上下文准备事件广播器。', '如果有名为 applicationEventMulticaster 的 Bean，就使用它；否则注册一个简单的广播器。'],
-  onRefresh: ['上下文可以启动自己的特殊 Bean。', '这是留给子类的钩子。Spring Boot 在这里创建 Web 服务器；普通上下文什么也不做。'],
-  registerListeners: ['注册事件监听器。', '监听器 Bean 只登记名称，并不创建。之前暂存的事件现在分发。'],
-  finishBeanFactoryInitialization: ['Spring 现在创建所有非懒加载的单例。', '它按注册顺序遍历 Bean 定义。某个 Bean 一旦被别的 Bean 需要，就当场创建，不等轮到它。'],
-  finishRefresh: ['所有非懒加载的单例都已就绪，上下文宣布刷新完成。', 'Spring 先启动自动启动的 SmartLifecycle Bean，再发布 ContextRefreshedEvent。'],
-  destroyBeans: ['Spring 销毁已经创建的单例。', 'Bean 可能持有资源，所以上下文无法继续时，必须让它们做清理。'],
-  cancelRefresh: ['刷新被取消。', '上下文将自己标记为非活动状态，异常继续抛给 refresh() 的调用者。'],
+  prepareRefresh: [
+    '上下文将自己标记为活动状态。',
+    '它检查必需的属性，并开始暂存事件，等到有了接收者再分发。',
+  ],
+  obtainFreshBeanFactory: [
+    '上下文获得它的 Bean 工厂。',
+    'XML 上下文在这里新建工厂，并把文件读成 Bean 定义。其他上下文自带一个已经装有定义的工厂。',
+  ],
+  prepareBeanFactory: [
+    '为工厂装上标准配置。',
+    'Spring 添加两个内置的后置处理器，并把 Environment 等几个现成对象注册为单例。',
+  ],
+  postProcessBeanFactory: [
+    '上下文可以调整它的工厂。',
+    '这是留给子类的钩子。Web 上下文在这里注册作用域；普通上下文什么也不做。',
+  ],
+  invokeBeanFactoryPostProcessors: [
+    '工厂后置处理器现在可以添加和修改 Bean 定义。',
+    '它们在普通 Bean 创建之前运行。${…} 占位符在这里被替换，@Configuration 类也在这里被解析。',
+  ],
+  registerBeanPostProcessors: [
+    '创建 Bean 后置处理器，并排好顺序。',
+    '它们先于普通 Bean 创建，因为每个后置处理器只能看到它加入处理器链之后创建的 Bean。',
+  ],
+  initMessageSource: [
+    '上下文准备消息源。',
+    '如果有名为 messageSource 的 Bean，就使用它；否则注册一个空的消息源，把请求交给父上下文。',
+  ],
+  initApplicationEventMulticaster: [
+    '上下文准备事件广播器。',
+    '如果有名为 applicationEventMulticaster 的 Bean，就使用它；否则注册一个简单的广播器。',
+  ],
+  onRefresh: [
+    '上下文可以启动自己的特殊 Bean。',
+    '这是留给子类的钩子。Spring Boot 在这里创建 Web 服务器；普通上下文什么也不做。',
+  ],
+  registerListeners: [
+    '注册事件监听器。',
+    '监听器 Bean 只登记名称，并不创建。之前暂存的事件现在分发。',
+  ],
+  finishBeanFactoryInitialization: [
+    'Spring 现在创建所有非懒加载的单例。',
+    '它按注册顺序遍历 Bean 定义。某个 Bean 一旦被别的 Bean 需要，就当场创建，不等轮到它。',
+  ],
+  finishRefresh: [
+    '所有非懒加载的单例都已就绪，上下文宣布刷新完成。',
+    'Spring 先启动自动启动的 SmartLifecycle Bean，再发布 ContextRefreshedEvent。',
+  ],
+  destroyBeans: [
+    'Spring 销毁已经创建的单例。',
+    'Bean 可能持有资源，所以上下文无法继续时，必须让它们做清理。',
+  ],
+  cancelRefresh: [
+    '刷新被取消。',
+    '上下文将自己标记为非活动状态，异常继续抛给 refresh() 的调用者。',
+  ],
 };
 
 const STREAMS = { out: '程序输出', err: '程序向 System.err 输出', log: '记录一行日志' };
@@ -91,7 +134,10 @@ function faultText(fault: Fault, step: StepOf<'throw'>): [what: string, why: str
     case 'inTarget':
       return [`${name(asCall(fault.method))} 抛出 ${exception}。`, message];
     case 'other':
-      return [`${bean === undefined ? '' : `Spring 处理 ${name(bean)} 时，`}抛出了 ${exception}。`, message];
+      return [
+        `${bean === undefined ? '' : `Spring 处理 ${name(bean)} 时，`}抛出了 ${exception}。`,
+        message,
+      ];
   }
 }
 
@@ -135,7 +181,7 @@ export const contextSteps: typeof english = {
       label: `假设 ${subject}`,
       note: '假设',
       what: `Beanscope 对 ${name(subject)} 作了一个假设。`,
-      why: message,
+      why: engine.message(message),
     };
   },
 };
