@@ -89,6 +89,7 @@ const REPORT = {
     notes: [],
     classes: [],
     libraryClasses: [],
+    omissions: [],
   },
 };
 const FINDING = { rule: 'x', severity: 'warning', message: 'x', fixes: [] };
