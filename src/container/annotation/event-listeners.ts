@@ -1,4 +1,5 @@
 import type { JClass } from '../../reflect/class';
+import { IllegalStateException } from '../../reflect/exceptions';
 import { allMethods } from '../../reflect/lookup';
 import type { JMethod } from '../../reflect/members';
 import { caught } from '../../reflect/throwable';
@@ -29,7 +30,7 @@ interface ListenerFactory {
 export class EventListenerMethodProcessor {
   static readonly javaName: string = `${EVENT}EventListenerMethodProcessor`;
   private context!: ApplicationContext;
-  private factories: ListenerFactory[] = [];
+  private factories: ListenerFactory[] | undefined;
 
   setApplicationContext(context: ApplicationContext): void {
     this.context = context;
@@ -46,6 +47,8 @@ export class EventListenerMethodProcessor {
   }
 
   afterSingletonsInstantiated(): void {
+    // A bare factory runs no factory post-processors.
+    if (!this.factories) throw new IllegalStateException('No ConfigurableListableBeanFactory set');
     const factory = this.context?.getBeanFactory();
     for (const name of factory?.getBeanNamesForType(classNamed('java.lang.Object')) ?? []) {
       const type = name.startsWith(SCOPED_TARGET_PREFIX) ? null : targetClassOf(factory, name);
@@ -63,7 +66,7 @@ export class EventListenerMethodProcessor {
     for (const method of allMethods(type).filter(
       (each) => each.at && listenerAnnotation(each).isPresent(),
     )) {
-      const factory = this.factories.find((each) => each.supportsMethod(method));
+      const factory = this.factories?.find((each) => each.supportsMethod(method));
       const listener = factory?.createApplicationListener(name, type, this.invocable(method, name));
       if (listener instanceof ApplicationListenerMethodAdapter) {
         listener.context = this.context;

@@ -6,8 +6,7 @@ const javaAnswer = [
     from: 'read");',
     to: `read");
     factory.addBeanPostProcessor(factory.getBean(
-        AutowiredAnnotationBeanPostProcessor.class));
-    factory.preInstantiateSingletons();`,
+        AutowiredAnnotationBeanPostProcessor.class));`,
   },
 ];
 
@@ -93,12 +92,12 @@ export const lesson: Lesson = {
   },
   exercise: {
     task: {
-      en: 'Do phases 6 and 11 yourself, with no context: make `@Autowired` work, and have the singletons created before the cafe is asked for.',
-      zh: '不用上下文，自己完成阶段 6 和 11：让 `@Autowired` 生效，并在获取咖啡馆之前就创建好单例。',
+      en: 'Do the work of phase 6 yourself: make `@Autowired` work, still with no context.',
+      zh: '自己完成阶段 6 的工作：仍然不用上下文，让 `@Autowired` 生效。',
     },
     hint: {
-      en: 'Get the `AutowiredAnnotationBeanPostProcessor` with `getBean` and pass it to `addBeanPostProcessor`. The factory also has `preInstantiateSingletons()`. The order matters.',
-      zh: '用 `getBean` 取得 `AutowiredAnnotationBeanPostProcessor`，再传给 `addBeanPostProcessor`。工厂还有一个 `preInstantiateSingletons()` 方法。注意先后顺序。',
+      en: 'Get the `AutowiredAnnotationBeanPostProcessor` with `getBean` and pass it to `addBeanPostProcessor`. It only sees beans that are created after that.',
+      zh: '用 `getBean` 取得 `AutowiredAnnotationBeanPostProcessor`，再传给 `addBeanPostProcessor`。它只能看到此后创建的 Bean。',
     },
     goals: [
       {
@@ -109,13 +108,6 @@ export const lesson: Lesson = {
         check: {
           happens: { step: { kind: 'inject', bean: 'cafe' }, within: { kind: 'processor' } },
         },
-      },
-      {
-        text: {
-          en: 'The cafe is created before it is asked for',
-          zh: '咖啡馆在被获取之前就已创建',
-        },
-        check: { happens: { step: { kind: 'createBean', bean: 'cafe', reason: 'eager' } } },
       },
       {
         text: { en: 'No context is refreshed', zh: '没有刷新任何上下文' },
@@ -132,8 +124,7 @@ export const lesson: Lesson = {
           to: `read');
 factory.addBeanPostProcessor(
   factory.getBean(AutowiredAnnotationBeanPostProcessor),
-);
-factory.preInstantiateSingletons();`,
+);`,
         },
       ],
     },
