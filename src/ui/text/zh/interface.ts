@@ -23,7 +23,12 @@ export const inspector: typeof english = {
   examples,
 
   workspace: {
-    examples: { xml: 'XML 示例', java: 'Java 示例', services: '代理、作用域与事件', typescript: 'TypeScript 示例' },
+    examples: {
+      xml: 'XML 示例',
+      java: 'Java 示例',
+      services: '代理、作用域与事件',
+      typescript: 'TypeScript 示例',
+    },
     example: (title) => `示例：${title}`,
     yours: '你的工作区（保存在此浏览器中）',
     untitled: '我的配置',
@@ -53,8 +58,10 @@ export const inspector: typeof english = {
     loadingHint: '只需下载一次。你的代码不会离开此浏览器。',
     noContainer: '能运行 · 没有容器',
     silent: '程序已运行结束，没有任何输出，也没有创建容器。',
-    starts: (beans, cycles) => `能启动 · ${number(beans)} 个 Bean${cycles > 0 ? ` · 解决 ${number(cycles)} 处循环依赖` : ''}`,
-    fails: (exception, afterRefresh) => `${afterRefresh ? '刷新后失败' : '启动失败'} · ${exception}`,
+    starts: (beans, cycles) =>
+      `能启动 · ${number(beans)} 个 Bean${cycles > 0 ? ` · 已解决 ${number(cycles)} 处循环` : ''}`,
+    fails: (exception, afterRefresh) =>
+      `${afterRefresh ? '刷新后失败' : '启动失败'} · ${exception}`,
     unknown: '无法判断 · 见“问题”',
     notRun: '无法运行这段代码',
     showResult: '跳到结果',
@@ -63,7 +70,8 @@ export const inspector: typeof english = {
     nothing: '暂无内容。',
     waiting: '等待你的代码',
     invite: '把你的配置粘贴到编辑器中。',
-    inviteHint: 'Spring XML、Java 或 TypeScript 都可以：几个 Bean 或几个类就够了，边输入边运行。也可以把文件、文件夹或 zip 拖到页面上。任何内容都不会离开你的浏览器。',
+    inviteHint:
+      'Spring XML、Java 或 TypeScript 都可以：几个 Bean 或几个类就够了，边输入边运行。也可以把文件、文件夹或 zip 拖到页面上。任何内容都不会离开你的浏览器。',
     timeout: (seconds) => `运行 ${seconds} 秒后被停止，可能陷入了死循环。编辑后会重新运行。`,
     crashed: (message) => `Beanscope 自身出错了，这不代表你的配置有问题。${message}`,
   },
@@ -124,7 +132,10 @@ export const inspector: typeof english = {
     title: '源代码',
     files: '文件',
     text: (path) => `${path} 的内容`,
-    placeholder: (path) => (path.endsWith('.properties') ? 'key=value' : '在此粘贴 Spring XML、Java 或 TypeScript，片段也可以。'),
+    placeholder: (path) =>
+      path.endsWith('.properties')
+        ? 'key=value'
+        : '在此粘贴 Spring XML、Java 或 TypeScript，片段也可以。',
     add: '添加文件',
     newJava: '新建 Java 文件',
     newTypeScript: '新建 TypeScript 文件',
@@ -166,19 +177,36 @@ export const inspector: typeof english = {
     remove: '删除这一行',
     clear: '删除所有行',
     cleared: '控制台中的各行已删除。',
-    actions: { startRequest: '开始请求', endRequest: '结束请求', startSession: '开始会话', endSession: '结束会话', close: '关闭上下文' },
+    actions: {
+      startRequest: '开始请求',
+      endRequest: '结束请求',
+      startSession: '开始会话',
+      endSession: '结束会话',
+      close: '关闭上下文',
+    },
   },
 
   proxy: {
     label: '代理',
     advice: '通知',
     target: '目标',
-    kind: ({ kind, purpose }) => `${PURPOSES[purpose]}${kind === 'jdk' ? ' JDK ' : '类'}代理`.trim(),
+    kind: ({ kind, purpose }) =>
+      `${PURPOSES[purpose]}${kind === 'jdk' ? ' JDK ' : '类'}代理`.trim(),
     explain: ({ kind, purpose, interfaces }) =>
-      (kind === 'class' ? '类代理：生成的子类' : interfaces.length > 0 ? `JDK：实现 ${list(interfaces)}` : 'JDK：没有实现你的任何接口') +
-      (purpose === 'advice' ? '' : ` · ${PURPOSES[purpose]}`),
+      (kind === 'class'
+        ? '类代理：生成的子类'
+        : interfaces.length > 0
+          ? `JDK：实现 ${list(interfaces)}`
+          : 'JDK：没有实现你的任何接口') + (purpose === 'advice' ? '' : ` · ${PURPOSES[purpose]}`),
     selfCall: (method) => `this.${asCall(method)} 绕过代理`,
-    roles: { before: '前置', after: '后置', afterReturning: '返回后', afterThrowing: '异常后', around: '环绕', interceptor: '拦截器' },
+    roles: {
+      before: '前置',
+      after: '后置',
+      afterReturning: '返回后',
+      afterThrowing: '异常后',
+      around: '环绕',
+      interceptor: '拦截器',
+    },
   },
 
   product: {
@@ -238,7 +266,14 @@ export const inspector: typeof english = {
     empty: '这份配置没有定义任何 Bean。',
     layoutFailed: '依赖图布局失败。',
     direction: 'A → B：A 需要 B',
-    edges: { declared: '已声明', resolving: '解析中', injected: '已解析', early: '早期引用', failed: '失败', parent: '父定义' },
+    edges: {
+      declared: '已声明',
+      resolving: '解析中',
+      injected: '已解析',
+      early: '早期引用',
+      failed: '失败',
+      parent: '父定义',
+    },
     early: (label) => `${label}（早期）`,
     lazy: (label) => `${label}（懒加载代理）`,
     context: (n) => `上下文 ${n}`,
@@ -276,7 +311,8 @@ export const inspector: typeof english = {
     bean: 'Bean 后置处理器',
     beanHint: '处理每个新 Bean · 按链中的顺序',
     none: '暂时没有。',
-    order: (order) => (order === 2 ** 31 - 1 ? '最低优先级' : order === -(2 ** 31) ? '最高优先级' : `order ${order}`),
+    order: (order) =>
+      order === 2 ** 31 - 1 ? '最低优先级' : order === -(2 ** 31) ? '最高优先级' : `order ${order}`,
     reasons: {
       added: '由代码添加，位置取决于添加的时机',
       priorityOrdered: 'PriorityOrdered：排在最前，按 order 值排序',

@@ -54,7 +54,7 @@ const PHASE_TEXT: Record<Phase, [what: string, why: string]> = {
   ],
   finishRefresh: [
     '所有非懒加载的单例都已就绪，上下文宣布刷新完成。',
-    'Spring 先启动自动启动的 SmartLifecycle Bean，再发布 ContextRefreshedEvent。',
+    'Spring 先启动那些设为自动启动的 SmartLifecycle Bean，再发布 ContextRefreshedEvent。',
   ],
   destroyBeans: [
     'Spring 销毁已经创建的单例。',
