@@ -55,9 +55,13 @@ export function Stage({ mode, panes, tools }: Props) {
     const stop = state.tour?.stops[state.index];
     return stop && !isAsking(state) ? PANE_OF[stop.panel] : undefined;
   });
+  // The step that failed has a link to its problem, which must lead somewhere.
+  const asked = useSession(({ picked, cursor, latest }) =>
+    picked && cursor === latest?.failure?.step ? 'output' : undefined,
+  );
   const most = hasTour || hasLesson ? Math.max(Math.floor(width / COLUMN) - 1, 1) : Infinity;
   const isExercise = hasLesson && !hasTour;
-  const columns = columnsFor(panes, isExercise ? 'code' : pointed, most);
+  const columns = columnsFor(panes, asked ?? (isExercise ? 'code' : pointed), most);
   return (
     <div className="stage" data-mode={mode} data-stale={stale}>
       <header className="stage-bar">
