@@ -7,8 +7,8 @@ export function LanguageMenu() {
   const chosen = useLanguageChoice((state) => state.choice);
   const choices = [
     ['browser', t.language.browser],
-    ['en', <span lang="en">English</span>],
-    ['zh', <span lang="zh-Hans">简体中文</span>],
+    ['en', 'English'],
+    ['zh', '简体中文'],
   ] as const;
   return (
     <Menu label={t.language.title} icon={<Languages />} className="icon">
@@ -18,7 +18,7 @@ export function LanguageMenu() {
           checked={choice === chosen}
           onSelect={() => chooseLanguage(choice)}
         >
-          {label}
+          <span lang={choice === 'browser' ? undefined : choice}>{label}</span>
         </MenuChoice>
       ))}
       <MenuRule />

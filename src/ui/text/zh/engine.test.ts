@@ -44,7 +44,9 @@ function readSource() {
 
 const { said, english } = readSource();
 const holesOf = (text) =>
-  [...new Set(Array.from(text.matchAll(/\{[*~>]?(\w+)\}/g), ([, name]) => name))].sort().join();
+  [...new Set(Array.from(text.matchAll(/\{[*~>]?(\w+)\}/g), ([, name]) => name))]
+    .sort((a, b) => (a < b ? -1 : 1))
+    .join();
 const withOtherHoles = (dictionary) =>
   Object.entries(dictionary).filter(([from, to]) => holesOf(from) !== holesOf(to));
 
@@ -128,7 +130,7 @@ describe('plain messages', () => {
   });
 
   test('a group counts its members and names the first few', () => {
-    const many = [...'ABCDEFGHI'].map((subject) => ({ kind: 'file', subject, message: '' }));
+    const many = 'ABCDEFGHI'.split('').map((subject) => ({ kind: 'file', subject, message: '' }));
     expect(engine.group(groupAssumptions(many)[0])).toBe(
       '未提供的文件或包（9 个）：A、B、C、D，另有 5 个。',
     );

@@ -28,7 +28,7 @@ test.each(EXAMPLES)(
       const twin = describeStep(english.steps, run, index);
       expect(what).toMatch(HAN);
       // These may give an exception's own message.
-      if (!['throw', 'assume', 'console'].includes(kind)) expect(why).toMatch(HAN);
+      expect(why).toMatch(['throw', 'assume', 'console'].includes(kind) ? /\S/ : HAN);
       expect(`${label} ${note ?? ''} ${what} ${why}`).not.toMatch(/undefined|NaN|\[object/);
       expect(namesIn(what)).toEqual(namesIn(twin.what));
       expect([method, note === undefined]).toEqual([twin.method, twin.note === undefined]);
