@@ -21,6 +21,8 @@ export default function NotesPanel() {
   const placed = usePlacedNotes();
   const canAdd = useCanAnchor() && placed.length < MOST_NOTES;
   const [editing, setEditing] = useState<number>();
+  // A new note may take an empty one's index, and its form must still be new to get the focus.
+  const [added, setAdded] = useState(0);
 
   /** A note that was left empty goes, and those after it move up. */
   function turnTo(next: number | undefined) {
@@ -32,6 +34,7 @@ export default function NotesPanel() {
   function add(isQuestion: boolean) {
     turnTo(undefined);
     setEditing(addNote(isQuestion));
+    setAdded(added + 1);
   }
   function remove(index: number) {
     deleteNote(index);
@@ -65,7 +68,7 @@ export default function NotesPanel() {
       </div>
       <div className="card-body">
         {placed.length === 0 && <p className="empty">{words.none}</p>}
-        <ol>
+        <ol key={added}>
           {placed.map((each) => (
             <Entry
               key={each.index}

@@ -9,7 +9,7 @@ export function ShareMenu() {
   const face = (
     <>
       <Share2 />
-      <span className="unless-crowded">{t.share.menu}</span>
+      <span className="unless-crowded if-wide">{t.share.menu}</span>
     </>
   );
   return (
