@@ -30,7 +30,7 @@ describe.each(LESSONS.map((lesson) => [lesson.id, lesson]))('%s', (id, lesson) =
   describe.each(variantsOf(id))('in %s', (variant) => {
     const files = programOf(id, variant);
 
-    test('the tour finds each stop, and the exercise is unsolved', async () => {
+    test('the tour finds each stop in order, and the exercise is unsolved', async () => {
       const report = await run(files);
       const stops = tour.filter(({ at }) => forVariant(at, variant) !== undefined);
       expect(stops.length).toBeGreaterThanOrEqual(3);
@@ -38,6 +38,8 @@ describe.each(LESSONS.map((lesson) => [lesson.id, lesson]))('%s', (id, lesson) =
         ({ at }) => findMoment(forVariant(at, variant), report) === undefined,
       );
       expect(lost.map(({ at }) => JSON.stringify(at))).toEqual([]);
+      const steps = stops.map(({ at }) => findMoment(forVariant(at, variant), report));
+      expect(steps).toEqual(steps.toSorted((a, b) => a - b));
       const texts = [lesson.intro, exercise.task, exercise.hint, ...stops.map(({ text }) => text)];
       expect(texts.filter((text) => !forVariant(text, variant))).toEqual([]);
       expect(report.trace.assumptions).toEqual([]);

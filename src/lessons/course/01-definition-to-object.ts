@@ -39,8 +39,8 @@ export const lesson: Lesson = {
         answer: 1,
       },
       text: {
-        en: 'Spring takes the definitions in order, so the cafe is constructed first, with no grinder yet. The graph shows each bean’s state. An arrow points from a bean to what it needs.',
-        zh: 'Spring 按顺序处理定义，所以先构造咖啡馆，此时它还没有磨豆机。依赖图显示每个 Bean 的状态，箭头从一个 Bean 指向它所需要的 Bean。',
+        en: 'Spring takes the definitions in order, and the cafe’s constructor asks for nothing, so it runs first, with no grinder yet. The graph shows each bean’s state. An arrow points from a bean to what it needs.',
+        zh: 'Spring 按顺序处理定义，而咖啡馆的构造器不需要任何参数，所以先构造咖啡馆，此时它还没有磨豆机。依赖图显示每个 Bean 的状态，箭头从一个 Bean 指向它所需要的 Bean。',
       },
     },
     {

@@ -4,16 +4,16 @@ const getsMilk = (dependent: string): Check => ({
   happens: { step: { kind: 'registerDependent', bean: 'milk', dependent } },
 });
 const codeHint = {
-  en: 'Taking away primary only leaves a tie. Withdraw `oatMilk` from searches by type, with `setAutowireCandidate` on its definition.',
-  zh: '只去掉 primary 会造成两者不分胜负。在 `oatMilk` 的定义上调用 `setAutowireCandidate`，让它退出按类型的查找。',
+  en: 'Taking away primary only leaves `typed` with a tie. Withdraw `oatMilk` from searches by type, with `setAutowireCandidate` on its definition.',
+  zh: '只去掉 primary 的话，`typed` 的两个候选会不分胜负。在 `oatMilk` 的定义上调用 `setAutowireCandidate`，让它退出按类型的查找。',
 };
 
 export const lesson: Lesson = {
   id: 'autowire-modes',
   title: { en: 'Autowire modes and candidates', zh: '自动装配模式与候选 Bean' },
   intro: {
-    en: 'A definition’s autowire mode lets Spring find its dependencies with no annotation and no explicit reference. There are two milks here, with `oatMilk` marked primary, and one customer for each of the four modes.',
-    zh: '定义上的自动装配模式能让 Spring 自己寻找依赖，既不用注解，也不用显式引用。这里有两种奶，其中 `oatMilk` 标记为 primary；四种模式各有一个 Bean 来演示。',
+    en: 'A definition’s autowire mode lets Spring find its dependencies with no annotation and no explicit reference. There are two milks here, with `oatMilk` marked primary (preferred when several fit), and one customer for each of the four modes.',
+    zh: '定义上的自动装配模式能让 Spring 自己寻找依赖，既不用注解，也不用显式引用。这里有两种奶，其中 `oatMilk` 标记为 primary（有多个符合时优先选它）；四种模式各有一个 Bean 来演示。',
   },
   tour: [
     {
@@ -91,8 +91,8 @@ export const lesson: Lesson = {
         java: codeHint,
         typescript: codeHint,
         xml: {
-          en: 'Taking away primary only leaves a tie. Withdraw `oatMilk` from searches by type, with the attribute `autowire-candidate`.',
-          zh: '只去掉 primary 会造成两者不分胜负。用 `autowire-candidate` 属性让 `oatMilk` 退出按类型的查找。',
+          en: 'Taking away primary only leaves `typed` with a tie. Withdraw `oatMilk` from searches by type, with the attribute `autowire-candidate`.',
+          zh: '只去掉 primary 的话，`typed` 的两个候选会不分胜负。用 `autowire-candidate` 属性让 `oatMilk` 退出按类型的查找。',
         },
       },
     },

@@ -4,7 +4,7 @@ export const lesson: Lesson = {
   id: 'constructor-inference',
   title: { en: 'Which constructor?', zh: '推断构造器' },
   intro: {
-    en: 'When a class has several constructors, Spring must pick one. It is often said that the one with no arguments always wins. The cafe, the bar and the bistro each have one. `Grinder` is a bean here, and `Oven` is not.',
+    en: 'When a class has several constructors, Spring must pick one. It is often said that the one with no arguments always wins. The cafe, the bar and the bistro each have such a constructor. `Grinder` is a bean here, and `Oven` is not.',
     zh: '一个类有多个构造器时，Spring 必须选出一个。常有人说无参构造器总是胜出。`Cafe`、`Bar` 和 `Bistro` 都有无参构造器。这里 `Grinder` 是 Bean，而 `Oven` 不是。',
   },
   tour: [

@@ -40,8 +40,8 @@ export const lesson: Lesson = {
       bean: 'tea',
       predict: {
         ask: {
-          en: 'The container has called `new Tea()`. What does it keep under the name `tea`?',
-          zh: '容器已经调用了 `new Tea()`。它在 `tea` 这个名字下保存什么？',
+          en: 'Next the container calls `new Tea()`. What does it keep under the name `tea`?',
+          zh: '接下来容器会调用 `new Tea()`。它在 `tea` 这个名字下保存什么？',
         },
         choices: [
           { en: 'The `Tea`', zh: '那个 `Tea`' },
@@ -51,15 +51,18 @@ export const lesson: Lesson = {
         answer: 1,
       },
       text: {
-        en: '`Sugar` returned a `Sweet`, and what the last processor returns is the bean. Whoever asks for `tea` gets the wrapper. Spring’s own proxies get in by the same door.',
-        zh: '`Sugar` 返回了一个 `Sweet`，而最后一个处理器返回什么，Bean 就是什么。获取 `tea` 得到的都是这个包装对象。Spring 自己的代理也是这样换进去的。',
+        en: '`Sugar` returned a `Sweet`, and what the last processor returns is the bean. Whoever asks for `tea` gets the wrapper. Spring’s own wrappers, called proxies, get in the same way.',
+        zh: '`Sugar` 返回了一个 `Sweet`，而最后一个处理器返回什么，Bean 就是什么。获取 `tea` 得到的都是这个包装对象。Spring 自己的包装对象（称为代理）也是这样换进去的。',
       },
     },
     {
       at: { step: { kind: 'output', stream: 'out' }, nth: -1 },
       panel: 'output',
       predict: {
-        ask: { en: 'What does the second drink print?', zh: '第二种饮料会打印什么？' },
+        ask: {
+          en: 'The program prints each drink’s name. What does it print for `cocoa`?',
+          zh: '程序会打印每种饮料的名字。轮到 `cocoa` 时会打印什么？',
+        },
         choices: [
           { en: '`sweet cocoa`', zh: '`sweet cocoa`' },
           { en: 'Nothing: the lookup fails', zh: '什么都不打印：查找失败' },

@@ -4,8 +4,8 @@ export const lesson: Lesson = {
   id: 'factory-post-processors',
   title: { en: 'Factory and registry post-processors', zh: '工厂后置处理器与注册表后置处理器' },
   intro: {
-    en: 'These post-processors work on definitions, before any ordinary bean is due. `Extras` adds a definition and `Thrifty` edits it. `Thrifty` also takes a quick look at the lamp.',
-    zh: '这两种后置处理器处理的是 Bean 定义，此时还轮不到任何普通 Bean。`Extras` 添加一个定义，`Thrifty` 修改它。`Thrifty` 还顺便看了一眼台灯。',
+    en: 'These post-processors work on definitions, before any ordinary bean is due. `Extras`, a registry post-processor, adds a definition. `Thrifty`, a plain factory post-processor, edits it. It also takes a quick look at the lamp.',
+    zh: '这两种后置处理器处理的是 Bean 定义，此时还轮不到任何普通 Bean。`Extras` 是注册表后置处理器，它添加一个定义。`Thrifty` 是普通的工厂后置处理器，它修改这个定义，还顺便看了一眼台灯。',
   },
   tour: [
     {
@@ -57,8 +57,8 @@ export const lesson: Lesson = {
       panel: 'definitions',
       bean: 'kettle',
       text: {
-        en: '`Thrifty` has made the definition lazy. Nobody asks for `kettle`, so no `Kettle` is ever made.',
-        zh: '`Thrifty` 把这个定义改成了延迟初始化。没有人获取 `kettle`，所以 `Kettle` 始终不会被创建。',
+        en: '`Thrifty` is done, and has left the definition of `kettle` lazy. Nobody asks for `kettle`, so no `Kettle` is ever made.',
+        zh: '`Thrifty` 执行完毕，`kettle` 的定义已被它改成延迟初始化。没有人获取 `kettle`，所以 `Kettle` 始终不会被创建。',
       },
     },
     {

@@ -75,8 +75,8 @@ export const lesson: Lesson = {
     },
   ],
   takeaway: {
-    en: 'The name gives the product, and `&name` the factory. The product is made at the first request, and kept if `isSingleton()` says so.',
-    zh: '用名字得到产品，用 `&名字` 得到工厂。产品在第一次被请求时制造；如果 `isSingleton()` 为 true，就会被保存下来。',
+    en: 'The name gives the product, and `&name` the factory. By default the product is made at the first request, and kept if `isSingleton()` says so.',
+    zh: '用名字得到产品，用 `&名字` 得到工厂。默认情况下，产品在第一次被请求时制造；如果 `isSingleton()` 为 true，就会被保存下来。',
   },
   exercise: {
     task: {

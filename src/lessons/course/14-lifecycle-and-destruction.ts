@@ -4,8 +4,8 @@ export const lesson: Lesson = {
   id: 'lifecycle-and-destruction',
   title: { en: 'Starting, stopping and destroying', zh: '启动、停止与销毁' },
   intro: {
-    en: 'A bakery has an oven and a door. Both are `SmartLifecycle` beans, which the context starts and stops. They and the prototype `tray` also have a `destroy` method.',
-    zh: '面包店有一个烤箱和一扇门。两者都是 `SmartLifecycle` Bean，由上下文负责启动和停止。它们和原型 `tray` 还都有 `destroy` 方法。',
+    en: 'A bakery has an oven and a door. Both are `SmartLifecycle` beans, which the context starts and stops. `tray` is a prototype: a new one is made each time it is asked for. All three have a `destroy` method.',
+    zh: '面包店有一个烤箱和一扇门。两者都是 `SmartLifecycle` Bean，由上下文负责启动和停止。`tray` 是原型：每次获取都会新建一个。三者都有 `destroy` 方法。',
   },
   tour: [
     {
@@ -22,8 +22,8 @@ export const lesson: Lesson = {
       bean: 'door',
       predict: {
         ask: {
-          en: 'The oven was made first and has phase 2. The door has phase 1. Which starts first?',
-          zh: '烤箱先创建，phase 为 2；门的 phase 为 1。谁先启动？',
+          en: 'The oven was made first, and its `getPhase()` returns 2. The door’s returns 1. Which starts first?',
+          zh: '烤箱先创建，它的 `getPhase()` 返回 2；门的返回 1。谁先启动？',
         },
         choices: [
           { en: 'The oven', zh: '烤箱' },

@@ -31,8 +31,8 @@ export const lesson: Lesson = {
       bean: 'tea',
       predict: {
         ask: {
-          en: 'The bean `kettle` is made. Now `tea()` calls `kettle()`. What does it get?',
-          zh: '`kettle` 这个 Bean 已经创建。现在 `tea()` 调用 `kettle()`，会得到什么？',
+          en: 'In phase 11 the bean `kettle` is made, and then `tea()` calls `kettle()`. What does it get?',
+          zh: '第 11 阶段先创建 `kettle` 这个 Bean，随后 `tea()` 调用 `kettle()`，会得到什么？',
         },
         choices: [
           { en: 'The singleton', zh: '那个单例' },
@@ -50,8 +50,8 @@ export const lesson: Lesson = {
       panel: 'output',
       predict: {
         ask: {
-          en: 'The bean `urn` is made too. What does `coffee()` get from `urn()`?',
-          zh: '`urn` 这个 Bean 也已创建。`coffee()` 调用 `urn()` 会得到什么？',
+          en: 'The bean `urn` is made next. What does `coffee()` get from `urn()`?',
+          zh: '接下来创建 `urn` 这个 Bean。`coffee()` 调用 `urn()` 会得到什么？',
         },
         choices: [
           {
@@ -88,8 +88,8 @@ export const lesson: Lesson = {
       zh: '用 `urn` 这个 Bean 来煮咖啡，但 `Office` 要保持 Lite 模式。',
     },
     hint: {
-      en: 'The parameters of a `@Bean` method are injected. There are two `Pot` beans, so say which one you mean, by its name or with `@Qualifier`.',
-      zh: '`@Bean` 方法的参数会被注入。`Pot` 类型的 Bean 有两个，所以要用名字或 `@Qualifier` 指明是哪一个。',
+      en: 'The parameters of a `@Bean` method are injected. There are two `Pot` beans, so say which one you mean, by naming the parameter after it or with `@Qualifier`.',
+      zh: '`@Bean` 方法的参数会被注入。`Pot` 类型的 Bean 有两个，所以要让参数与 Bean 同名，或用 `@Qualifier` 指明是哪一个。',
     },
     goals: [
       {

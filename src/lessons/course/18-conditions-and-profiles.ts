@@ -6,16 +6,16 @@ export const lesson: Lesson = {
   intro: {
     by: {
       java: {
-        en: 'A room gets a fan or a heater, by profile. It should get a candle only if there is no lamp, which a condition of our own checks. The active profile is `summer`.',
-        zh: '房间根据 profile 配风扇或暖气。只有在没有电灯时才该配蜡烛，这由我们自己写的条件来检查。当前激活的 profile 是 `summer`。',
+        en: 'A profile is a named switch for definitions. A room gets a fan or a heater, by profile. It should get a candle only if there is no lamp, which a condition of our own checks. The active profile is `summer`.',
+        zh: 'profile 是控制 Bean 定义的具名开关。房间根据 profile 配风扇或暖气。只有在没有电灯时才该配蜡烛，这由我们自己写的条件来检查。当前激活的 profile 是 `summer`。',
       },
       typescript: {
-        en: 'A room gets a fan or a heater, by profile. It should get a candle only if there is no lamp, which a condition of our own checks. The active profile is `summer`.',
-        zh: '房间根据 profile 配风扇或暖气。只有在没有电灯时才该配蜡烛，这由我们自己写的条件来检查。当前激活的 profile 是 `summer`。',
+        en: 'A profile is a named switch for definitions. A room gets a fan or a heater, by profile. It should get a candle only if there is no lamp, which a condition of our own checks. The active profile is `summer`.',
+        zh: 'profile 是控制 Bean 定义的具名开关。房间根据 profile 配风扇或暖气。只有在没有电灯时才该配蜡烛，这由我们自己写的条件来检查。当前激活的 profile 是 `summer`。',
       },
       xml: {
-        en: 'A room gets a fan, a heater or a candle, by profile. The active profile is `summer`. XML has profiles only: the Java and TypeScript versions also show `@Conditional`.',
-        zh: '房间根据 profile 配风扇、暖气或蜡烛。当前激活的 profile 是 `summer`。XML 只有 profile；Java 和 TypeScript 版本还演示了 `@Conditional`。',
+        en: 'A profile is a named switch for definitions. A room gets a fan, a heater or a candle, by profile. The active profile is `summer`. XML has profiles only: the Java and TypeScript versions also show `@Conditional`.',
+        zh: 'profile 是控制 Bean 定义的具名开关。房间根据 profile 配风扇、暖气或蜡烛。当前激活的 profile 是 `summer`。XML 只有 profile；Java 和 TypeScript 版本还演示了 `@Conditional`。',
       },
     },
   },

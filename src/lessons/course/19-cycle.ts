@@ -91,8 +91,8 @@ export const lesson: Lesson = {
     },
   ],
   takeaway: {
-    en: 'Every singleton enters tier 3, cycle or not, unless circular references are switched off. Only one that is asked for while unfinished reaches tier 2.',
-    zh: '只要没有禁用循环引用，无论有没有循环依赖，每个单例都会进入三级缓存。只有在完成之前就被获取的单例才会进入二级缓存。',
+    en: 'Every singleton that Spring creates enters tier 3, cycle or not, unless circular references are switched off. Only one that is asked for while unfinished reaches tier 2.',
+    zh: '只要没有禁用循环引用，无论有没有循环依赖，Spring 创建的每个单例都会进入三级缓存。只有在完成之前就被获取的单例才会进入二级缓存。',
   },
   exercise: {
     task: {

@@ -85,8 +85,8 @@ export const lesson: Lesson = {
       panel: 'whatIf',
       experiment: { kind: 'whatIf', name: 'no-tier-3' },
       text: {
-        en: 'This experiment takes tier 3 away, and puts the raw object into tier 2. Both peers get the raw `Orders`, but the bean ends up as a proxy. They would bypass the audit, so start-up fails.',
-        zh: '这个实验拿掉三级缓存，把原始对象直接放进二级缓存。另外两个 Bean 拿到的是原始的 `Orders`，而最终的 Bean 却是代理。它们会绕过审计，因此启动失败。',
+        en: 'This experiment takes tier 3 away, and puts the raw object into tier 2. `payments` and `shipping` get the raw `Orders`, but the bean ends up as a proxy. Spring’s check for that mismatch stops the start-up: their calls would bypass the audit.',
+        zh: '这个实验拿掉三级缓存，把原始对象直接放进二级缓存。`payments` 和 `shipping` 拿到的是原始的 `Orders`，而最终的 Bean 却是代理。它们的调用会绕过审计；Spring 检查出这种不一致，于是启动失败。',
       },
     },
   ],

@@ -22,8 +22,8 @@ export const lesson: Lesson = {
       bean: 'desk',
       predict: {
         ask: {
-          en: '`desk` has served ticket 1. Which ticket does the second call serve?',
-          zh: '`desk` 已经处理了 1 号票。第二次调用处理的是几号票？',
+          en: '`serve()` is called twice, and first serves ticket 1. Which ticket does the second call serve?',
+          zh: '`serve()` 会被调用两次，第一次处理 1 号票。第二次调用处理的是几号票？',
         },
         choices: [
           { en: 'Ticket 2: a prototype is new at each use', zh: '2 号：原型每次使用都是新的' },
@@ -58,8 +58,8 @@ export const lesson: Lesson = {
       panel: 'tiers',
       predict: {
         ask: {
-          en: 'Ann and Bo each have a cart. Ann comes back: where does her cart come from?',
-          zh: 'Ann 和 Bo 各有一个购物车。Ann 又来了，她的购物车从哪里来？',
+          en: 'Bo gets a cart too. Then Ann comes back: where does her cart come from?',
+          zh: 'Bo 也会得到一个购物车。随后 Ann 又来了，她的购物车从哪里来？',
         },
         choices: [
           { en: 'From tier 1', zh: '来自一级缓存' },

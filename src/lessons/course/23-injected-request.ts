@@ -25,8 +25,8 @@ export const lesson: Lesson = {
         answer: 1,
       },
       text: {
-        en: 'It gets a proxy. A web context registers a special answer for this type, which is not a bean. The proxy holds no request: it looks for one at each call.',
-        zh: '得到的是一个代理。Web 上下文为这个类型登记了一个特殊的依赖，它并不是 Bean。代理本身不持有请求，而是在每次调用时去查找。',
+        en: 'It gets a proxy. A web context has a ready-made value for this type, which is not a bean. The proxy holds no request: it looks for one at each call.',
+        zh: '得到的是一个代理。Web 上下文为这个类型准备了一个现成的值，它并不是 Bean。代理本身不持有请求，而是在每次调用时去查找。',
       },
     },
     {
@@ -42,8 +42,8 @@ export const lesson: Lesson = {
       panel: 'output',
       predict: {
         ask: {
-          en: 'The same `clerk` now serves `/cake`, and its field has not changed. Which address does it read?',
-          zh: '同一个 `clerk` 现在处理 `/cake`，它的字段没有变过。它读到的是哪个地址？',
+          en: 'After `/tea`, the same `clerk` serves `/cake`, and its field has not changed. Which URI does it read?',
+          zh: '处理完 `/tea`，同一个 `clerk` 接着处理 `/cake`，它的字段没有变过。它读到的是哪个 URI？',
         },
         choices: [
           { en: '`/cake`', zh: '`/cake`' },
@@ -76,8 +76,8 @@ export const lesson: Lesson = {
     },
   ],
   takeaway: {
-    en: 'The injected request is a proxy that finds the current thread’s request at each call. A scoped proxy does the same for a short-lived bean of your own.',
-    zh: '注入的 request 是一个代理，每次调用时查找当前线程的请求。作用域代理则为你自己的短生命周期 Bean 做同样的事。',
+    en: 'The injected request is a proxy that finds the current thread’s request at each call. A proxy can do the same for a short-lived bean of your own: it is called a scoped proxy.',
+    zh: '注入的 request 是一个代理，每次调用时查找当前线程的请求。代理也能为你自己的短生命周期 Bean 做同样的事，这叫作用域代理。',
   },
   exercise: {
     task: {

@@ -13,8 +13,8 @@ export const lesson: Lesson = {
       panel: 'graph',
       bean: 'card',
       text: {
-        en: 'After `card` is initialised, a post-processor returns a proxy in its place. `Card` has an interface, so this is a JDK proxy: a new class that implements `Payment`.',
-        zh: '`card` 初始化之后，一个后置处理器返回代理来取代它。`Card` 有接口，所以这是 JDK 代理：一个实现了 `Payment` 的新类。',
+        en: 'After `card` is initialised, a post-processor returns a proxy in its place. `Card` has an interface, so by default this is a JDK proxy: a new class that implements `Payment`. (Spring Boot defaults to the other kind, which comes next.)',
+        zh: '`card` 初始化之后，一个后置处理器返回代理来取代它。`Card` 有接口，所以默认得到的是 JDK 代理：一个实现了 `Payment` 的新类。（Spring Boot 默认使用接下来要讲的另一种。）',
       },
     },
     {
@@ -81,8 +81,8 @@ export const lesson: Lesson = {
     },
   ],
   takeaway: {
-    en: 'Advice runs only for calls that pass through the proxy. `@Transactional`, `@Cacheable` and `@Async` use proxies too, so a self-call skips them as well.',
-    zh: '只有经过代理的调用才会执行通知。`@Transactional`、`@Cacheable` 和 `@Async` 也靠代理实现，所以自调用同样会绕过它们。',
+    en: 'Advice runs only for calls that pass through the proxy. `@Transactional`, `@Cacheable` and `@Async` use proxies too by default, so a self-call skips them as well.',
+    zh: '只有经过代理的调用才会执行通知。`@Transactional`、`@Cacheable` 和 `@Async` 默认也靠代理实现，所以自调用同样会绕过它们。',
   },
   exercise: {
     task: {

@@ -4,8 +4,8 @@ export const lesson: Lesson = {
   id: 'async',
   title: { en: '@Async, and @Async in a cycle', zh: '@Async 与循环依赖' },
   intro: {
-    en: '`mailer` has an `@Async` method and is in a cycle with `signup`. The program starts two contexts. The second has one more bean, `shop`, which needs `mailer`.',
-    zh: '`mailer` 有一个 `@Async` 方法，并且与 `signup` 构成循环依赖。程序启动两个上下文，第二个多了一个依赖 `mailer` 的 Bean：`shop`。',
+    en: '`@Async` makes a method run on another thread. `mailer` has such a method, and is in a cycle with `signup`. The program starts two contexts. The second has one more bean, `shop`, which needs `mailer`.',
+    zh: '`@Async` 让方法在另一个线程上执行。`mailer` 有一个这样的方法，并且与 `signup` 构成循环依赖。程序启动两个上下文，第二个多了一个依赖 `mailer` 的 Bean：`shop`。',
   },
   tour: [
     {
@@ -43,8 +43,8 @@ export const lesson: Lesson = {
         answer: 2,
       },
       text: {
-        en: 'Spring 7 drops both objects, catches this exception in its loop over the singletons, and goes on to `signup`. This time `signup` is the one handed out early, so `mailer` gets its proxy in time. Its constructor runs a second time.',
-        zh: 'Spring 7 丢弃这两个对象，在遍历单例的循环中捕获该异常，然后继续创建 `signup`。这一次被提前交出的是 `signup`，所以 `mailer` 及时得到了代理，只是它的构造器又执行了一遍。',
+        en: 'Spring 7 drops both objects, catches this exception in its loop over the singletons, and goes on to `signup`. This time `signup` is the one handed out early, so `mailer` gets its proxy in time. The constructor of `Mailer` runs a second time.',
+        zh: 'Spring 7 丢弃这两个对象，在遍历单例的循环中捕获该异常，然后继续创建 `signup`。这一次被提前交出的是 `signup`，所以 `mailer` 及时得到了代理，只是 `Mailer` 的构造器又执行了一遍。',
       },
     },
     {
@@ -92,16 +92,16 @@ export const lesson: Lesson = {
     hint: {
       by: {
         java: {
-          en: 'Nobody may get `mailer` early. `@Lazy` on an injection point puts off the lookup until the first call.',
-          zh: '不能让任何 Bean 拿到 `mailer` 的早期引用。在注入点上加 `@Lazy`，可以把查找推迟到第一次调用时。',
+          en: 'All is well if nobody gets `mailer` early. `@Lazy` on an injection point puts off the lookup until the first call.',
+          zh: '只要没有 Bean 拿到 `mailer` 的早期引用就没有问题。在注入点上加 `@Lazy`，可以把查找推迟到第一次调用时。',
         },
         xml: {
           en: 'All is well if `signup` begins before `mailer`. `depends-on` can make `shop` see to that.',
           zh: '只要 `signup` 先于 `mailer` 开始创建就没有问题。可以在 `shop` 上用 `depends-on` 来保证这一点。',
         },
         typescript: {
-          en: 'Nobody may get `mailer` early. `@Lazy` on an injection point puts off the lookup until the first call.',
-          zh: '不能让任何 Bean 拿到 `mailer` 的早期引用。在注入点上加 `@Lazy`，可以把查找推迟到第一次调用时。',
+          en: 'All is well if nobody gets `mailer` early. `@Lazy` on an injection point puts off the lookup until the first call.',
+          zh: '只要没有 Bean 拿到 `mailer` 的早期引用就没有问题。在注入点上加 `@Lazy`，可以把查找推迟到第一次调用时。',
         },
       },
     },

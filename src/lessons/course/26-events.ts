@@ -21,8 +21,8 @@ export const lesson: Lesson = {
       panel: 'step',
       predict: {
         ask: {
-          en: '`shop` is about to publish “open”. `mailer` is ready, and `board` does not exist yet. Who hears it?',
-          zh: '`shop` 即将发布“open”。`mailer` 已经就绪，`board` 还不存在。谁会收到？',
+          en: 'In phase 11 `shop` publishes “open”. By then `mailer` is made, and `board` does not exist yet. Who hears it?',
+          zh: '`shop` 会在第 11 阶段发布“open”。那时 `mailer` 已经创建，`board` 还不存在。谁会收到？',
         },
         choices: [
           { en: 'Only `mailer`', zh: '只有 `mailer`' },
@@ -34,7 +34,7 @@ export const lesson: Lesson = {
       },
       text: {
         en: 'Only `board`, which is created on the spot to hear it. `@EventListener` methods are subscribed only after all the eager singletons exist, so `mailer` misses this event for good.',
-        zh: '只有 `board`，它为了接收事件被当场创建。`@EventListener` 方法要等所有非懒加载的单例都创建完才会注册，所以 `mailer` 永远错过了这个事件。',
+        zh: '只有 `board`，它为了接收事件被当场创建。`@EventListener` 方法要等所有非延迟初始化的单例都创建完才会注册，所以 `mailer` 永远错过了这个事件。',
       },
     },
     {

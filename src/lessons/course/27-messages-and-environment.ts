@@ -21,8 +21,8 @@ export const lesson: Lesson = {
         answer: 1,
       },
       text: {
-        en: 'Property sources are asked in order, and the first that has the key wins. The `Environment` starts with system properties and environment variables, and the file comes after them.',
-        zh: '各个属性源按顺序查询，第一个含有该键的胜出。`Environment` 一开始就有系统属性和环境变量，文件排在它们之后。',
+        en: 'Property sources are asked in order, and the first that has the key wins. The context’s `Environment` starts with system properties and environment variables, and they are asked before the file.',
+        zh: '各个属性源按顺序查询，第一个含有该键的胜出。上下文的 `Environment` 一开始就有系统属性和环境变量，它们先于文件被查询。',
       },
     },
     {

@@ -1,5 +1,10 @@
 import type { Lesson } from '../lesson';
 
+const javaHint = {
+  en: 'Define a `ConversionServiceFactoryBean`, from `org.springframework.context.support`. As with `messageSource`, the bean’s name matters.',
+  zh: '定义一个 `ConversionServiceFactoryBean`（位于 `org.springframework.context.support`）。和 `messageSource` 一样，Bean 的名字很关键。',
+};
+
 export const lesson: Lesson = {
   id: 'conversion-and-ordering',
   title: { en: 'Type conversion and ordering', zh: '类型转换与排序' },
@@ -34,8 +39,8 @@ export const lesson: Lesson = {
         answer: 1,
       },
       text: {
-        en: 'One item. The editor for lists wraps the text and does not split it. A `ConversionService` would split it, but a plain context has none until you define one.',
-        zh: '只有一个元素。列表的属性编辑器只是把文本包进列表，并不拆分。`ConversionService` 会拆分，但普通的上下文默认没有它，需要你自己定义。',
+        en: 'One item. The editor for lists wraps the text and does not split it. A `ConversionService` would split it, but a plain context has none unless you, or Spring Boot, add one.',
+        zh: '只有一个元素。列表的属性编辑器只是把文本包进列表，并不拆分。`ConversionService` 会拆分，但普通的上下文默认没有它，需要你自己提供（Spring Boot 就提供了一个）。',
       },
     },
     {
@@ -77,8 +82,8 @@ export const lesson: Lesson = {
     },
   ],
   takeaway: {
-    en: 'Text is converted by property editors unless the context has a `conversionService` bean. `@Order` counts only where the code that sorts reads annotations.',
-    zh: '除非上下文中有 `conversionService` Bean，否则文本由属性编辑器转换。只有当负责排序的代码会读取注解时，`@Order` 才起作用。',
+    en: 'Built-in property editors convert text, but a bean named `conversionService` is asked before them. `@Order` counts only where the code that sorts reads annotations.',
+    zh: '文本由内置的属性编辑器转换，但名为 `conversionService` 的 Bean 会先于它们被询问。只有当负责排序的代码会读取注解时，`@Order` 才起作用。',
   },
   exercise: {
     task: {
@@ -86,8 +91,14 @@ export const lesson: Lesson = {
       zh: '给上下文添加一个转换服务，让同样的文本 `wool,silk` 变成两个元素。',
     },
     hint: {
-      en: 'Define a `ConversionServiceFactoryBean`, from `org.springframework.context.support`. As with `messageSource`, the bean’s name matters.',
-      zh: '定义一个 `ConversionServiceFactoryBean`（位于 `org.springframework.context.support`）。和 `messageSource` 一样，Bean 的名字很关键。',
+      by: {
+        java: javaHint,
+        xml: javaHint,
+        typescript: {
+          en: 'Define a `ConversionServiceFactoryBean`, imported from `beanscope/spring`. As with `messageSource`, the bean’s name matters.',
+          zh: '定义一个 `ConversionServiceFactoryBean`（从 `beanscope/spring` 导入）。和 `messageSource` 一样，Bean 的名字很关键。',
+        },
+      },
     },
     goals: [
       {

@@ -60,8 +60,8 @@ export const lesson: Lesson = {
       panel: 'output',
       predict: {
         ask: {
-          en: 'The child is closed. What becomes of `stock`, which `shop` was using?',
-          zh: '子上下文关闭了。`shop` 用过的 `stock` 会怎样？',
+          en: 'Next the child is closed. What becomes of `stock`, which `shop` was using?',
+          zh: '接下来子上下文会被关闭。`shop` 用过的 `stock` 会怎样？',
         },
         choices: [
           { en: 'It lives on', zh: '继续存活' },
