@@ -60,7 +60,11 @@ function defineTheme(
     base,
     inherit: true,
     rules: Object.entries(tokens).map(([token, foreground]) => ({ token, foreground })),
-    colors: { 'editor.background': page, 'editorLineNumber.foreground': muted },
+    colors: {
+      'editor.background': page,
+      'editorLineNumber.foreground': muted,
+      'editorLineNumber.dimmedForeground': muted,
+    },
   });
 }
 
@@ -69,7 +73,7 @@ defineTheme('light', 'vs', {
   tag: '#1a5cb8',
   name: '#6a3bc4',
   value: '#17663a',
-  muted: '#6f7a74',
+  muted: '#66716b',
 });
 defineTheme('dark', 'vs-dark', {
   page: '#191f1c',

@@ -2,6 +2,7 @@ import { FOLDER_MARK } from '../../run/served';
 import { followLessons } from '../course/entry';
 import { followLinks } from '../share/follow-links';
 import { followExamples } from './linked-example';
+import { isEmbedded } from './mode';
 import { keepForOffline } from './offline';
 import { followFolder } from './served';
 import { reopenLast, startStorage } from './workspace';
@@ -12,7 +13,7 @@ const PATIENCE_MS = 4000;
 /** Resolves when there is a workspace to show first. */
 export async function openFirstWorkspace(): Promise<void> {
   const isServed = document.querySelector(`meta[name=${FOLDER_MARK}]`) !== null;
-  if (!isServed) keepForOffline();
+  if (!isServed && !isEmbedded) keepForOffline();
   const opened = startStorage()
     .then(followLessons)
     .then(() => (isServed ? followFolder() : reopenLast()));
