@@ -1,9 +1,10 @@
+import { currentLanguage, type Language } from '../text/language';
 import { t } from '../text/text';
 import { cachePer } from './collections';
 import type { Bean, Run } from './run';
 
 /** From a bean's name or type to the words for its kind. */
-const kindsOf = cachePer<Run, void, Map<string, string>>((run) => {
+const kindsOf = cachePer<Run, Language, Map<string, string>>((run) => {
   const { assumptions } = run.report.trace;
   const kinds = new Map<string, string>();
   const note = (subject: string | undefined, index: number) => {
@@ -28,7 +29,7 @@ export function suppliedAs(
   { assumed, name, type, at, origin }: Bean,
 ): string | undefined {
   if (!assumed) return undefined;
-  const kinds = kindsOf(run);
+  const kinds = kindsOf(run, currentLanguage());
   const unwritten = at === undefined && origin !== 'inner';
   return (
     kinds.get(name) ?? kinds.get(type ?? name) ?? (unwritten ? t.explore.group.assumed : undefined)

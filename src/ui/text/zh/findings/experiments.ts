@@ -12,7 +12,7 @@ export const experiments: Record<string, string> = {
     "'{bean}' 要等 '{needed}' 创建之后才能工作，却没有声明需要它，所以 Spring 并不知道这一点。",
   'In that order: {failure}': '按那种顺序：{failure}',
   'Whether Spring can close a cycle depends on which of its beans it begins with, as only that one is handed out unfinished.':
-    'Spring 能否解决循环依赖，取决于先创建环上的哪个 Bean，因为只有它会在未完成时被提前交出。',
+    'Spring 能否解决循环依赖，取决于先创建环上的哪个 Bean，因为只有它会在未完成时被提前暴露。',
   'This fails only by bad luck of order: {when}, it starts.':
     '失败只是因为顺序不巧：{when}，就能启动。',
   'This fails only in the order written: {when}, it starts.':
@@ -63,9 +63,9 @@ export const experiments: Record<string, string> = {
   '{shown} and {more} more': '{shown} 以及另外 {more} 个',
   '{shown}': '{shown}',
   'As with setAllowCircularReferences(false), which is Spring Boot’s default: no bean is handed out before it is finished.':
-    '相当于 setAllowCircularReferences(false)，这也是 Spring Boot 的默认设置：任何 Bean 在完成之前都不会被交出。',
+    '相当于 setAllowCircularReferences(false)，这也是 Spring Boot 的默认设置：任何 Bean 在完成之前都不会被暴露。',
   'As with spring.main.allow-circular-references=true: an unfinished singleton may be handed out.':
-    '相当于 spring.main.allow-circular-references=true：尚未完成的单例可以被提前交出。',
+    '相当于 spring.main.allow-circular-references=true：尚未完成的单例可以被提前暴露。',
   'As with setAllowBeanDefinitionOverriding(false), which is Spring Boot’s default: a second definition of a name is refused.':
     '相当于 setAllowBeanDefinitionOverriding(false)，这也是 Spring Boot 的默认设置：同名的第二个定义会被拒绝。',
   'As with spring.main.allow-bean-definition-overriding=true: a later definition replaces an earlier one of its name.':

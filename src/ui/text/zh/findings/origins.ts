@@ -149,7 +149,7 @@ export const origins: Record<string, string> = {
   'It is turned on here, for the whole context.': '它是在这里开启的，对整个上下文生效。',
   '{count} more beans each need the one before.': '另有 {count} 个 Bean，每个都需要前一个。',
   'It is lazy, but that cannot hold back a bean that another one needs.':
-    '它是延迟初始化的，但只要别的 Bean 需要它，就无法再推迟。',
+    '它是懒加载的，但只要别的 Bean 需要它，就无法再推迟。',
   'It is a prototype, so each request makes a new one: {count} in this run.':
     '它是原型，所以每次请求都会新建一个：这次运行共 {count} 个。',
   'Its scope, {scope}, had no object for it yet.': '它的作用域 {scope} 中还没有它的对象。',
@@ -160,11 +160,11 @@ export const origins: Record<string, string> = {
   'It was not created: its scope is {scope}, and nothing asked for it.':
     '它没有被创建：它的作用域是 {scope}，而且没有谁请求它。',
   'It was not created: it is lazy, and nothing asked for it.':
-    '它没有被创建：它是延迟初始化的，而且没有谁请求它。',
+    '它没有被创建：它是懒加载的，而且没有谁请求它。',
   'It was not created: nothing asked for it before the run ended.':
     '它没有被创建：直到运行结束都没有谁请求它。',
   '{bean} is a singleton that is not lazy, and its turn came in the order of definitions.':
-    '{bean} 是非延迟的单例，按定义的顺序轮到了它。',
+    '{bean} 是非懒加载的单例，按定义的顺序轮到了它。',
   '{bean} is a factory post-processor, and those are made before all other beans.':
     '{bean} 是工厂后置处理器，这类 Bean 先于其他所有 Bean 创建。',
   '{bean} is a bean post-processor, and those are made before the beans they work on.':

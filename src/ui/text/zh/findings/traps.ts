@@ -20,7 +20,7 @@ export const traps: Record<string, string> = {
     "'{reader}' 在 '{bean}' 初始化之前就使用了它：它的 {field} 还没有赋值。",
   'The field is read at {place}.': '这个字段在 {place} 处被读取。',
   "These beans need each other: {ring}. Spring hands out '{bean}' early to break the cycle, and finishes it after '{reader}'.":
-    "这些 Bean 互相依赖：{ring}。为了解决循环依赖，Spring 提前交出 '{bean}'，并在 '{reader}' 之后才完成它。",
+    "这些 Bean 互相依赖：{ring}。为了解决循环依赖，Spring 提前暴露 '{bean}'，并在 '{reader}' 之后才完成它。",
   'Break the cycle, or put this work off until all singletons exist, as in a listener for ContextRefreshedEvent.':
     '请消除循环依赖，或者把这项工作推迟到所有单例都创建之后，例如放进 ContextRefreshedEvent 的监听器。',
   'Run {method} when the context has been refreshed': '在上下文刷新完成后再运行 {method}',

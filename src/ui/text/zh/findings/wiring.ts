@@ -74,16 +74,16 @@ export const wiring: Record<string, string> = {
     "直接注入 '{bean}' 的字段 {through}，并加上 @Lazy",
   "Add @Lazy where '{bean}' takes '{target}'": "在 '{bean}' 注入 '{target}' 的地方加上 @Lazy",
   "Let '{bean}' no longer depend on '{target}'": "让 '{bean}' 不再依赖于 '{target}'",
-  "Give '{bean}' a lazy proxy of '{target}'": "给 '{bean}' 注入 '{target}' 的延迟代理",
+  "Give '{bean}' a lazy proxy of '{target}'": "给 '{bean}' 注入 '{target}' 的懒加载代理",
   "'{bean}' needs itself before it has been constructed.": "'{bean}' 在构造完成之前就需要它自己。",
   "These beans need each other: {ring}. '{bean}' needs '{target}' before it has been constructed, so there is no object to hand out early.":
-    "这些 Bean 互相依赖：{ring}。'{bean}' 在构造完成之前就需要 '{target}'，所以还没有对象可以提前交出。",
+    "这些 Bean 互相依赖：{ring}。'{bean}' 在构造完成之前就需要 '{target}'，所以还没有对象可以提前暴露。",
   'These @Bean methods call each other for ever: {ring}. Spring overflows its stack.':
     '这些 @Bean 方法无休止地互相调用：{ring}。Spring 会栈溢出。',
   "These beans need each other: {ring}. '{bean}' has the scope {scope}, and Spring keeps early references to singletons only.":
     "这些 Bean 互相依赖：{ring}。'{bean}' 的作用域是 {scope}，而 Spring 只为单例保留早期引用。",
   "These beans need each other: {ring}. Circular references are switched off, so '{bean}' is not handed out early.":
-    "这些 Bean 互相依赖：{ring}。循环引用已被禁止，所以 '{bean}' 不会被提前交出。",
+    "这些 Bean 互相依赖：{ring}。循环引用已被禁止，所以 '{bean}' 不会被提前暴露。",
   "These beans wait for each other: {ring}. '{holder}' depends on '{bean}', so neither can be created first.":
     "这些 Bean 互相等待：{ring}。'{holder}' 声明了依赖于 '{bean}'，所以谁都无法先创建。",
   "In the cycle {ring}, '{holder}' was given '{bean}' early, and '{bean}' was wrapped afterwards, so '{holder}' would hold the wrong object.":
@@ -93,7 +93,7 @@ export const wiring: Record<string, string> = {
   "A @Bean or factory method can be called only once its own bean, here '{target}', exists.":
     "@Bean 方法或工厂方法要等它所属的 Bean（这里是 '{target}'）存在之后才能调用。",
   'Spring breaks a cycle by handing out a singleton that is constructed but not yet filled. That works through fields and setters, but not through the arguments that make the object.':
-    'Spring 解决循环依赖的办法，是交出一个已经构造、但尚未填充属性的单例。这对字段和 setter 有效，对创建对象所需的参数则无效。',
+    'Spring 解决循环依赖的办法，是提前暴露一个已经构造、但尚未填充属性的单例。这对字段和 setter 有效，对创建对象所需的参数则无效。',
   'Spring Boot has refused circular references by default since 2.6.':
     'Spring Boot 从 2.6 起默认拒绝循环引用。',
   'depends-on and @DependsOn ask for a finished bean, so an early reference is no help.':
