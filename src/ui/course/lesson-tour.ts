@@ -2,7 +2,7 @@ import { LESSONS } from '../../lessons/course';
 import { forVariant, type ByVariant, type Lesson, type Stop } from '../../lessons/lesson';
 import type { Text, Variant } from '../../lessons/lesson';
 import { localized } from '../text/language';
-import type { Sitting } from './entry';
+import type { Sitting } from './course-state';
 import type { Tour } from './tour';
 
 export const VARIANT_NAMES: Record<Variant, string> = {

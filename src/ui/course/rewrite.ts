@@ -7,7 +7,7 @@ import { diffOf, type FileDiff } from '../model/fix-diff';
 import { openFile } from '../state/files';
 import { revealSource } from '../state/session';
 import { edit, useWorkspace } from '../state/workspace';
-import type { Sitting } from './entry';
+import type { Sitting } from './course-state';
 
 interface Rewrite {
   kind: 'applied' | 'startedOver';

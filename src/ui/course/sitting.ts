@@ -8,7 +8,7 @@ import { loadPreference, savePreference } from '../state/preferences';
 import { openWorkspace, shelf, useWorkspace } from '../state/workspace';
 import { localized, useLanguage } from '../text/language';
 import { t } from '../text/text';
-import { lessonOfWorkspace, useCourse, workspaceId, type Sitting } from './entry';
+import { lessonOfWorkspace, useCourse, workspaceId, type Sitting } from './course-state';
 import { numberOf, tourOf, VARIANT_NAMES } from './lesson-tour';
 import { progressOf, reach } from './progress';
 import { closeTour, lastPage, startTour, updateTour, useTour, type Tour } from './tour';

@@ -158,11 +158,7 @@ export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps
   }, [view]);
 
   // A lesson's program is there to be read whole.
-  const wraps = useCourse(({ sitting }) => sitting !== undefined);
-  useEffect(
-    () => view?.updateOptions({ wordWrap: wraps ? 'on' : 'off', wrappingIndent: 'indent' }),
-    [view, wraps],
-  );
+  const isLesson = useCourse(({ sitting }) => sitting !== undefined);
 
   useEffect(() => editor.setTheme(theme), [theme, documents]);
 
@@ -179,10 +175,11 @@ export function MonacoEditor({ file, lit, problems, reveal, caret }: EditorProps
   useEffect(() => {
     view?.updateOptions({
       ...typeAt(scale),
-      wordWrap: presenting || isEmbedded ? 'on' : 'off',
+      wordWrap: presenting || isEmbedded || isLesson ? 'on' : 'off',
+      wrappingIndent: 'indent',
       readOnly: locked,
     });
-  }, [view, presenting, scale, locked]);
+  }, [view, presenting, scale, locked, isLesson]);
   useEffect(() => {
     const listener = view?.onDidAttemptReadOnlyEdit(() => notify({ message: t.present.locked }));
     return () => listener?.dispose();

@@ -64,7 +64,7 @@ export function PhaseRail({ outline, cursor }: { outline: Outline; cursor: numbe
               <div style={{ width: `${done * 100}%` }} />
             </div>
             <div className="clip">
-              {failed && '✕ '}
+              {failed && <span className="cross">✕ </span>}
               {number} {(count > 2 || !number) && short}
               {segment === current && inner && ` · ${inner.number} ${inner.short}`}
             </div>
