@@ -126,7 +126,7 @@ describe('names stay text', () => {
 
   test('in SVG', () => {
     const { tags, texts } = exported.svg;
-    expect([...tags].sort()).toEqual(['g', 'rect', 'svg', 'text', 'title']);
+    expect(tags).toEqual(new Set(['g', 'rect', 'svg', 'text', 'title']));
     for (const name of NAMES) expect(texts).toContain(`${printable(name)}: ready`);
     expect(texts).toContain(printable(NAMES.join()));
   });

@@ -8,6 +8,7 @@ import { Guide } from '../course/Guide';
 import { LessonListIfOpen } from '../course/LearnButton';
 import { isAsking, useTour } from '../course/tour';
 import { EditorPanel } from '../editor/EditorPanel';
+import { useGraphView } from '../graph/view-state';
 import { Notices } from '../header/Notices';
 import { Verdict } from '../header/Verdict';
 import { Boundary } from '../parts/Boundary';
@@ -37,6 +38,8 @@ const CONTENTS: Record<Pane, ComponentType> = {
 /** The least width of a column, or of a tour's card, at the usual size of type. */
 const COLUMN = 270;
 
+const ONLY_GRAPH: readonly Pane[] = ['graph'];
+
 interface Props {
   mode: 'presenter' | 'embed';
   panes: readonly Pane[];
@@ -59,9 +62,10 @@ export function Stage({ mode, panes, tools }: Props) {
   const asked = useSession(({ picked, cursor, latest }) =>
     picked && cursor === latest?.failure?.step ? 'output' : undefined,
   );
+  const chosen = useGraphView(({ large }) => (large ? ONLY_GRAPH : panes));
   const most = hasTour || hasLesson ? Math.max(Math.floor(width / COLUMN) - 1, 1) : Infinity;
   const isExercise = hasLesson && !hasTour;
-  const columns = columnsFor(panes, asked ?? (isExercise ? 'code' : pointed), most);
+  const columns = columnsFor(chosen, asked ?? (isExercise ? 'code' : pointed), most);
   return (
     <div className="stage" data-mode={mode} data-stale={stale}>
       <header className="stage-bar">
