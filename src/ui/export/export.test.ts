@@ -79,7 +79,7 @@ test('a graph that is shown in groups is exported in groups', async () => {
   );
   const view = { kind: 'groups', by: 'package', open: [] };
   const { svg, mermaid } = exportsOf(await runBeans(beans.join('')), 0, { view });
-  expect(svg.texts).toEqual(expect.arrayContaining(['web', 'data']));
+  expect(svg.texts).toEqual(expect.arrayContaining(['shop.web', 'shop.data', '0 of 2 made']));
   expect(mermaid.match(/^ {2}n\d/gm)).toHaveLength(2);
 });
 
