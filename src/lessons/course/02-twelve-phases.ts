@@ -75,7 +75,7 @@ export const lesson: Lesson = {
       bean: 'cafe',
       text: {
         en: 'Only in phase 11 are ordinary singletons created, unless they are marked lazy, which means “wait until I am asked for”. Most of your own beans are made here.',
-        zh: '直到阶段 11 才创建普通的单例，标记为延迟初始化（lazy，即“用到时再创建”）的除外。你自己的 Bean 大多在这里诞生。',
+        zh: '直到阶段 11 才创建普通的单例，标记为懒加载（lazy，即“用到时再创建”）的除外。你自己的 Bean 大多在这里诞生。',
       },
     },
     {
@@ -99,7 +99,7 @@ export const lesson: Lesson = {
     },
     hint: {
       en: 'Make the cafe lazy: `@Lazy` on its class, or `lazy-init="true"` in XML. Then somebody has to ask for it. The bell’s event has `getApplicationContext()`.',
-      zh: '把咖啡馆设为延迟初始化：在类上加 `@Lazy`，或在 XML 里写 `lazy-init="true"`。然后还得有人来获取它。`bell` 收到的事件有 `getApplicationContext()` 方法。',
+      zh: '把咖啡馆设为懒加载：在类上加 `@Lazy`，或在 XML 里写 `lazy-init="true"`。然后还得有人来获取它。`bell` 收到的事件有 `getApplicationContext()` 方法。',
     },
     goals: [
       {

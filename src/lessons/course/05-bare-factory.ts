@@ -33,7 +33,7 @@ export const lesson: Lesson = {
       predict: {
         ask: {
           en: 'Both beans are singletons, and neither is lazy. How many exist once the reader is done?',
-          zh: '两个 Bean 都是单例，也都没有设为延迟初始化。读取器工作结束后，已经存在几个？',
+          zh: '两个 Bean 都是单例，也都没有设为懒加载。读取器工作结束后，已经存在几个？',
         },
         choices: [
           { en: 'Both', zh: '两个都有' },

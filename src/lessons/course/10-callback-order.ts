@@ -61,7 +61,7 @@ export const lesson: Lesson = {
       bean: 'cafe',
       text: {
         en: 'This callback is no part of the cafe’s creation. It comes at the end of phase 11, when every singleton that is not lazy is in tier 1.',
-        zh: '这个回调不属于咖啡馆的创建过程。它发生在阶段 11 的末尾，此时所有非延迟的单例都已进入一级缓存。',
+        zh: '这个回调不属于咖啡馆的创建过程。它发生在阶段 11 的末尾，此时所有非懒加载的单例都已进入一级缓存。',
       },
     },
     {

@@ -58,7 +58,7 @@ export const lesson: Lesson = {
       bean: 'kettle',
       text: {
         en: '`Thrifty` is done, and has left the definition of `kettle` lazy. Nobody asks for `kettle`, so no `Kettle` is ever made.',
-        zh: '`Thrifty` 执行完毕，`kettle` 的定义已被它改成延迟初始化。没有人获取 `kettle`，所以 `Kettle` 始终不会被创建。',
+        zh: '`Thrifty` 执行完毕，`kettle` 的定义已被它改成懒加载。没有人获取 `kettle`，所以 `Kettle` 始终不会被创建。',
       },
     },
     {

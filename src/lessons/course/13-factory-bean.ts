@@ -27,7 +27,7 @@ export const lesson: Lesson = {
         },
         choices: [
           { en: 'None', zh: '一个也没有' },
-          { en: 'One, since `bread` is not lazy', zh: '一个，因为 `bread` 不是延迟初始化的' },
+          { en: 'One, since `bread` is not lazy', zh: '一个，因为 `bread` 不是懒加载的' },
         ],
         answer: 0,
       },

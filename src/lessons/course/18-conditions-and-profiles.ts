@@ -61,7 +61,7 @@ export const lesson: Lesson = {
           zh: '`heater` 的 profile 是 `!summer`。它会怎样？',
         },
         choices: [
-          { en: 'It is defined, but lazy', zh: '有定义，但延迟初始化' },
+          { en: 'It is defined, but lazy', zh: '有定义，但懒加载' },
           { en: 'It is made, but never injected', zh: '会被创建，但不会被注入' },
           { en: 'It is never defined', zh: '根本不会被定义' },
         ],

@@ -34,7 +34,7 @@ export const lesson: Lesson = {
       },
       text: {
         en: 'Only `board`, which is created on the spot to hear it. `@EventListener` methods are subscribed only after all the eager singletons exist, so `mailer` misses this event for good.',
-        zh: '只有 `board`，它为了接收事件被当场创建。`@EventListener` 方法要等所有非延迟初始化的单例都创建完才会注册，所以 `mailer` 永远错过了这个事件。',
+        zh: '只有 `board`，它为了接收事件被当场创建。`@EventListener` 方法要等所有非懒加载的单例都创建完才会注册，所以 `mailer` 永远错过了这个事件。',
       },
     },
     {
