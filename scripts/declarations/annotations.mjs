@@ -17,7 +17,8 @@ function singleText(type) {
   return [typeText(type), ...constants.map(({ name }) => `'${name}'`)].join(' | ');
 }
 
-const attributeText = (type) => (type.element ? `OneOrMore<${singleText(type.element)}>` : singleText(type));
+const attributeText = (type) =>
+  type.element ? `OneOrMore<${singleText(type.element)}>` : singleText(type);
 
 function defaultText(initial) {
   const shown = initial?.enum ? initial.name : initial;
@@ -46,13 +47,20 @@ export function annotationText(type, exported, statics) {
     const each = value.returns.element && singleText(value.returns.element);
     if (each) calls.push(`(first: ${each}, second: ${each}, ...more: (${each})[])`);
   }
-  calls.push(attributes.length === 0 ? '()' : `(attributes${required.length > 0 ? '' : '?'}: ${attributesName(type)})`);
+  calls.push(
+    attributes.length === 0
+      ? '()'
+      : `(attributes${required.length > 0 ? '' : '?'}: ${attributesName(type)})`,
+  );
   const bare = required.length === 0 && places.length > 0 ? `${decorator} & ` : '';
   const instance = `{ ${attributes.map(accessorText).join(' ')} }`;
   const fields = attributes.map(
     (each) =>
-      comment([Object.hasOwn(texts, each.name) ? texts[each.name] : '', defaultText(each.initial)].join(' ').trim()) +
-      `${each.name}${required.includes(each) ? '' : '?'}: ${attributeText(each.returns)};`,
+      comment(
+        [Object.hasOwn(texts, each.name) ? texts[each.name] : '', defaultText(each.initial)]
+          .join(' ')
+          .trim(),
+      ) + `${each.name}${required.includes(each) ? '' : '?'}: ${attributeText(each.returns)};`,
   );
   return [
     attributes.length > 0 ? `interface ${attributesName(type)} {\n${fields.join('\n')}\n}` : '',

@@ -56,7 +56,9 @@ type Anywhere = OnClass & OnMethod & OnField & OnParameter;
 /** Any decorator, with or without its arguments. */
 type Applied = (...args: never[]) => unknown;
 
-type Accepted<T> = T extends readonly (infer E)[] ? OneOrMore<[E] extends [never] ? unknown : E> : T;
+type Accepted<T> = T extends readonly (infer E)[]
+  ? OneOrMore<[E] extends [never] ? unknown : E>
+  : T;
 
 /** An annotation of your own, with the attributes `A`. */
 export type OwnAnnotation<A> = Anywhere & {
@@ -68,10 +70,16 @@ export type OwnAnnotation<A> = Anywhere & {
 /** Makes an annotation of your own, named after its `const`, that stands for the given decorators. */
 export declare function annotation(...decorators: Applied[]): OwnAnnotation<object>;
 /** Makes an annotation of your own. Each attribute has the type of its initial value. */
-export declare function annotation<A extends object>(attributes: A, ...decorators: Applied[]): OwnAnnotation<A>;
+export declare function annotation<A extends object>(
+  attributes: A,
+  ...decorators: Applied[]
+): OwnAnnotation<A>;
 
 /** An attribute of your own annotation that has annotations itself, such as `AliasFor`. */
-export declare function attribute<T>(initial: T, ...decorators: Applied[]): T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
+export declare function attribute<T>(
+  initial: T,
+  ...decorators: Applied[]
+): T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
 
 /** The class of `T`, also if that is an interface. */
 export declare function classOf<T>(): Class<T>;

@@ -66,14 +66,18 @@ export function transactionRules(
     if (!(advice instanceof TransactionInterceptor) || !isSafeToMatch(advisor)) return [];
     const source = advice.transactionAttributeSource;
     const matcher = advisor.getPointcut().getMethodMatcher();
-    if (source instanceof AnnotationTransactionAttributeSource) return [{ matcher, source: annotated }];
+    if (source instanceof AnnotationTransactionAttributeSource)
+      return [{ matcher, source: annotated }];
     const isPlain = source instanceof NameMatchTransactionAttributeSource && !isProgramCode(source);
-    return isPlain ? [{ matcher, source: source as Pick<typeof annotated, 'getTransactionAttribute'> }] : [];
+    return isPlain
+      ? [{ matcher, source: source as Pick<typeof annotated, 'getTransactionAttribute'> }]
+      : [];
   });
   return (method) => {
     let found = isOn ? annotated.getTransactionAttribute(method, type) : null;
     for (const { matcher, source } of rules)
-      if (!found && matcher.matches(method, type)) found = source.getTransactionAttribute(method, type);
+      if (!found && matcher.matches(method, type))
+        found = source.getTransactionAttribute(method, type);
     return found;
   };
 }

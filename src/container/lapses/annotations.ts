@@ -73,7 +73,8 @@ export function surveyFinalMethods({ type, step }: MadeProxy, sites: readonly Si
     if (!method.isFinal || method.isStatic || method.isPrivate) continue;
     const isInternal = () => ownCalls(target).some(({ callees }) => callees.includes(method));
     if (markOf(method, CALLED_BY_CONTAINER) || (!method.isPublic && isInternal())) continue;
-    if (requestsOf(target).some((each) => each.method === method && needsProxy(each.feature))) continue;
+    if (requestsOf(target).some((each) => each.method === method && needsProxy(each.feature)))
+      continue;
     const field = [...(method.ownUses?.reads ?? [])].find(
       (name) => findField(method.declaringClass, name)?.isStatic === false,
     );

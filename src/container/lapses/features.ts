@@ -69,7 +69,8 @@ export function requestsOf(type: JClass): Request[] {
       owner.declaredMethods.filter((each) => each.annotations.length > 0).map(({ name }) => name),
     ),
   );
-  const methods = annotated.size > 0 ? ownMethods(type).filter(({ name }) => annotated.has(name)) : [];
+  const methods =
+    annotated.size > 0 ? ownMethods(type).filter(({ name }) => annotated.has(name)) : [];
   requests = [...requestsOn(type, null), ...methods.flatMap((each) => requestsOn(type, each))];
   known().set(type, requests);
   return requests;

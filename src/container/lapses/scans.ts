@@ -38,7 +38,14 @@ export function surveyScans(site: Site): Set<Subject> {
     }));
     const narrower = narrowerPackage(scanned, doubles);
     const at = tracer().trace.steps[step]?.at;
-    site.note(beans[0]!.name, { kind: 'scannedTwice', beans, hasIncludeFilter, narrower, step, at });
+    site.note(beans[0]!.name, {
+      kind: 'scannedTwice',
+      beans,
+      hasIncludeFilter,
+      narrower,
+      step,
+      at,
+    });
   }
   return doubles;
 }
@@ -47,7 +54,10 @@ export function surveyScans(site: Site): Set<Subject> {
 function lostBy(site: Site, own: Subject, ancestor: Site, other: Subject): string | null {
   const request = requestsOf(own.type).find(
     ({ feature }) =>
-      feature !== 'scheduling' && feature !== 'aspects' && ancestor.enables(feature) && !site.enables(feature),
+      feature !== 'scheduling' &&
+      feature !== 'aspects' &&
+      ancestor.enables(feature) &&
+      !site.enables(feature),
   );
   if (request) return `@${request.annotation}`;
   const step = own.made && own.proxies.length === 0 ? other.proxies[0]?.step : undefined;
@@ -56,7 +66,10 @@ function lostBy(site: Site, own: Subject, ancestor: Site, other: Subject): strin
   return (made?.kind === 'proxy' && objects[made.object]?.proxy?.advice[0]?.name) || null;
 }
 
-function narrowerPackage(scanned: readonly Subject[], doubles: ReadonlySet<Subject>): string | null {
+function narrowerPackage(
+  scanned: readonly Subject[],
+  doubles: ReadonlySet<Subject>,
+): string | null {
   const isKept = (subject: Subject) =>
     !doubles.has(subject) ||
     CONTROLLERS.some((each) => MergedAnnotations.from(subject.type).isPresent(each));

@@ -80,7 +80,9 @@ export class SelfCalls {
     if (!asked) return false;
     if (feature === 'async') return !ofCaller && !EXECUTORS.test(passedTo ?? '');
     // A caller that evicts or puts for itself has most likely allowed for this.
-    return !ofCaller || (asked.method !== null && asked.annotation === 'Cacheable' && caller === callee);
+    return (
+      !ofCaller || (asked.method !== null && asked.annotation === 'Cacheable' && caller === callee)
+    );
   }
 
   private losesTransaction({ caller, passedTo }: ResolvedCall, callee: JMethod): boolean {
@@ -98,7 +100,8 @@ export class SelfCalls {
     if (seen.has(method)) return [];
     seen.add(method);
     if (markOf(method, INIT_MARK)) return [method];
-    if (!this.obstacleOf(method) && HAS_TRANSACTION.has(this.propagationOf(method) ?? '')) return [];
+    if (!this.obstacleOf(method) && HAS_TRANSACTION.has(this.propagationOf(method) ?? ''))
+      return [];
     const calls = ownCalls(this.type).filter(({ callees }) => callees.includes(method));
     const hasInterface = this.type.interfaces.some(({ at }) => at);
     const isHelper = !method.isPublic || (hasInterface && !this.isInInterface(method));
@@ -140,7 +143,10 @@ export class SelfCalls {
       caller: memberView(caller),
       callee: memberView(callee),
       at,
-      self: isUsable && !markOf(caller, INIT_MARK) ? { type: self.name, classAt: this.type.at! } : undefined,
+      self:
+        isUsable && !markOf(caller, INIT_MARK)
+          ? { type: self.name, classAt: this.type.at! }
+          : undefined,
     };
   }
 

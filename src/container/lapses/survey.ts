@@ -39,7 +39,11 @@ function survey(): void {
       });
     }
   }
-  const byClass = new Map(records().proxies.toReversed().map((proxy) => [proxy.type, proxy]));
+  const byClass = new Map(
+    records()
+      .proxies.toReversed()
+      .map((proxy) => [proxy.type, proxy]),
+  );
   for (const proxy of byClass.values())
     if (!proxy.isJdk) attempt(() => surveyFinalMethods(proxy, sites));
 }

@@ -22,7 +22,9 @@ export function breakdownsOf({ trace: { steps }, failure }: RunResult): Breakdow
   const holdsFailure = (index: number) =>
     failure !== undefined && index < failure.step && failure.step < steps[index]!.end;
   const thrown = steps.flatMap((step, index) =>
-    step.kind === 'refresh' && step.failed && !holdsFailure(index) ? (rootThrow(steps, index) ?? []) : [],
+    step.kind === 'refresh' && step.failed && !holdsFailure(index)
+      ? (rootThrow(steps, index) ?? [])
+      : [],
   );
   return [...new Set(failure ? [...thrown, failure.step] : thrown)].flatMap((index) => {
     const step = steps[index];

@@ -35,13 +35,22 @@ export function breakdownFinding(
   const isNamed = needed !== undefined && victim !== undefined;
   const details = [
     ...(isNamed
-      ? [say("'{bean}' works only once '{needed}' has been created, but does not ask for it, so Spring does not know that.", values)]
+      ? [
+          say(
+            "'{bean}' works only once '{needed}' has been created, but does not ask for it, so Spring does not know that.",
+            values,
+          ),
+        ]
       : []),
     ...(side === 'there' && explained?.words && !isNamed
       ? [say('In that order: {failure}', { failure: explained.words })]
       : []),
     ...(exception === CYCLE
-      ? [say('Whether Spring can close a cycle depends on which of its beans it begins with, as only that one is handed out unfinished.')]
+      ? [
+          say(
+            'Whether Spring can close a cycle depends on which of its beans it begins with, as only that one is handed out unfinished.',
+          ),
+        ]
       : []),
   ];
   const isFound = attempt.order.lists === 'found';
@@ -71,13 +80,21 @@ function failsThere(isFound: boolean, bean: string | undefined, values: Words['v
       ? say('This works only by luck of order: {when}, it fails with {exception}.', values)
       : say('This works only in the order written: {when}, it fails with {exception}.', values);
   return isFound
-    ? say("This starts only by luck of order: {when}, creating '{bean}' fails with {exception}.", values)
-    : say("This starts only in the order written: {when}, creating '{bean}' fails with {exception}.", values);
+    ? say(
+        "This starts only by luck of order: {when}, creating '{bean}' fails with {exception}.",
+        values,
+      )
+    : say(
+        "This starts only in the order written: {when}, creating '{bean}' fails with {exception}.",
+        values,
+      );
 }
 
 /** The same for a cycle whichever member it is entered by. */
 function ringOf({ beans, message }: Breakdown): string {
-  const closed = beans.findIndex((bean) => message.startsWith(`Error creating bean with name '${bean}'`));
+  const closed = beans.findIndex((bean) =>
+    message.startsWith(`Error creating bean with name '${bean}'`),
+  );
   return beans.slice(Math.max(0, closed)).sort().join(' ');
 }
 
@@ -95,22 +112,36 @@ function dependsOn(at: SourcePosition, kind: string, bean: string, needed: strin
   return { title, changes: [change] };
 }
 
-export function differenceFinding(report: Report, attempt: Attempt, difference: Difference): Finding {
+export function differenceFinding(
+  report: Report,
+  attempt: Attempt,
+  difference: Difference,
+): Finding {
   const { context } = difference;
   const [here, there] = [report.trace, attempt.other.trace];
   const common = { when: when(attempt) };
   switch (difference.kind) {
     case 'beans': {
       const { onlyHere, onlyThere } = difference;
-      const [lost, gained] = [onlyHere, onlyThere].map((beans) => few(beans.map(({ name }) => name)));
+      const [lost, gained] = [onlyHere, onlyThere].map((beans) =>
+        few(beans.map(({ name }) => name)),
+      );
       const values = { ...common, lost: lost!, gained: gained! };
       const words =
         onlyHere.length === 0
           ? say('Which beans exist depends on order: {when}, Spring also defines {gained}.', values)
           : onlyThere.length === 0
-            ? say('Which beans exist depends on order: {when}, Spring does not define {lost}.', values)
-            : say('Which beans exist depends on order: {when}, Spring defines {gained} instead of {lost}.', values);
-      const why = say('A condition, or any code that looks at the definitions, sees only those registered before it.');
+            ? say(
+                'Which beans exist depends on order: {when}, Spring does not define {lost}.',
+                values,
+              )
+            : say(
+                'Which beans exist depends on order: {when}, Spring defines {gained} instead of {lost}.',
+                values,
+              );
+      const why = say(
+        'A condition, or any code that looks at the definitions, sees only those registered before it.',
+      );
       const { name, at } = (onlyHere[0] ?? onlyThere[0])!;
       return orderFinding(attempt, words, [why], {
         at,
@@ -121,8 +152,16 @@ export function differenceFinding(report: Report, attempt: Attempt, difference: 
     }
     case 'winner': {
       const bean = difference.bean.name;
-      const values = { ...common, bean, here: place(difference.here), there: place(difference.there) };
-      const words = say("Which definition of '{bean}' wins depends on order: {when}, it is the one at {there} instead of {here}.", values);
+      const values = {
+        ...common,
+        bean,
+        here: place(difference.here),
+        there: place(difference.there),
+      };
+      const words = say(
+        "Which definition of '{bean}' wins depends on order: {when}, it is the one at {there} instead of {here}.",
+        values,
+      );
       return orderFinding(attempt, words, [], {
         at: difference.here,
         subject: `winner ${bean}`,
@@ -132,8 +171,16 @@ export function differenceFinding(report: Report, attempt: Attempt, difference: 
     }
     case 'property': {
       const { key } = difference;
-      const values = { ...common, key, here: place(difference.here.at!), there: place(difference.there.at!) };
-      const words = say("The value of '{key}' depends on order: {when}, it comes from {there} instead of {here}.", values);
+      const values = {
+        ...common,
+        key,
+        here: place(difference.here.at!),
+        there: place(difference.there.at!),
+      };
+      const words = say(
+        "The value of '{key}' depends on order: {when}, it comes from {there} instead of {here}.",
+        values,
+      );
       return orderFinding(attempt, words, [], {
         at: difference.here.at,
         subject: `property ${difference.here.at!.file} ${difference.there.at!.file}`,
@@ -144,9 +191,17 @@ export function differenceFinding(report: Report, attempt: Attempt, difference: 
     case 'proxy': {
       const { name: bean, at } = difference.bean;
       const words = difference.isAdvisedHere
-        ? say("Whether '{bean}' is proxied depends on order: {when}, it misses advice that it has now.", { ...common, bean })
-        : say("Whether '{bean}' is proxied depends on order: {when}, it gets advice that it misses now.", { ...common, bean });
-      const why = say('A bean that is created before a post-processor or an advisor is ready is never given to it.');
+        ? say(
+            "Whether '{bean}' is proxied depends on order: {when}, it misses advice that it has now.",
+            { ...common, bean },
+          )
+        : say(
+            "Whether '{bean}' is proxied depends on order: {when}, it gets advice that it misses now.",
+            { ...common, bean },
+          );
+      const why = say(
+        'A bean that is created before a post-processor or an advisor is ready is never given to it.',
+      );
       return orderFinding(attempt, words, [why], {
         at,
         subject: `proxy ${bean}`,
@@ -157,8 +212,17 @@ export function differenceFinding(report: Report, attempt: Attempt, difference: 
     case 'injection': {
       const { point } = difference;
       const bean = difference.bean.name;
-      const values = { ...common, bean, point, here: few(difference.here.map(targetName)), there: few(difference.there.map(targetName)) };
-      const words = say("What '{bean}' gets for {point} depends on order: {when}, it gets {there} instead of {here}.", values);
+      const values = {
+        ...common,
+        bean,
+        point,
+        here: few(difference.here.map(targetName)),
+        there: few(difference.there.map(targetName)),
+      };
+      const words = say(
+        "What '{bean}' gets for {point} depends on order: {when}, it gets {there} instead of {here}.",
+        values,
+      );
       const [step, otherStep] = [here, there].map((trace) => needOf(trace, context, bean, point));
       return orderFinding(attempt, words, [], {
         at: here.steps[step ?? -1]?.at ?? difference.bean.at,
@@ -180,13 +244,22 @@ function orderFinding(
   const isFound = order.lists === 'found';
   const names = [...new Set(new Registrations(other.trace).all.map(({ bean }) => bean))];
   const cause = isFound
-    ? say('Nothing in the program fixes this order. It follows the names of the files and the order of the class path, so renaming a class or packaging it differently can change it.')
-    : say('This order is the same on every machine. Only an edit that moves a definition changes it.');
-  return finding(isFound ? 'order-dependent' : 'declared-order', isFound ? 'warning' : 'info', words, {
-    ...rest,
-    details: [...details, say('That order is: {beans}.', { beans: few(names) }), cause],
-    otherOrder: { order, when: when(attempt), step: otherStep },
-  });
+    ? say(
+        'Nothing in the program fixes this order. It follows the names of the files and the order of the class path, so renaming a class or packaging it differently can change it.',
+      )
+    : say(
+        'This order is the same on every machine. Only an edit that moves a definition changes it.',
+      );
+  return finding(
+    isFound ? 'order-dependent' : 'declared-order',
+    isFound ? 'warning' : 'info',
+    words,
+    {
+      ...rest,
+      details: [...details, say('That order is: {beans}.', { beans: few(names) }), cause],
+      otherOrder: { order, when: when(attempt), step: otherStep },
+    },
+  );
 }
 
 function when({ order, bean, at }: Plan): Words {
@@ -225,16 +298,33 @@ function found(index: number): number | undefined {
 }
 
 function creationOf({ steps }: Trace, context: number, bean: string | undefined) {
-  return found(steps.findIndex((step) => step.kind === 'createBean' && step.context === context && step.bean === bean));
+  return found(
+    steps.findIndex(
+      (step) => step.kind === 'createBean' && step.context === context && step.bean === bean,
+    ),
+  );
 }
 
 function registrationOf({ steps }: Trace, context: number, bean: string | undefined) {
-  return found(steps.findLastIndex((step) => step.kind === 'registerDefinition' && step.context === context && step.bean === bean));
+  return found(
+    steps.findLastIndex(
+      (step) =>
+        step.kind === 'registerDefinition' && step.context === context && step.bean === bean,
+    ),
+  );
 }
 
 function needOf({ steps }: Trace, context: number, bean: string, label: string) {
   const name = label.replace(/^arg /, '');
-  return found(steps.findIndex((step) => step.kind === 'resolve' && step.context === context && step.bean === bean && step.point.name === name));
+  return found(
+    steps.findIndex(
+      (step) =>
+        step.kind === 'resolve' &&
+        step.context === context &&
+        step.bean === bean &&
+        step.point.name === name,
+    ),
+  );
 }
 
 /** The refusal that stands last at or above that line. */
@@ -242,7 +332,8 @@ function conditionNear({ steps }: Trace, at: SourcePosition | undefined): number
   let best: { index: number; line: number } | undefined;
   steps.forEach((step, index) => {
     if (step.kind !== 'condition' || step.matched || !at || step.at?.file !== at.file) return;
-    if (step.at.line <= at.line && step.at.line > (best?.line ?? 0)) best = { index, line: step.at.line };
+    if (step.at.line <= at.line && step.at.line > (best?.line ?? 0))
+      best = { index, line: step.at.line };
   });
   return best?.index;
 }

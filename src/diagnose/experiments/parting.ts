@@ -12,7 +12,10 @@ export interface Parting {
  * Undefined if the two do the same to the same beans throughout. Which tier merely holds a bean is left
  * out: that differs from the first bean on, and matters only once somebody asks for it.
  */
-export function partingOf(normal: readonly Step[], experiment: readonly Step[]): Parting | undefined {
+export function partingOf(
+  normal: readonly Step[],
+  experiment: readonly Step[],
+): Parting | undefined {
   let [here, there] = [next(normal, 0), next(experiment, 0)];
   while (here < normal.length || there < experiment.length) {
     if (signature(normal[here]) !== signature(experiment[there]))

@@ -19,13 +19,22 @@ const TWICE = `@Configuration class A { @Bean String name() { return "a"; } }
 async function whatIf(name, text) {
   const workspace = { files: [{ path: 'Shop.java', text }], settings: {} };
   const normal = await inspect(workspace, diskHost, LANGUAGES);
-  const other = await inspect(withExperiment(workspace, { kind: 'whatIf', name }), diskHost, LANGUAGES);
+  const other = await inspect(
+    withExperiment(workspace, { kind: 'whatIf', name }),
+    diskHost,
+    LANGUAGES,
+  );
   const { words, parting } = compareRuns(name, normal, other);
   return {
     verdicts: [normal.verdict, other.verdict],
     sentence: render(words),
-    parts: parting && [normal.trace.steps[parting.normal].kind, other.trace.steps[parting.experiment].kind],
-    objects: [normal, other].map(({ trace }) => new Set(handOutsOf(trace).map(({ object }) => object)).size),
+    parts: parting && [
+      normal.trace.steps[parting.normal].kind,
+      other.trace.steps[parting.experiment].kind,
+    ],
+    objects: [normal, other].map(
+      ({ trace }) => new Set(handOutsOf(trace).map(({ object }) => object)).size,
+    ),
   };
 }
 
@@ -55,7 +64,10 @@ test.each(['no-tier-2', 'no-tier-3'])('a cycle with no proxy survives %s', async
 });
 
 test('one early request needs no tier 2, proxy or not', async () => {
-  const { parts, sentence } = await whatIf('no-tier-2', PROXIED.replace('@Autowired Shipping shipping;', ''));
+  const { parts, sentence } = await whatIf(
+    'no-tier-2',
+    PROXIED.replace('@Autowired Shipping shipping;', ''),
+  );
   expect(parts).toBeUndefined();
   expect(sentence).toMatch(/^Nothing differs.*would show it/);
 });
@@ -66,13 +78,27 @@ test.each([
   ['no-overriding', TWICE, ['starts', 'fails'], "second definition of 'name' is refused"],
   ['overriding', BOOT + TWICE, ['fails', 'starts'], "'name' is no longer refused"],
 ])('%s overrules the program', async (name, text, verdicts, phrase) => {
-  expect(await whatIf(name, text)).toMatchObject({ verdicts, sentence: expect.stringContaining(phrase) });
+  expect(await whatIf(name, text)).toMatchObject({
+    verdicts,
+    sentence: expect.stringContaining(phrase),
+  });
 });
 
 test('the command runs an experiment, and refuses one that it does not have', async () => {
-  const { status, out } = await runCommand(['run', EXAMPLE, '--what-if', 'no-tier-3', '--format', 'json']);
+  const { status, out } = await runCommand([
+    'run',
+    EXAMPLE,
+    '--what-if',
+    'no-tier-3',
+    '--format',
+    'json',
+  ]);
   expect(status).toBe(1);
-  expect(JSON.parse(out).whatIf).toMatchObject({ isSpring: false, normalVerdict: 'starts', line: 16 });
+  expect(JSON.parse(out).whatIf).toMatchObject({
+    isSpring: false,
+    normalVerdict: 'starts',
+    line: 16,
+  });
   const refused = await runCommand(['run', EXAMPLE, '--what-if', 'no-tier-1']);
   expect(refused).toMatchObject({ status: 2, err: expect.stringContaining('no-tier-2') });
 });

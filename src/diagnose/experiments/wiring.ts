@@ -163,11 +163,24 @@ function* madeDifferently(own: Wiring, other: Wiring, context: number): Generato
         byIdentity(other, own, otherPoints.get(point)),
       ];
       if (here.size !== there.size || [...here.keys()].some((id) => !there.has(id)))
-        yield { kind: 'injection', context, bean, point, here: [...here.values()], there: [...there.values()] };
+        yield {
+          kind: 'injection',
+          context,
+          bean,
+          point,
+          here: [...here.values()],
+          there: [...there.values()],
+        };
     }
   }
 }
 
-function byIdentity(wiring: Wiring, other: Wiring, names: Iterable<string> = []): Map<string, Target> {
-  return new Map([...names].map((name) => [identityIn(wiring, other, name), wiring.beans.get(name) ?? { name }]));
+function byIdentity(
+  wiring: Wiring,
+  other: Wiring,
+  names: Iterable<string> = [],
+): Map<string, Target> {
+  return new Map(
+    [...names].map((name) => [identityIn(wiring, other, name), wiring.beans.get(name) ?? { name }]),
+  );
 }

@@ -50,8 +50,7 @@ export class Scope {
     }
     const raw = this.resolveName(node.name, node.at);
     // Not from a class's header, where other names cannot be resolved yet.
-    if (raw.kind === 'class' && !this.isHeader)
-      this.file.program.unseenParents.teach(raw);
+    if (raw.kind === 'class' && !this.isHeader) this.file.program.unseenParents.teach(raw);
     if (raw.kind !== 'class' || !node.args?.length) return raw;
     return { kind: 'parameterized', raw, args: node.args.map((each) => this.resolveType(each)) };
   }

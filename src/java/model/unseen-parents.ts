@@ -25,11 +25,14 @@ export class UnseenParents {
     if (!(type instanceof AssumedClass) || this.taught.has(type)) return;
     this.taught.add(type);
     this.uses ??= usesIn(this.classes);
-    const parents = (this.uses.get(type.simpleName) ?? []).map(({ parent, scope }) => scope.resolveType(parent));
+    const parents = (this.uses.get(type.simpleName) ?? []).map(({ parent, scope }) =>
+      scope.resolveType(parent),
+    );
     for (const parent of parents) {
       const raw = erase(parent);
       const fits = parent.kind !== 'variable' && (raw.isAssumed || raw.isInterface);
-      if (fits && raw !== type && !raw.supertypes.has(type.name)) type.genericInterfaces.push(parent);
+      if (fits && raw !== type && !raw.supertypes.has(type.name))
+        type.genericInterfaces.push(parent);
     }
   }
 }
@@ -40,7 +43,11 @@ function usesIn(classes: readonly SourceClass[]): Map<string, Use[]> {
   for (const { declaration, scope } of classes.flatMap((type) => type.declaredMethods)) {
     const variables = new Map<string, TypeNode>();
     const typeOf = (value: Expression | null) =>
-      value?.kind === 'new' ? value.type : value?.kind === 'name' ? variables.get(value.name) : undefined;
+      value?.kind === 'new'
+        ? value.type
+        : value?.kind === 'name'
+          ? variables.get(value.name)
+          : undefined;
     walk(declaration.body, (node) => {
       if (node.kind === 'variable') variables.set(node.name, typeOf(node.initializer) ?? node.type);
       const returned = node.kind === 'return' ? typeOf(node.value) : undefined;

@@ -12,7 +12,8 @@ type Constructor = new (...args: unknown[]) => object;
 export function construct(bindings: Bindings, member: JConstructor, args: readonly Value[]): Value {
   const made = constructWithCode(bindings, member, args);
   if (made !== undefined) return made;
-  if (bindings.isImplemented(member.declaringClass) && !member.declaringClass.isLibrary) throw notImplemented(member);
+  if (bindings.isImplemented(member.declaringClass) && !member.declaringClass.isLibrary)
+    throw notImplemented(member);
   return constructOpaque(member, args);
 }
 

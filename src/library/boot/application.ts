@@ -4,7 +4,10 @@ import { ClassPathBeanDefinitionScanner } from '../../container/annotation/scan/
 import type { ApplicationContext } from '../../container/context/application-context';
 import type { GenericApplicationContext } from '../../container/context/generic-context';
 import type { StandardEnvironment } from '../../container/env/environment';
-import { MapPropertySource, SimpleCommandLinePropertySource } from '../../container/env/property-sources';
+import {
+  MapPropertySource,
+  SimpleCommandLinePropertySource,
+} from '../../container/env/property-sources';
 import { hooks } from '../../container/factory/hooks';
 import { project } from '../../container/io/project';
 import type { ResourceLoader } from '../../container/io/resource-loader';
@@ -25,7 +28,13 @@ import { LazyInitializationBeanFactoryPostProcessor } from './lazy';
 import { BOOT } from './names';
 import { ApplicationOptions } from './options';
 import { RunListeners } from './run-listeners';
-import { callRunners, DefaultApplicationArguments, exit, type ExitCodeGenerator, isUnchecked } from './runners';
+import {
+  callRunners,
+  DefaultApplicationArguments,
+  exit,
+  type ExitCodeGenerator,
+  isUnchecked,
+} from './runners';
 
 const AS_IF_WEB =
   'This uses what only a web application has, so one of its libraries is taken to make it one.';
@@ -77,7 +86,8 @@ export class SpringApplication extends ApplicationOptions {
   }
 
   configureEnvironment(environment: StandardEnvironment, args: readonly string[]): void {
-    if (this.addConversionService) environment.setConversionService(new ApplicationConversionService());
+    if (this.addConversionService)
+      environment.setConversionService(new ApplicationConversionService());
     this.configurePropertySources(environment, args);
     this.configureProfiles(environment, args);
   }
@@ -91,7 +101,10 @@ export class SpringApplication extends ApplicationOptions {
   }
 
   createApplicationContext(): GenericApplicationContext {
-    return this.applicationContextFactory?.create(this.getWebApplicationType()) ?? contextFor(this.webType);
+    return (
+      this.applicationContextFactory?.create(this.getWebApplicationType()) ??
+      contextFor(this.webType)
+    );
   }
 
   postProcessApplicationContext(context: GenericApplicationContext): void {
@@ -115,7 +128,8 @@ export class SpringApplication extends ApplicationOptions {
     for (const source of sources) {
       const found = source instanceof JClass ? source : (runtime().findClass(source) ?? source);
       if (found instanceof JClass) reader.register([found]);
-      else if (found.endsWith('.xml')) new XmlBeanDefinitionReader(context).loadBeanDefinitions(found);
+      else if (found.endsWith('.xml'))
+        new XmlBeanDefinitionReader(context).loadBeanDefinitions(found);
       else scanner.scan([found]);
     }
   }
@@ -128,7 +142,10 @@ export class SpringApplication extends ApplicationOptions {
   configureProfiles(_environment: StandardEnvironment, _args: readonly string[]): void {}
   afterRefresh(_context: ApplicationContext, _args: Value): void {}
 
-  private prepareEnvironment(listeners: RunListeners, args: readonly string[]): StandardEnvironment {
+  private prepareEnvironment(
+    listeners: RunListeners,
+    args: readonly string[],
+  ): StandardEnvironment {
     const environment = this.environment ?? environmentFor(this.webType);
     this.configureEnvironment(environment, args);
     postProcessEnvironment(environment, this);
@@ -141,7 +158,11 @@ export class SpringApplication extends ApplicationOptions {
     return environment;
   }
 
-  private prepareContext(context: GenericApplicationContext, listeners: RunListeners, args: Value): void {
+  private prepareContext(
+    context: GenericApplicationContext,
+    listeners: RunListeners,
+    args: Value,
+  ): void {
     const factory = context.getBeanFactory();
     hooks().supplyBean = supplyAutoConfigured;
     if (this.webType === undefined) hooks().needsWeb = (each) => assumeWebContext(each, AS_IF_WEB);
@@ -164,8 +185,14 @@ export class SpringApplication extends ApplicationOptions {
 /** These two failures depend on Boot's version. */
 function assumeVersionFor(failure: Throwable): void {
   const rule = new Map([
-    ['BeanCurrentlyInCreationException', 'From 2.6 on it refuses every cycle, unless spring.main.allow-circular-references is true.'],
-    ['BeanDefinitionOverrideException', 'From 2.1 on it refuses two beans of one name, unless spring.main.allow-bean-definition-overriding is true.'],
+    [
+      'BeanCurrentlyInCreationException',
+      'From 2.6 on it refuses every cycle, unless spring.main.allow-circular-references is true.',
+    ],
+    [
+      'BeanDefinitionOverrideException',
+      'From 2.1 on it refuses two beans of one name, unless spring.main.allow-bean-definition-overriding is true.',
+    ],
   ]).get(classOf(causeChain(failure).at(-1)).simpleName);
   if (!rule || project().bootVersion !== undefined) return;
   const message = `No build file gives Spring Boot's version, so it is taken to be a current one. ${rule}`;

@@ -142,11 +142,14 @@ export class SpringApplicationBuilder {
     const initialize = (child: ApplicationContext) => {
       child.setParent(parent);
       const onApplicationEvent: ApplicationListener['onApplicationEvent'] = (event) => {
-        if (event instanceof ContextClosedEvent && event.source === parent && child.active) child.close();
+        if (event instanceof ContextClosedEvent && event.source === parent && child.active)
+          child.close();
       };
       parent.addApplicationListener(implementing(ApplicationListener, { onApplicationEvent }));
     };
-    return this.initializers([implementing(`${SPRING}context.ApplicationContextInitializer`, { initialize })]);
+    return this.initializers([
+      implementing(`${SPRING}context.ApplicationContextInitializer`, { initialize }),
+    ]);
   }
 }
 

@@ -31,9 +31,13 @@ export class AnnotationConfigServletWebServerApplicationContext extends GenericW
   }
 
   protected override onRefresh(): void {
-    const message = 'No web server is started. Its port is taken to be free, and its handlers to be mapped without a clash.';
+    const message =
+      'No web server is started. Its port is taken to be free, and its handlers to be mapped without a clash.';
     tracer().assume({ kind: 'call', subject: 'web server', message });
-    servletContext().setAttribute('org.springframework.web.context.WebApplicationContext.ROOT', this);
+    servletContext().setAttribute(
+      'org.springframework.web.context.WebApplicationContext.ROOT',
+      this,
+    );
     for (const type of SERVER_BEANS.flatMap((name) => runtime().findClass(name) ?? [])) {
       for (const name of this.getBeanNamesForType(type, true, false))
         if (!name.startsWith('scopedTarget.')) this.getBean(name);

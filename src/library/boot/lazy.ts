@@ -39,7 +39,8 @@ export class LazyInitializationBeanFactoryPostProcessor {
       if (definition.lazyInit !== null || definition.role === Role.INFRASTRUCTURE) continue;
       const type = factory.getType(name, false);
       const staysEager =
-        type && (mustBeEager(type) || filters.some((each) => each.isExcluded(name, definition, type)));
+        type &&
+        (mustBeEager(type) || filters.some((each) => each.isExcluded(name, definition, type)));
       if (!staysEager) definition.lazyInit = true;
     }
   }

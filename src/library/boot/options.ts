@@ -28,7 +28,8 @@ export abstract class ApplicationOptions {
   beanNameGenerator: BeanNameGenerator | null = null;
   environment: StandardEnvironment | null = null;
   resourceLoader: ResourceLoader | null = null;
-  applicationContextFactory: { create(type: EnumValue): GenericApplicationContext | null } | null = null;
+  applicationContextFactory: { create(type: EnumValue): GenericApplicationContext | null } | null =
+    null;
   defaultProperties = new Map<string, Value>();
   additionalProfiles: Iterable<string> = [];
   webType: WebType | undefined = deduceWebType();
@@ -43,7 +44,9 @@ export abstract class ApplicationOptions {
   logStartupInfo = true;
   environmentPrefix: string | null = null;
   applicationStartup: Value = null;
-  private initializers = loadFactories<Initializer>([`${SPRING}context.ApplicationContextInitializer`]);
+  private initializers = loadFactories<Initializer>([
+    `${SPRING}context.ApplicationContextInitializer`,
+  ]);
   private listeners = loadFactories<ApplicationListener>([`${SPRING}context.ApplicationListener`]);
 
   getWebApplicationType(): EnumValue {

@@ -1,5 +1,9 @@
 import type { ApplicationContext } from '../../container/context/application-context';
-import { type ApplicationEvent, type ApplicationListener, eventName } from '../../container/context/events';
+import {
+  type ApplicationEvent,
+  type ApplicationListener,
+  eventName,
+} from '../../container/context/events';
 import { SimpleApplicationEventMulticaster } from '../../container/context/multicaster';
 import type { StandardEnvironment } from '../../container/env/environment';
 import { log } from '../../container/factory/log';
@@ -48,7 +52,9 @@ export class RunListeners {
 
   environmentPrepared(environment: StandardEnvironment): void {
     const { bootstrap, application, args } = this;
-    this.multicast(new ApplicationEnvironmentPreparedEvent(bootstrap, application, args, environment));
+    this.multicast(
+      new ApplicationEnvironmentPreparedEvent(bootstrap, application, args, environment),
+    );
     this.tell('environmentPrepared', bootstrap, environment);
   }
 
@@ -113,7 +119,8 @@ export class RunListeners {
   private tell(name: string, ...args: Value[]): void {
     for (const listener of this.own) {
       const method = classOf(listener).declaredMethodsNamed(name)[0];
-      const kept = name === 'environmentPrepared' ? args.slice(-(method?.parameters.length ?? 0)) : args;
+      const kept =
+        name === 'environmentPrepared' ? args.slice(-(method?.parameters.length ?? 0)) : args;
       method?.invoke(listener, kept.slice(0, method.parameters.length));
     }
   }

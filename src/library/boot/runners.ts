@@ -29,7 +29,9 @@ export class DefaultApplicationArguments {
   }
 
   getOptionNames(): Set<string> {
-    return new Set(elementsOf(collectionOf('java.util.HashSet', [...this.options.keys()])) as string[]);
+    return new Set(
+      elementsOf(collectionOf('java.util.HashSet', [...this.options.keys()])) as string[],
+    );
   }
 
   containsOption(name: string): boolean {

@@ -5,7 +5,8 @@ export type WebType = 'NONE' | 'SERVLET' | 'REACTIVE';
 
 const SERVLET_STARTERS =
   /starter-(web|webmvc|web-services|websocket|jersey|data-rest|hateoas)$|:spring-webmvc$/;
-const WEB_CODE = /^(org\.springframework\.(web\.(?!client)|stereotype\.Controller)|(jakarta|javax)\.servlet\.)/;
+const WEB_CODE =
+  /^(org\.springframework\.(web\.(?!client)|stereotype\.Controller)|(jakarta|javax)\.servlet\.)/;
 
 /** By the build, or else by the code. Undefined if neither tells. */
 export function deduceWebType(): WebType | undefined {

@@ -6,7 +6,8 @@ import { positionOf, walk } from '../syntax/nodes';
 export function ownUsesOf(body: ts.Node): OwnUses {
   const uses: OwnUses = { calls: [], reads: new Set(), returnedFields: [] };
   walk(body, (node) => {
-    if (ts.isClassLike(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node))) return false;
+    if (ts.isClassLike(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node)))
+      return false;
     if (ts.isReturnStatement(node)) {
       if (node.expression && isOwn(node.expression))
         uses.returnedFields?.push(node.expression.name.text);

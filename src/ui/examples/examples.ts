@@ -45,9 +45,11 @@ function example(name: keyof typeof t.examples): Example {
   return {
     id: `example:${name}`,
     get title() {
- return t.examples[name].title; },
- get summary() {
- return t.examples[name].summary; },
+      return t.examples[name].title;
+    },
+    get summary() {
+      return t.examples[name].summary;
+    },
     files,
     settings: {},
     console: CONSOLES[name],

@@ -20,7 +20,10 @@ export function requestFor(run: Run, { nodes, edges, whole }: Scene, room: Size)
     })),
     edges: edges.map(({ from, to, merged, links: [link] }) => {
       const { label, lazy, hop } = link!;
-      const letters = Math.min(columns(lazy ? t.graph.lazy(edgeLabel(label)) : edgeLabel(label)), 24);
+      const letters = Math.min(
+        columns(lazy ? t.graph.lazy(edgeLabel(label)) : edgeLabel(label)),
+        24,
+      );
       const longest = Math.max(
         letters + (hop ? 3 : 0),
         hop?.blocks ? t.problems.blocks.length - 2 : 0,

@@ -4,7 +4,8 @@ import { inspect } from '../../diagnose/inspect';
 import { EXAMPLES } from '../examples/examples';
 import { readMessage } from './incoming';
 
-const reportOf = async (workspace) => structuredClone(await inspect(workspace, diskHost, LANGUAGES));
+const reportOf = async (workspace) =>
+  structuredClone(await inspect(workspace, diskHost, LANGUAGES));
 
 test.each(EXAMPLES)(
   'the report of $title is let in',
@@ -14,10 +15,14 @@ test.each(EXAMPLES)(
   60_000,
 );
 
-test.each([null, 'started', { kind: 'eval' }, { kind: 'report' }, { kind: 'crash', message: {} }, { kind: 'loadAsset', request: 1, name: ['core.json'] }])(
-  '%j is refused',
-  (message) => expect(readMessage(message)).toBeUndefined(),
-);
+test.each([
+  null,
+  'started',
+  { kind: 'eval' },
+  { kind: 'report' },
+  { kind: 'crash', message: {} },
+  { kind: 'loadAsset', request: 1, name: ['core.json'] },
+])('%j is refused', (message) => expect(readMessage(message)).toBeUndefined());
 
 test.each(
   Object.entries({
@@ -28,7 +33,8 @@ test.each(
     'a cycle in the data': ({ trace }) => (trace.steps[0].more = trace),
     'a huge sparse array': ({ trace }) => (trace.changes.length = 4e9),
     'what is not plain data': ({ trace }) => (trace.steps[0].more = new Map()),
-    'a message that is no text': ({ findings }) => findings.push({ rule: 'x', severity: 'error', message: {}, fixes: [] }),
+    'a message that is no text': ({ findings }) =>
+      findings.push({ rule: 'x', severity: 'error', message: {}, fixes: [] }),
     'another verdict': (report) => (report.verdict = 'constructor'),
   }),
 )('a report with %s is refused', async (_, spoil) => {

@@ -7,7 +7,10 @@ const REHEARSAL = `import { Autowired, Component } from 'beanscope/spring';
 @Component class Clock {}
 @Component class Timer { @Autowired clock!: Clock; }`;
 
-serve((workspace, host) => inspect(workspace, host, { typescript: async () => typescriptLanguage }), {
-  files: [{ path: 'main.ts', text: REHEARSAL }],
-  settings: {},
-});
+serve(
+  (workspace, host) => inspect(workspace, host, { typescript: async () => typescriptLanguage }),
+  {
+    files: [{ path: 'main.ts', text: REHEARSAL }],
+    settings: {},
+  },
+);

@@ -22,9 +22,15 @@ export function Participants({ run, cursor }: { run: Run; cursor: number }) {
             aria-current={index === cursor}
             onClick={() => goTo(index)}
           >
-            {skipped ? <del className="clip">{listener}</del> : <span className="clip">{listener}</span>}{' '}
+            {skipped ? (
+              <del className="clip">{listener}</del>
+            ) : (
+              <span className="clip">{listener}</span>
+            )}{' '}
             {skipped && <small>{t.events.skipped}</small>}
-            {context !== run.step(event!).context && <small>{t.events.inContext(context + 1)}</small>}
+            {context !== run.step(event!).context && (
+              <small>{t.events.inContext(context + 1)}</small>
+            )}
           </button>
         </li>
       ))}

@@ -73,7 +73,8 @@ export type Fault =
   | { is: 'inTarget'; method: string }
   | { is: 'other' };
 
-const IN_CREATION = /^Error creating bean with name '(.*?)': Requested bean is currently in creation/;
+const IN_CREATION =
+  /^Error creating bean with name '(.*?)': Requested bean is currently in creation/;
 
 export function faultOf(step: StepOf<'throw'>, run: Run, index: number): Fault {
   const { type, message, context, parent } = step;
@@ -90,7 +91,9 @@ export function faultOf(step: StepOf<'throw'>, run: Run, index: number): Fault {
   const bean = IN_CREATION.exec(message)?.[1];
   if (bean !== undefined) return { is: 'cycle', bean, scoped: !isSingleton(run, context, bean) };
   const around = run.steps[parent];
-  return around?.kind === 'targetCall' ? { is: 'inTarget', method: around.method } : { is: 'other' };
+  return around?.kind === 'targetCall'
+    ? { is: 'inTarget', method: around.method }
+    : { is: 'other' };
 }
 
 /** Whether the method behind the transaction advice threw. Unknown if code drives the transaction itself. */
@@ -102,7 +105,8 @@ function methodThrew(run: Run, { parent }: StepOf<'transaction'>): boolean | und
   return call && Boolean(call.failed);
 }
 
-export type TransactionReason = 'requiresNew' | 'threwButCommits' | 'returned' | 'returnedButRollsBack';
+export type TransactionReason =
+  'requiresNew' | 'threwButCommits' | 'returned' | 'returnedButRollsBack';
 
 /** The reason in this very call, where the steps tell it. */
 export function transactionReason(

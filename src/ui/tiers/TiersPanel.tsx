@@ -51,7 +51,9 @@ export function TiersPanel() {
               {field}
             </code>
           </h3>
-          <p className="muted clip">{whatIf === `no-tier-${tier}` ? t.experiments.noTier : t.tiers.meaning[tier]}</p>
+          <p className="muted clip">
+            {whatIf === `no-tier-${tier}` ? t.experiments.noTier : t.tiers.meaning[tier]}
+          </p>
           {moment && (
             <Entries
               moment={moment}

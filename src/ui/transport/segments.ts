@@ -57,7 +57,9 @@ export function segmentsOf({ run, stops }: Outline): Segment[] {
     }
     end = step.end;
     if (step.kind === 'close') return named(t.transport.close);
-    return several ? named(t.transport.refresh(refreshes.indexOf(index) + 1)) : phaseTitle(PHASES[0]);
+    return several
+      ? named(t.transport.refresh(refreshes.indexOf(index) + 1))
+      : phaseTitle(PHASES[0]);
   }
 
   stops.forEach((index, first) => {

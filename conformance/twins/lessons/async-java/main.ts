@@ -36,9 +36,18 @@ class Shop {
 @EnableAsync
 class Config {}
 
-const first = new AnnotationConfigApplicationContext(Config, Mailer, Signup);
+const first = new AnnotationConfigApplicationContext(
+  Config,
+  Mailer,
+  Signup,
+);
 const mailer = first.getBean(Mailer);
 console.log(`sent on ${mailer.send().join()}`);
 first.close();
 
-new AnnotationConfigApplicationContext(Config, Shop, Mailer, Signup);
+new AnnotationConfigApplicationContext(
+  Config,
+  Shop,
+  Mailer,
+  Signup,
+);

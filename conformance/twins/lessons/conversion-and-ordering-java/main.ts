@@ -30,7 +30,11 @@ function show(label: string, list: Task[]) {
   console.log(`${label}: [${names.join(', ')}]`);
 }
 
-const context = new AnnotationConfigApplicationContext(Dry, Wash, Laundry);
+const context = new AnnotationConfigApplicationContext(
+  Dry,
+  Wash,
+  Laundry,
+);
 const laundry = context.getBean(Laundry);
 console.log(`fabrics: ${laundry.fabrics.length}`);
 show('injected', laundry.tasks);

@@ -44,6 +44,10 @@ class Board implements ApplicationListener<News> {
   }
 }
 
-const context = new AnnotationConfigApplicationContext(Mailer, Shop, Board);
+const context = new AnnotationConfigApplicationContext(
+  Mailer,
+  Shop,
+  Board,
+);
 context.getBean(Shop).sell();
 context.close();

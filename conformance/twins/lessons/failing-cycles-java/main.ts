@@ -1,4 +1,8 @@
-import { AnnotationConfigApplicationContext, Autowired, Component } from 'beanscope/spring';
+import {
+  AnnotationConfigApplicationContext,
+  Autowired,
+  Component,
+} from 'beanscope/spring';
 
 @Component
 class Orders {
@@ -16,6 +20,9 @@ class Stock {
   }
 }
 
-const context = new AnnotationConfigApplicationContext(Orders, Stock);
+const context = new AnnotationConfigApplicationContext(
+  Orders,
+  Stock,
+);
 console.log('started');
 context.close();

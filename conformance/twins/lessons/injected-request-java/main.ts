@@ -31,7 +31,10 @@ class Clerk {
 }
 
 const context = new GenericWebApplicationContext();
-new AnnotatedBeanDefinitionReader(context).register(Notes, Clerk);
+new AnnotatedBeanDefinitionReader(context).register(
+  Notes,
+  Clerk,
+);
 context.refresh();
 
 const clerk = context.getBean(Clerk);

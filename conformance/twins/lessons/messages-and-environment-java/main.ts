@@ -30,12 +30,20 @@ class Config {
 }
 
 function greet(who: string, source: MessageSource) {
-  const text = source.getMessage('hello', ['Ann'], '???', Locale.FRENCH);
+  const text = source.getMessage(
+    'hello',
+    ['Ann'],
+    '???',
+    Locale.FRENCH,
+  );
   console.log(`${who}: ${text}`);
 }
 
 System.setProperty('shop.city', 'Lyon');
-const context = new AnnotationConfigApplicationContext(Config, Shop);
+const context = new AnnotationConfigApplicationContext(
+  Config,
+  Shop,
+);
 const shop = context.getBean(Shop);
 console.log(`city: ${shop.city}`);
 console.log(`menu exists: ${shop.menu.exists()}`);

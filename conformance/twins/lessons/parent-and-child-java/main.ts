@@ -25,7 +25,10 @@ class Shop {
   constructor(readonly stock: Stock) {}
 }
 
-const parent = new AnnotationConfigApplicationContext(Stock, Checker);
+const parent = new AnnotationConfigApplicationContext(
+  Stock,
+  Checker,
+);
 
 const child = new AnnotationConfigApplicationContext();
 child.setParent(parent);

@@ -37,7 +37,11 @@ class Audit {
   }
 }
 
-const context = new AnnotationConfigApplicationContext(Audit, Card, Till);
+const context = new AnnotationConfigApplicationContext(
+  Audit,
+  Card,
+  Till,
+);
 const card = context.getBean<Payment>();
 console.log(`a Card: ${card instanceof Card}`);
 card.pay();

@@ -1,4 +1,9 @@
-import { AnnotationConfigApplicationContext, Autowired, Component, Scope } from 'beanscope/spring';
+import {
+  AnnotationConfigApplicationContext,
+  Autowired,
+  Component,
+  Scope,
+} from 'beanscope/spring';
 import { GuestScope } from './scope';
 
 let issued = 0;
@@ -30,7 +35,9 @@ class Cart {
 
 const context = new AnnotationConfigApplicationContext();
 context.register(Ticket, Desk, Cart);
-context.getBeanFactory().registerScope('guest', new GuestScope());
+context
+  .getBeanFactory()
+  .registerScope('guest', new GuestScope());
 context.refresh();
 
 context.getBean(Desk).serve();

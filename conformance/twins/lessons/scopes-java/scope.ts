@@ -1,4 +1,7 @@
-import { type ObjectFactory, type Scope } from 'beanscope/spring';
+import {
+  type ObjectFactory,
+  type Scope,
+} from 'beanscope/spring';
 
 // Keeps one object for each guest and bean name.
 export class GuestScope implements Scope {

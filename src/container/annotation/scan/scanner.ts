@@ -86,7 +86,10 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
     for (const basePackage of packages) {
       const step = { kind: 'scan', basePackage, components: true, ...currentCause() } as const;
       tracer().span({ ...step, ...this.around.place(this.at) }, () => {
-        const scan = { step: tracer().currentIndex, hasIncludeFilter: this.findsComponents && this.hasOwnIncludeFilter };
+        const scan = {
+          step: tracer().currentIndex,
+          hasIncludeFilter: this.findsComponents && this.hasOwnIncludeFilter,
+        };
         for (const candidate of this.findCandidateComponents(basePackage)) {
           records().scans.set(candidate, scan);
           const holder = this.prepare(candidate);

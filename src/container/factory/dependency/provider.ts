@@ -53,7 +53,10 @@ abstract class Provider {
 
   orderedStream(filter?: ClassFilter, includeNonSingletons = true): Value {
     const comparator = this.parts.settings.dependencyComparator ?? OrderComparator.INSTANCE;
-    return call(listOf(sortBeans(this.parts, this.matching(filter, includeNonSingletons), comparator)), 'stream()');
+    return call(
+      listOf(sortBeans(this.parts, this.matching(filter, includeNonSingletons), comparator)),
+      'stream()',
+    );
   }
 
   iterator(): Value {
@@ -148,7 +151,7 @@ export class TypeProvider extends Provider {
     const { finder, getter } = this.parts;
     const beans = finder
       .namesIncludingAncestors(this.type, { includeNonSingletons, allowEagerInit: true })
-.filter(wanted)
+      .filter(wanted)
       .map((name) => [name, getter.doGetBean(name, { reason: 'lookup' })] as const);
     return new Map(beans.filter(([, bean]) => !(bean instanceof NullBean)));
   }

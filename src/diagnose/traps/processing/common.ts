@@ -57,7 +57,14 @@ export function folded(all: readonly Finding[]): Finding[] {
     );
     const words = say('{first} There are {count} more like it.', values);
     const details = [...(first.details ?? []), ...listed];
-    return { ...first, words, message: render(words), details, subject: 'several', remedies: forAll(alike) };
+    return {
+      ...first,
+      words,
+      message: render(words),
+      details,
+      subject: 'several',
+      remedies: forAll(alike),
+    };
   });
 }
 
@@ -68,11 +75,14 @@ function forAll(alike: readonly Finding[]): Remedy[] {
     firsts.flatMap((remedy) => remedy.changes),
     (change) => JSON.stringify(change),
   );
-  return [{ title: say('{first}, and mend the others likewise', { first: firsts[0]!.title }), changes }];
+  return [
+    { title: say('{first}, and mend the others likewise', { first: firsts[0]!.title }), changes },
+  ];
 }
 
 export function lossWords(loss: Loss): Words {
-  if (loss.kind === 'advice') return say('the advice {advice} does not apply', { advice: loss.advice });
+  if (loss.kind === 'advice')
+    return say('the advice {advice} does not apply', { advice: loss.advice });
   if (loss.kind === 'processor')
     return say('{processor} does not process it', { processor: loss.processor });
   const values = { annotation: loss.annotation, member: loss.member.name };
@@ -89,17 +99,31 @@ export function lazyAt(at: SourcePosition): Alteration {
 
 /** Has a life-cycle method run on one of the context's events instead. */
 export function onEventInstead(
-  { method, annotation, at }: { method: string; annotation?: string; at?: SourcePosition | undefined },
+  {
+    method,
+    annotation,
+    at,
+  }: { method: string; annotation?: string; at?: SourcePosition | undefined },
   event: string,
 ): Remedy[] {
   if (!annotation || !at) return [];
   const listener = `${CONTEXT}event.EventListener`;
   return [
     {
-      title: say('Run {method}() on {event} instead of @{annotation}', { method, event, annotation }),
+      title: say('Run {method}() on {event} instead of @{annotation}', {
+        method,
+        event,
+        annotation,
+      }),
       changes: [
         { kind: 'unannotate', at, on: 'method', annotation: `jakarta.annotation.${annotation}` },
-        { kind: 'annotate', at, on: 'method', annotation: listener, values: { value: { type: `${CONTEXT}event.${event}` } } },
+        {
+          kind: 'annotate',
+          at,
+          on: 'method',
+          annotation: listener,
+          values: { value: { type: `${CONTEXT}event.${event}` } },
+        },
       ],
     },
   ];
@@ -109,7 +133,10 @@ export function onEventInstead(
 export function configurationOf({ trace }: Scene, context: number): SourcePosition | undefined {
   const inContext = trace.steps.filter((step) => step.context === context && step.at);
   const inXml = inContext.find(
-    ({ kind, at }) => (kind === 'scan' || kind === 'registerDefinition') && isXml(at) && !at!.file.endsWith('web.xml'),
+    ({ kind, at }) =>
+      (kind === 'scan' || kind === 'registerDefinition') &&
+      isXml(at) &&
+      !at!.file.endsWith('web.xml'),
   );
   const full = trace.changes.find(
     (change) =>

@@ -33,7 +33,8 @@ function pullOf(scene: Scene, step: number): Pull {
 
 function isAutowiredByXml(scene: Scene, need: StepOf<'resolve'>): boolean {
   const view = scene.trace.changes.findLast(
-    (each) => each.kind === 'definition' && each.context === need.context && each.bean === need.bean,
+    (each) =>
+      each.kind === 'definition' && each.context === need.context && each.bean === need.bean,
   );
   const attributes = (view?.kind === 'definition' && view.view?.attributes) || [];
   return (
@@ -46,14 +47,21 @@ function isAutowiredByXml(scene: Scene, need: StepOf<'resolve'>): boolean {
 function remediesFor(scene: Scene, { processor, needs, beanMethod }: Pull): Remedy[] {
   if (beanMethod) {
     const title = say('Make the @Bean method of {processor} static', { processor });
-    return [{ title, changes: [{ kind: 'modifiers', at: beanMethod, on: 'method', add: ['static'] }] }];
+    return [
+      { title, changes: [{ kind: 'modifiers', at: beanMethod, on: 'method', add: ['static'] }] },
+    ];
   }
   return needs.slice(0, 3).flatMap((need, index): Remedy[] => {
     const { at, bean, point } = need;
     if (!at) return [];
     if (index === 0 && isAutowiredByXml(scene, need)) {
       const title = say("Switch autowiring off for '{bean}'", { bean });
-      return [{ title, changes: [{ kind: 'attribute', at, element: 'bean', name: 'autowire', value: 'no' }] }];
+      return [
+        {
+          title,
+          changes: [{ kind: 'attribute', at, element: 'bean', name: 'autowire', value: 'no' }],
+        },
+      ];
     }
     if (isXml(at) || !['field', 'parameter', 'argument'].includes(point.kind)) return [];
     const title = say("Inject {point} into '{bean}' with @Lazy", { point: point.name, bean });
@@ -64,18 +72,39 @@ function remediesFor(scene: Scene, { processor, needs, beanMethod }: Pull): Reme
 function detailsOf(scene: Scene, { processor, needs, beanMethod }: Pull): Words[] {
   const [need] = needs;
   const details = [
-    say('Post-processors are made before all other beans, and so is whatever they need. Such a bean misses each post-processor that is not at work yet.'),
+    say(
+      'Post-processors are made before all other beans, and so is whatever they need. Such a bean misses each post-processor that is not at work yet.',
+    ),
   ];
   if (beanMethod)
-    details.push(say("To call a @Bean method that is not static, Spring must first make the object that has it. A static method for '{processor}' needs no such object.", { processor }));
+    details.push(
+      say(
+        "To call a @Bean method that is not static, Spring must first make the object that has it. A static method for '{processor}' needs no such object.",
+        { processor },
+      ),
+    );
   else if (need && isAutowiredByXml(scene, need))
-    details.push(say("Nothing asks for this in so many words: autowiring, which default-autowire turns on for post-processors too, fills the property {property} of '{processor}'.", { processor, property: need.point.name }));
+    details.push(
+      say(
+        "Nothing asks for this in so many words: autowiring, which default-autowire turns on for post-processors too, fills the property {property} of '{processor}'.",
+        { processor, property: need.point.name },
+      ),
+    );
   else if (need)
-    details.push(say("Let '{processor}' fetch what it needs when it first uses it: through @Lazy, an ObjectProvider or the BeanFactory.", { processor }));
+    details.push(
+      say(
+        "Let '{processor}' fetch what it needs when it first uses it: through @Lazy, an ObjectProvider or the BeanFactory.",
+        { processor },
+      ),
+    );
   return details;
 }
 
-function placed(scene: Scene, pull: Pull, { bean, step, at }: LapseOf<'early' | 'earlyPlaceholder'>) {
+function placed(
+  scene: Scene,
+  pull: Pull,
+  { bean, step, at }: LapseOf<'early' | 'earlyPlaceholder'>,
+) {
   const path = pathThrough(pull.around);
   return {
     at: pull.beanMethod ?? pull.needs[0]?.at ?? at ?? pull.around.findLast((each) => each.at)?.at,
@@ -96,16 +125,28 @@ export function earlyBeans(scene: Scene): Finding[] {
     // No post-processor can see what it is itself made from, so that is no news.
     const certain = losses.filter(({ kind }) => kind !== 'processor');
     const others = losses.filter(
-      (loss) => loss.kind === 'processor' && !isHost && !isOfClass(scene, lapse.context, processor, loss.processor),
+      (loss) =>
+        loss.kind === 'processor' &&
+        !isHost &&
+        !isOfClass(scene, lapse.context, processor, loss.processor),
     );
     const said = certain.length > 0 ? certain : others;
     if (said.length === 0) return [];
     const values = { bean, processor, losses: some(said.map(lossWords)) };
     const words = isHost
-      ? say("'{bean}' is made too early, because its @Bean method for the post-processor '{processor}' is not static: {losses}.", values)
+      ? say(
+          "'{bean}' is made too early, because its @Bean method for the post-processor '{processor}' is not static: {losses}.",
+          values,
+        )
       : processor === bean
-        ? say("'{bean}' is a post-processor, and is made before the ones that act on its annotations: {losses}.", values)
-        : say("'{bean}' is made too early, because the post-processor '{processor}' needs it: {losses}.", values);
+        ? say(
+            "'{bean}' is a post-processor, and is made before the ones that act on its annotations: {losses}.",
+            values,
+          )
+        : say(
+            "'{bean}' is made too early, because the post-processor '{processor}' needs it: {losses}.",
+            values,
+          );
     const rest = placed(scene, pull, lapse);
     const [first] = said;
     if (processor === bean && first && 'member' in first) rest.at = first.member.at;
@@ -116,7 +157,10 @@ export function earlyBeans(scene: Scene): Finding[] {
 
 function isOfClass({ trace }: Scene, context: number, bean: string, simpleName: string): boolean {
   const type = trace.contexts[context]?.beans.find(({ name }) => name === bean)?.type;
-  return type?.replace(/\$\$.*/, '').replace(/.*[.$]\d*/, '') === simpleName || simpleName === 'anonymous';
+  return (
+    type?.replace(/\$\$.*/, '').replace(/.*[.$]\d*/, '') === simpleName ||
+    simpleName === 'anonymous'
+  );
 }
 
 export function earlyPlaceholders(scene: Scene): Finding[] {
@@ -125,38 +169,66 @@ export function earlyPlaceholders(scene: Scene): Finding[] {
     const values = { bean: lapse.bean, text: lapse.text, processor: pull.processor };
     const words =
       pull.processor === lapse.bean
-        ? say("'{bean}' is a post-processor, and is made before placeholders are resolved: it gets {text} as plain text.", values)
-        : say("'{bean}' gets {text} as plain text, because the post-processor '{processor}' needs it before placeholders are resolved.", values);
+        ? say(
+            "'{bean}' is a post-processor, and is made before placeholders are resolved: it gets {text} as plain text.",
+            values,
+          )
+        : say(
+            "'{bean}' gets {text} as plain text, because the post-processor '{processor}' needs it before placeholders are resolved.",
+            values,
+          );
     return finding('early-placeholder', 'warning', words, placed(scene, pull, lapse));
   });
   return folded(findings);
 }
 
 export function nullProcessors(scene: Scene): Finding[] {
-  return groupedBy(lapsesOf(scene, 'nullProcessor'), ({ method }) => methodText(method)).map((group) => {
-    const isCertain = ({ losses }: (typeof group)[0]) => losses.some(({ kind }) => kind !== 'processor');
-    const { method, bean, losses, parameter, at, step } = group.find(isCertain) ?? group[0];
-    const values = { method: methodText(method), bean, losses: some(losses.map(lossWords)) };
-    const others = [...new Set(group.map((each) => each.bean))].filter((each) => each !== bean);
-    const returned = nullReturnAfter(scene, at);
-    const details = [
-      say('Null does not mean "no change": it ends the round, so no later post-processor sees the bean. Return the bean itself.'),
-      ...(others.length > 0 ? [say('The same happens to {beans}.', { beans: some(others, 8) })] : []),
-    ];
-    const remedies: Remedy[] =
-      returned && parameter
-        ? [{ title: say('Return {parameter} instead of null', { parameter }), changes: [{ kind: 'replace', at: returned, from: 'null', to: parameter }] }]
-        : [];
-    const words = say("{method} returns null for '{bean}', so later post-processors skip that bean: {losses}.", values);
-    return finding('null-processor', 'warning', words, { at: returned ?? at, step, subject: values.method, details, remedies });
-  });
+  return groupedBy(lapsesOf(scene, 'nullProcessor'), ({ method }) => methodText(method)).map(
+    (group) => {
+      const isCertain = ({ losses }: (typeof group)[0]) =>
+        losses.some(({ kind }) => kind !== 'processor');
+      const { method, bean, losses, parameter, at, step } = group.find(isCertain) ?? group[0];
+      const values = { method: methodText(method), bean, losses: some(losses.map(lossWords)) };
+      const others = [...new Set(group.map((each) => each.bean))].filter((each) => each !== bean);
+      const returned = nullReturnAfter(scene, at);
+      const details = [
+        say(
+          'Null does not mean "no change": it ends the round, so no later post-processor sees the bean. Return the bean itself.',
+        ),
+        ...(others.length > 0
+          ? [say('The same happens to {beans}.', { beans: some(others, 8) })]
+          : []),
+      ];
+      const remedies: Remedy[] =
+        returned && parameter
+          ? [
+              {
+                title: say('Return {parameter} instead of null', { parameter }),
+                changes: [{ kind: 'replace', at: returned, from: 'null', to: parameter }],
+              },
+            ]
+          : [];
+      const words = say(
+        "{method} returns null for '{bean}', so later post-processors skip that bean: {losses}.",
+        values,
+      );
+      return finding('null-processor', 'warning', words, {
+        at: returned ?? at,
+        step,
+        subject: values.method,
+        details,
+        remedies,
+      });
+    },
+  );
 }
 
 /** The first `return null` in the method whose name is at `at`. */
 function nullReturnAfter(scene: Scene, at: SourcePosition | undefined): SourcePosition | undefined {
   const text = at && scene.text(at.file);
   if (!text || at.start === undefined) return undefined;
-  const tokens = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[{}]|\breturn\s+null\b/g;
+  const tokens =
+    /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[{}]|\breturn\s+null\b/g;
   tokens.lastIndex = at.start;
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(tokens)) {

@@ -3,21 +3,48 @@ import { say } from '../../../trace/words';
 import { type Finding, finding } from '../../finding';
 import type { Remedy } from '../../remedy';
 import type { Scene } from '../../scene';
-import { configurationOf, CONTEXT, distinct, groupedBy, isXml, lapsesOf, methodText, some } from './common';
+import {
+  configurationOf,
+  CONTEXT,
+  distinct,
+  groupedBy,
+  isXml,
+  lapsesOf,
+  methodText,
+  some,
+} from './common';
 
 const SPRING = 'org.springframework.';
 
 const SWITCHES: Record<Feature, { annotation: string; element: string }> = {
-  transactions: { annotation: `${SPRING}transaction.annotation.EnableTransactionManagement`, element: 'tx:annotation-driven' },
-  async: { annotation: `${SPRING}scheduling.annotation.EnableAsync`, element: 'task:annotation-driven' },
-  scheduling: { annotation: `${SPRING}scheduling.annotation.EnableScheduling`, element: 'task:annotation-driven' },
-  caching: { annotation: `${SPRING}cache.annotation.EnableCaching`, element: 'cache:annotation-driven' },
-  aspects: { annotation: `${CONTEXT}annotation.EnableAspectJAutoProxy`, element: 'aop:aspectj-autoproxy' },
+  transactions: {
+    annotation: `${SPRING}transaction.annotation.EnableTransactionManagement`,
+    element: 'tx:annotation-driven',
+  },
+  async: {
+    annotation: `${SPRING}scheduling.annotation.EnableAsync`,
+    element: 'task:annotation-driven',
+  },
+  scheduling: {
+    annotation: `${SPRING}scheduling.annotation.EnableScheduling`,
+    element: 'task:annotation-driven',
+  },
+  caching: {
+    annotation: `${SPRING}cache.annotation.EnableCaching`,
+    element: 'cache:annotation-driven',
+  },
+  aspects: {
+    annotation: `${CONTEXT}annotation.EnableAspectJAutoProxy`,
+    element: 'aop:aspectj-autoproxy',
+  },
 };
 
 /** One for each feature and context, however many annotations ask for it. */
 export function notEnabled(scene: Scene): Finding[] {
-  const groups = groupedBy(lapsesOf(scene, 'notEnabled'), ({ context, feature }) => `${context} ${feature}`);
+  const groups = groupedBy(
+    lapsesOf(scene, 'notEnabled'),
+    ({ context, feature }) => `${context} ${feature}`,
+  );
   const findings = groups.map((group) => {
     const [lapse] = group;
     const { feature, annotation, isEnabledElsewhere, isFragment, at, step } = lapse;
@@ -29,15 +56,28 @@ export function notEnabled(scene: Scene): Finding[] {
       element: SWITCHES[feature].element,
     };
     const words = isEnabledElsewhere
-      ? say('@{annotation} on {members} has no effect: @{enable} or <{element}/> is in another context, and works only on the beans of its own.', values)
+      ? say(
+          '@{annotation} on {members} has no effect: @{enable} or <{element}/> is in another context, and works only on the beans of its own.',
+          values,
+        )
       : isFragment
-        ? say('@{annotation} on {members} has no effect unless a file that is not here has @{enable} or <{element}/>.', values)
-        : say('@{annotation} on {members} has no effect, because its context has neither @{enable} nor <{element}/>.', values);
+        ? say(
+            '@{annotation} on {members} has no effect unless a file that is not here has @{enable} or <{element}/>.',
+            values,
+          )
+        : say(
+            '@{annotation} on {members} has no effect, because its context has neither @{enable} nor <{element}/>.',
+            values,
+          );
     return finding('not-enabled', isFragment && !isEnabledElsewhere ? 'info' : 'warning', words, {
       at,
       step,
       subject: `${feature} ${members[0]}`,
-      details: [say('An annotation does nothing by itself. A post-processor has to act on it, and Spring registers that one only when asked to.')],
+      details: [
+        say(
+          'An annotation does nothing by itself. A post-processor has to act on it, and Spring registers that one only when asked to.',
+        ),
+      ],
       remedies: remediesFor(scene, lapse),
     });
   });
@@ -61,7 +101,9 @@ function remediesFor(scene: Scene, { feature, context, member }: LapseOf<'notEna
 
 function transactionManagerOf({ trace }: Scene, context: number | null): string | undefined {
   for (let info = trace.contexts[context ?? -1]; info; info = trace.contexts[info.parent ?? -1]) {
-    const found = info.beans.find(({ name, type }) => /(transaction|tx)Manager\b/i.test(`${name} ${type}`));
+    const found = info.beans.find(({ name, type }) =>
+      /(transaction|tx)Manager\b/i.test(`${name} ${type}`),
+    );
     if (found) return found.name;
   }
   return undefined;

@@ -29,7 +29,11 @@ function instantiate(type: JClass): Value {
   return newInstance(type, defaultConstructor(type), []);
 }
 
-function copyProperties(source: Value, target: Value, limit: JClass | string[] | null = null): void {
+function copyProperties(
+  source: Value,
+  target: Value,
+  limit: JClass | string[] | null = null,
+): void {
   if (source == null) throw new IllegalArgumentException('Source must not be null');
   if (target == null) throw new IllegalArgumentException('Target must not be null');
   if (limit instanceof JClass && !limit.isInstance(target)) {
@@ -68,7 +72,10 @@ function withFewestParameters(type: JClass, name: string): JMethod | undefined {
   return methodsNamed(type, name).sort((a, b) => a.parameters.length - b.parameters.length)[0];
 }
 
-function propertyFor(method: JMethod, type = method.declaringClass): PropertyDescriptor | undefined {
+function propertyFor(
+  method: JMethod,
+  type = method.declaringClass,
+): PropertyDescriptor | undefined {
   return propertiesOf(type).find((each) => [each.readMethod, each.writeMethod].includes(method));
 }
 

@@ -48,7 +48,8 @@ export const adapters: Adapters = {
         changed(parameterOf(executable, index), { nestingLevel }),
       forExecutable: parameterOf,
       forMethodOrConstructor: parameterOf,
-      forParameter: (parameter: JParameter) => parameterOf(parameter.declaringExecutable, parameter.index),
+      forParameter: (parameter: JParameter) =>
+        parameterOf(parameter.declaringExecutable, parameter.index),
     }),
     ...hostMethods<MethodParameter>({
       getConstructor: ({ executable }) => (executable instanceof JConstructor ? executable : null),
@@ -99,7 +100,8 @@ export const adapters: Adapters = {
       getTypeDescriptor: (self) => new TypeDescriptor(self.resolvableType, null, self.annotations),
       fallbackMatchAllowed: (self) => self.fallbackMatchAllowed,
       forFallbackMatch: (self) => Object.assign(self.copy(), { fallbackMatchAllowed: true }),
-      resolveCandidate: (_, name: string, __: JClass, factory: BeanLookups) => factory.getBean(name),
+      resolveCandidate: (_, name: string, __: JClass, factory: BeanLookups) =>
+        factory.getBean(name),
       resolveShortcut: () => null,
       initParameterNameDiscovery: () => null,
       supportsLazyResolution: () => true,

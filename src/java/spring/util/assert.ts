@@ -21,7 +21,11 @@ const requires =
   };
 
 /** A message that ends in punctuation is followed by the whole explanation, any other by the type alone. */
-function typeFailure(message: Message, type: string, explanation: string): IllegalArgumentException {
+function typeFailure(
+  message: Message,
+  type: string,
+  explanation: string,
+): IllegalArgumentException {
   const text = textOf(message) ?? '';
   if (text === '') return new IllegalArgumentException(explanation);
   if (/[:;,.]$/.test(text)) return new IllegalArgumentException(`${text} ${explanation}`);

@@ -108,7 +108,8 @@ export const adapters: Adapters = {
     isAssignableValue,
     convertResourcePathToClassName: (path: string) => path.replaceAll('/', '.'),
     convertClassNameToResourcePath: (name: string) => name.replaceAll('.', '/'),
-    classPackageAsResourcePath: (type: JClass | null) => type?.packageName.replaceAll('.', '/') ?? '',
+    classPackageAsResourcePath: (type: JClass | null) =>
+      type?.packageName.replaceAll('.', '/') ?? '',
     addResourcePathToPackagePath: (type: JClass, name: string) =>
       `${type.packageName.replaceAll('.', '/')}/${name.replace(/^\//, '')}`,
     classNamesToString: (types: Iterable<JClass> | null) =>
@@ -121,7 +122,9 @@ export const adapters: Adapters = {
     determineCommonAncestor: (a: JClass | null, b: JClass | null) => {
       if (!a || !b) return a ?? b;
       if (b.isAssignableFrom(a)) return b;
-      return classChain(a).find((each) => each.isAssignableFrom(b) && (each.superclass || each === a));
+      return classChain(a).find(
+        (each) => each.isAssignableFrom(b) && (each.superclass || each === a),
+      );
     },
     isStaticClass: (type: JClass) => type.isStatic,
     isInnerClass: (type: JClass) =>
@@ -132,7 +135,8 @@ export const adapters: Adapters = {
     isCglibProxyClassName: (name: string | null) => name?.includes('$$') ?? false,
     getUserClass: (given: Value) => userClass(typeOf(given)),
     getDescriptiveType: (value: Value) => (value == null ? null : descriptiveType(value)),
-    matchesTypeName: (type: JClass, name: string) => [type.typeName, type.simpleName].includes(name),
+    matchesTypeName: (type: JClass, name: string) =>
+      [type.typeName, type.simpleName].includes(name),
     getShortName: shortName,
     getShortNameAsProperty: (type: JClass) => decapitalized(shortName(type).split('.').at(-1)!),
     getClassFileName: (type: JClass) => `${type.name.split('.').at(-1)}.class`,
@@ -143,7 +147,8 @@ export const adapters: Adapters = {
     hasConstructor: (type: JClass, types: JClass[]) => publicConstructor(type, types) !== undefined,
     getConstructorIfAvailable: publicConstructor,
     'hasMethod(Class,Method)': (type: JClass, method: JMethod) =>
-      type === method.declaringClass || !!publicMethod(type, method.name, [...method.parameterTypes]),
+      type === method.declaringClass ||
+      !!publicMethod(type, method.name, [...method.parameterTypes]),
     hasMethod: (type: JClass, name: string, types: Types) => !!publicMethod(type, name, types),
     getMethodIfAvailable: publicMethod,
     getMethod: (type: JClass, name: string, types: Types) => {

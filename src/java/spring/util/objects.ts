@@ -10,7 +10,9 @@ import { JChar } from '../../values/boxes';
 import { callJava, equal, hashOf, stringOf } from '../../values/objects';
 import { UTIL } from '../tables';
 
-const HAVE_IS_EMPTY = ['util.Optional', 'util.Collection', 'util.Map'].map((name) => `java.${name}`);
+const HAVE_IS_EMPTY = ['util.Optional', 'util.Collection', 'util.Map'].map(
+  (name) => `java.${name}`,
+);
 
 export function isEmpty(value: Value): boolean {
   if (value == null) return true;
@@ -27,13 +29,17 @@ function nullSafeEquals(a: Value, b: Value): boolean {
 function nullSafeHashCode(value: Value): number {
   if (!(value instanceof JArray)) return hashOf(value);
   const items = value.items as Value[];
-  return items.reduce<number>((hash, item) => (Math.imul(31, hash) + nullSafeHashCode(item)) | 0, 1);
+  return items.reduce<number>(
+    (hash, item) => (Math.imul(31, hash) + nullSafeHashCode(item)) | 0,
+    1,
+  );
 }
 
 function nullSafeToString(value: Value): string {
   if (!(value instanceof JArray)) return stringOf(value);
   const isText = value.componentType.name === 'char';
-  const show = (item: Value) => (isText && item instanceof JChar ? `'${item.text}'` : stringOf(item));
+  const show = (item: Value) =>
+    isText && item instanceof JChar ? `'${item.text}'` : stringOf(item);
   return `{${value.items.map(show).join(', ')}}`;
 }
 

@@ -52,12 +52,17 @@ function allFields(type: JClass): JField[] {
   return classChain(type).flatMap((each) => each.declaredFields);
 }
 
-function visit<T extends Member>(members: readonly T[], callback: Callback<T>, filter: Filter<T> = null): void {
+function visit<T extends Member>(
+  members: readonly T[],
+  callback: Callback<T>,
+  filter: Filter<T> = null,
+): void {
   for (const member of members) if (filter?.matches(member) ?? true) callback.doWith(member);
 }
 
 function unchecked(thrown: Throwable): Throwable {
-  if (isA(thrown as Value, 'java.lang.RuntimeException') || isA(thrown as Value, 'java.lang.Error')) return thrown;
+  if (isA(thrown as Value, 'java.lang.RuntimeException') || isA(thrown as Value, 'java.lang.Error'))
+    return thrown;
   return classNamed('java.lang.reflect.UndeclaredThrowableException')
     .declaredConstructors.find(({ parameters }) => parameters.length === 1)!
     .newInstance([thrown]) as Throwable;

@@ -42,7 +42,8 @@ export class StopWatch {
   constructor(readonly id = '') {}
 
   start(name = ''): void {
-    if (this.current) throw new IllegalStateException("Can't start StopWatch: it's already running");
+    if (this.current)
+      throw new IllegalStateException("Can't start StopWatch: it's already running");
     this.current = { name, since: clock().nanos() };
   }
 
@@ -127,7 +128,8 @@ export class StopWatch {
 
   toString(): string {
     const tasks = this.tasks.map(
-      (task) => `; [${task.taskName}] took ${seconds(task.timeNanos)} seconds = ${this.share(task)}%`,
+      (task) =>
+        `; [${task.taskName}] took ${seconds(task.timeNanos)} seconds = ${this.share(task)}%`,
     );
     return this.shortSummary() + (this.keepTaskList ? tasks.join('') : '; no task info kept');
   }

@@ -65,7 +65,13 @@ function parseLocale(text: string): Value {
   if (text === '') return null;
   if (text.includes('-')) return callStatic('java.util.Locale', 'forLanguageTag(String)', text);
   const [language, country = '', ...variant] = text.split(/[_ ]/);
-  return construct('java.util.Locale', 'String,String,String', language, country, variant.join('_'));
+  return construct(
+    'java.util.Locale',
+    'String,String,String',
+    language,
+    country,
+    variant.join('_'),
+  );
 }
 
 /** Only `*` is special. */
@@ -90,84 +96,90 @@ const lower = (text: Text) => text?.toLowerCase() ?? null;
 
 export const adapters: Adapters = {
   [`${UTIL}StringUtils`]: {
-...statics({
-sortStringArray: (texts: JArray<string> | null) => {
-texts?.items.sort();
-return texts;
-},
-}),
-...hostStatics({
-    isEmpty: (value: Value) => value == null || value === '',
-    hasLength: (text: Value) => textOf(text) !== '',
-    hasText: (text: Value) => /\S/.test(textOf(text)),
-    containsWhitespace: (text: Value) => /\s/.test(textOf(text)),
-    trimWhitespace: orNull((text) => text.trim()),
-    trimAllWhitespace: orNull((text) => text.replace(/\s/g, '')),
-    trimLeadingWhitespace: orNull((text) => text.trimStart()),
-    trimTrailingWhitespace: orNull((text) => text.trimEnd()),
-    trimLeadingCharacter: orNull((text, unwanted: string) => {
-      const first = text.split('').findIndex((each) => each !== unwanted);
-      return first < 0 ? '' : text.slice(first);
+    ...statics({
+      sortStringArray: (texts: JArray<string> | null) => {
+        texts?.items.sort();
+        return texts;
+      },
     }),
-    trimTrailingCharacter: orNull((text, unwanted: string) =>
-      text.slice(0, text.split('').findLastIndex((each) => each !== unwanted) + 1),
-    ),
-    matchesCharacter: (text: Text, character: string) => text === character,
-    startsWithIgnoreCase: (text: Text, prefix: Text) =>
-      prefix !== null && (lower(text)?.startsWith(prefix.toLowerCase()) ?? false),
-    endsWithIgnoreCase: (text: Text, suffix: Text) =>
-      suffix !== null && (lower(text)?.endsWith(suffix.toLowerCase()) ?? false),
-    substringMatch: (text: Value, index: number, part: Value) =>
-      textOf(text).startsWith(textOf(part), index),
-    countOccurrencesOf: (text: Text, part: Text) => (text && part ? text.split(part).length - 1 : 0),
-    replace: orNull((text, old: Text, replacement: Text) =>
-      old && replacement !== null ? text.split(old).join(replacement) : text,
-    ),
-    delete: orNull((text, part: Text) => (part ? text.split(part).join('') : text)),
-    deleteAny: orNull(deleteAny),
-    quote: orNull((text) => `'${text}'`),
-    quoteIfString: (value: Value) => (typeof value === 'string' ? `'${value}'` : value),
-    unqualify: (name: string, separator = '.') => name.slice(name.lastIndexOf(separator) + 1),
-    capitalize: orNull((text) => text.charAt(0).toUpperCase() + text.slice(1)),
-    uncapitalize: orNull((text) => text.charAt(0).toLowerCase() + text.slice(1)),
-    uncapitalizeAsProperty: orNull(decapitalized),
-    getFilename: orNull(fileNameOf),
-    getFilenameExtension: orNull((path) =>
-      extensionDot(path) < 0 ? null : path.slice(extensionDot(path) + 1),
-    ),
-    stripFilenameExtension: (path: string) =>
-      extensionDot(path) < 0 ? path : path.slice(0, extensionDot(path)),
-    applyRelativePath,
-    cleanPath: orNull(cleanPath),
-    pathEquals: (a: string, b: string) => cleanPath(a) === cleanPath(b),
-    parseLocale,
-    parseLocaleString: parseLocale,
-    'toStringArray(Collection)': (items: Items) => [...(items ?? [])],
-    addStringToArray: (texts: Texts, text: string) => [...(texts ?? []), text],
-    concatenateStringArrays: (a: Texts, b: Texts) => (a?.length ? [...a, ...(b ?? [])] : b),
-    trimArrayElements: (texts: Text[] | null) => texts?.map((text) => text?.trim() ?? null),
-    removeDuplicateStrings: (texts: Texts) => texts && [...new Set(texts)],
-    split,
-    splitArrayElementsIntoProperties: (texts: Texts, delimiter: string, unwanted: Text = null) => {
-      const pairs = (texts ?? []).map((text) => split(deleteAny(text, unwanted), delimiter));
-      const entries = pairs.flatMap((pair) =>
-        pair ? [[pair[0]!.trim(), pair[1]!.trim()] as const] : [],
-      );
-      return texts?.length ? mapOf('java.util.Properties', entries) : null;
-    },
-    tokenizeToStringArray: tokenize,
-    delimitedListToStringArray: delimited,
-    commaDelimitedListToStringArray: (text: Text) => delimited(text, ','),
-    commaDelimitedListToSet: (text: Text) => new Set(delimited(text, ',')),
-    collectionToDelimitedString: joined,
-    collectionToCommaDelimitedString: joined,
-    arrayToDelimitedString: joined,
-    arrayToCommaDelimitedString: joined,
-    truncate: (given: Value, limit = 100) => {
-      const text = textOf(given);
-      return text.length > limit ? `${text.slice(0, limit)} (truncated)...` : text;
-    },
-  }),},
+    ...hostStatics({
+      isEmpty: (value: Value) => value == null || value === '',
+      hasLength: (text: Value) => textOf(text) !== '',
+      hasText: (text: Value) => /\S/.test(textOf(text)),
+      containsWhitespace: (text: Value) => /\s/.test(textOf(text)),
+      trimWhitespace: orNull((text) => text.trim()),
+      trimAllWhitespace: orNull((text) => text.replace(/\s/g, '')),
+      trimLeadingWhitespace: orNull((text) => text.trimStart()),
+      trimTrailingWhitespace: orNull((text) => text.trimEnd()),
+      trimLeadingCharacter: orNull((text, unwanted: string) => {
+        const first = text.split('').findIndex((each) => each !== unwanted);
+        return first < 0 ? '' : text.slice(first);
+      }),
+      trimTrailingCharacter: orNull((text, unwanted: string) =>
+        text.slice(0, text.split('').findLastIndex((each) => each !== unwanted) + 1),
+      ),
+      matchesCharacter: (text: Text, character: string) => text === character,
+      startsWithIgnoreCase: (text: Text, prefix: Text) =>
+        prefix !== null && (lower(text)?.startsWith(prefix.toLowerCase()) ?? false),
+      endsWithIgnoreCase: (text: Text, suffix: Text) =>
+        suffix !== null && (lower(text)?.endsWith(suffix.toLowerCase()) ?? false),
+      substringMatch: (text: Value, index: number, part: Value) =>
+        textOf(text).startsWith(textOf(part), index),
+      countOccurrencesOf: (text: Text, part: Text) =>
+        text && part ? text.split(part).length - 1 : 0,
+      replace: orNull((text, old: Text, replacement: Text) =>
+        old && replacement !== null ? text.split(old).join(replacement) : text,
+      ),
+      delete: orNull((text, part: Text) => (part ? text.split(part).join('') : text)),
+      deleteAny: orNull(deleteAny),
+      quote: orNull((text) => `'${text}'`),
+      quoteIfString: (value: Value) => (typeof value === 'string' ? `'${value}'` : value),
+      unqualify: (name: string, separator = '.') => name.slice(name.lastIndexOf(separator) + 1),
+      capitalize: orNull((text) => text.charAt(0).toUpperCase() + text.slice(1)),
+      uncapitalize: orNull((text) => text.charAt(0).toLowerCase() + text.slice(1)),
+      uncapitalizeAsProperty: orNull(decapitalized),
+      getFilename: orNull(fileNameOf),
+      getFilenameExtension: orNull((path) =>
+        extensionDot(path) < 0 ? null : path.slice(extensionDot(path) + 1),
+      ),
+      stripFilenameExtension: (path: string) =>
+        extensionDot(path) < 0 ? path : path.slice(0, extensionDot(path)),
+      applyRelativePath,
+      cleanPath: orNull(cleanPath),
+      pathEquals: (a: string, b: string) => cleanPath(a) === cleanPath(b),
+      parseLocale,
+      parseLocaleString: parseLocale,
+      'toStringArray(Collection)': (items: Items) => [...(items ?? [])],
+      addStringToArray: (texts: Texts, text: string) => [...(texts ?? []), text],
+      concatenateStringArrays: (a: Texts, b: Texts) => (a?.length ? [...a, ...(b ?? [])] : b),
+      trimArrayElements: (texts: Text[] | null) => texts?.map((text) => text?.trim() ?? null),
+      removeDuplicateStrings: (texts: Texts) => texts && [...new Set(texts)],
+      split,
+      splitArrayElementsIntoProperties: (
+        texts: Texts,
+        delimiter: string,
+        unwanted: Text = null,
+      ) => {
+        const pairs = (texts ?? []).map((text) => split(deleteAny(text, unwanted), delimiter));
+        const entries = pairs.flatMap((pair) =>
+          pair ? [[pair[0]!.trim(), pair[1]!.trim()] as const] : [],
+        );
+        return texts?.length ? mapOf('java.util.Properties', entries) : null;
+      },
+      tokenizeToStringArray: tokenize,
+      delimitedListToStringArray: delimited,
+      commaDelimitedListToStringArray: (text: Text) => delimited(text, ','),
+      commaDelimitedListToSet: (text: Text) => new Set(delimited(text, ',')),
+      collectionToDelimitedString: joined,
+      collectionToCommaDelimitedString: joined,
+      arrayToDelimitedString: joined,
+      arrayToCommaDelimitedString: joined,
+      truncate: (given: Value, limit = 100) => {
+        const text = textOf(given);
+        return text.length > limit ? `${text.slice(0, limit)} (truncated)...` : text;
+      },
+    }),
+  },
   [`${UTIL}PatternMatchUtils`]: hostStatics({
     simpleMatch,
     simpleMatchIgnoreCase: (patterns: Text | Texts, text: Text) =>

@@ -16,7 +16,9 @@ const AUTO_CONFIGURATION = `${AUTO}AutoConfiguration`;
 
 /** The project's own auto-configurations. Boot 3 no longer reads them from spring.factories. */
 export const ownAutoConfigurations = perRun((): Listed[] => [
-  ...(isBootAtLeast(3) && project().bootVersion ? [] : listedInFactories(ENABLE_AUTO_CONFIGURATION)),
+  ...(isBootAtLeast(3) && project().bootVersion
+    ? []
+    : listedInFactories(ENABLE_AUTO_CONFIGURATION)),
   ...(isBootAtLeast(2, 7) ? listedInImports(AUTO_CONFIGURATION) : []),
 ]);
 
@@ -41,7 +43,9 @@ export function inAutoConfigurationOrder(names: readonly string[]): string[] {
     for (const other of start) {
       if (!after.includes(other) && !namedBy(other, 'AutoConfigureBefore').includes(name)) continue;
       if (other === name || waiting.includes(other))
-        throw new IllegalStateException(`AutoConfigure cycle detected between ${name} and ${other}`);
+        throw new IllegalStateException(
+          `AutoConfigure cycle detected between ${name} and ${other}`,
+        );
       place(other, [...waiting, name]);
     }
     sorted.add(name);
@@ -59,7 +63,10 @@ function annotationOn(name: string, annotation: string) {
 function namedBy(name: string, annotation: string): string[] {
   const found = annotationOn(name, annotation);
   if (!found) return [];
-  return [...found.getClassArray('value').map((type) => type.name), ...found.getStringArray('name')];
+  return [
+    ...found.getClassArray('value').map((type) => type.name),
+    ...found.getStringArray('name'),
+  ];
 }
 
 /** Keeps a scan from finding an auto-configuration, whose turn comes later. */

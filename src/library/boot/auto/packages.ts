@@ -25,7 +25,10 @@ export class AutoConfigurationPackages {
 
   static register(registry: BeanDefinitionRegistry, packages: readonly string[]): void {
     const { parts } = new Surroundings(registry).beanFactory!;
-    packagesByFactory().set(parts, new Set([...(packagesByFactory().get(parts) ?? []), ...packages]));
+    packagesByFactory().set(
+      parts,
+      new Set([...(packagesByFactory().get(parts) ?? []), ...packages]),
+    );
   }
 }
 
@@ -38,6 +41,9 @@ export class AutoConfigurationPackagesRegistrar {
       ...annotation.getStringArray('basePackages'),
       ...annotation.getClassArray('basePackageClasses').map((type) => type.packageName),
     ];
-    AutoConfigurationPackages.register(registry, named.length > 0 ? named : [metadata.type.packageName]);
+    AutoConfigurationPackages.register(
+      registry,
+      named.length > 0 ? named : [metadata.type.packageName],
+    );
   }
 }

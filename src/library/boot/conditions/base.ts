@@ -14,7 +14,8 @@ export class ConditionOutcome {
     private readonly holds: boolean,
     message: string | ConditionMessage | null,
   ) {
-    this.conditionMessage = message instanceof ConditionMessage ? message : new ConditionMessage(message);
+    this.conditionMessage =
+      message instanceof ConditionMessage ? message : new ConditionMessage(message);
   }
 
   static match(message: string | ConditionMessage | null = null): ConditionOutcome {

@@ -28,7 +28,9 @@ export class OnPropertyCondition extends BuiltInCondition {
     return allOf(
       all.flatMap((annotation) => {
         const wanted = runtime().show(annotation.value('havingValue')).toLowerCase();
-        const texts = ['prefix', 'name', 'value', 'havingValue'].flatMap((name) => annotation.value(name));
+        const texts = ['prefix', 'name', 'value', 'havingValue'].flatMap((name) =>
+          annotation.value(name),
+        );
         const unseen = texts.filter((each) => typeof each === 'string').find(isUnseenConstant);
         if (unseen) return [`the value of ${unseen} is not known`];
         return keysOf(annotation).map((key): Answer => {
@@ -48,7 +50,8 @@ function keysOf(annotation: MergedAnnotation): string[] {
   const problem =
     value.length + name.length === 0
       ? `The name or value attribute of @${annotation.type.simpleName} must be specified`
-      : value.length > 0 && name.length > 0 &&
+      : value.length > 0 &&
+        name.length > 0 &&
         `The name and value attributes of @${annotation.type.simpleName} are exclusive`;
   if (problem) throw new IllegalStateException(problem);
   const prefix = annotation.getString('prefix').trim().replace(/[^.]$/, '$&.');
@@ -58,8 +61,11 @@ function keysOf(annotation: MergedAnnotation): string[] {
 /** Why a property that is not set here may yet be set, if it may. */
 function mayBeSetElsewhere(key: string): string | undefined {
   const hasFile = [...runtime().files.keys()].some((name) => /\.(properties|ya?ml)$/.test(name));
-  if (!isProgramComplete() && !hasFile) return `no file with properties was given, so ${key} may be set`;
-  return declares(/nacos-config|starter-config$|config-client$|consul-config|vault-config|apollo-client/)
+  if (!isProgramComplete() && !hasFile)
+    return `no file with properties was given, so ${key} may be set`;
+  return declares(
+    /nacos-config|starter-config$|config-client$|consul-config|vault-config|apollo-client/,
+  )
     ? `a configuration server may set ${key}`
     : undefined;
 }
@@ -70,14 +76,21 @@ export class OnExpressionCondition extends BuiltInCondition {
   protected answer({ environment, beanFactory }: Surroundings, metadata: Metadata): Answer {
     if (!beanFactory) return false;
     const written = metadata.annotation(`${CONDITION}ConditionalOnExpression`).getString('value');
-    const text = environment.resolvePlaceholders(written.startsWith('#{') ? written : `#{${written}}`);
+    const text = environment.resolvePlaceholders(
+      written.startsWith('#{') ? written : `#{${written}}`,
+    );
     const elsewhere = [...written.matchAll(/\$\{([^}:]+)/g)]
-      .map(([, key = '']) => (environment.containsProperty(key) ? undefined : mayBeSetElsewhere(key)))
+      .map(([, key = '']) =>
+        environment.containsProperty(key) ? undefined : mayBeSetElsewhere(key),
+      )
       .find(Boolean);
     if (elsewhere) return elsewhere;
-    const resolver = beanFactory.getBeanExpressionResolver() ?? new StandardBeanExpressionResolver();
+    const resolver =
+      beanFactory.getBeanExpressionResolver() ?? new StandardBeanExpressionResolver();
     const result = resolver.evaluate(text, new BeanExpressionContext(beanFactory, null));
-    return runtime().isUnknown(result) ? 'it needs a value from code that was not run' : result === true;
+    return runtime().isUnknown(result)
+      ? 'it needs a value from code that was not run'
+      : result === true;
   }
 }
 
@@ -129,7 +142,8 @@ export class OnWebApplicationCondition extends BuiltInCondition {
   }
 }
 
-const JAVA_VERSIONS = `SIX SEVEN EIGHT NINE TEN ELEVEN TWELVE THIRTEEN FOURTEEN FIFTEEN SIXTEEN SEVENTEEN`.split(' ');
+const JAVA_VERSIONS =
+  `SIX SEVEN EIGHT NINE TEN ELEVEN TWELVE THIRTEEN FOURTEEN FIFTEEN SIXTEEN SEVENTEEN`.split(' ');
 
 export class OnJavaCondition extends BuiltInCondition {
   static override readonly javaName: string = `${CONDITION}OnJavaCondition`;
@@ -138,7 +152,8 @@ export class OnJavaCondition extends BuiltInCondition {
   protected answer(_: Surroundings, metadata: Metadata): Answer {
     const annotation = metadata.annotation(`${CONDITION}ConditionalOnJava`);
     const reached = JAVA_VERSIONS.slice(0, isBootAtLeast(3) ? undefined : 3);
-    if (!reached.includes(annotation.getEnumName('value'))) return 'it depends on the JVM that runs the application';
+    if (!reached.includes(annotation.getEnumName('value')))
+      return 'it depends on the JVM that runs the application';
     return annotation.getEnumName('range') === 'EQUAL_OR_NEWER';
   }
 }
@@ -156,7 +171,9 @@ export class OnCloudPlatformCondition extends BuiltInCondition {
   static override readonly javaName: string = `${CONDITION}OnCloudPlatformCondition`;
 
   protected answer({ environment }: Surroundings, metadata: Metadata): Answer {
-    const wanted = metadata.annotation(`${CONDITION}ConditionalOnCloudPlatform`).getEnumName('value');
+    const wanted = metadata
+      .annotation(`${CONDITION}ConditionalOnCloudPlatform`)
+      .getEnumName('value');
     const chosen = environment.getProperty('spring.main.cloud-platform');
     if (chosen === null) return 'it depends on where the application is deployed';
     return chosen.trim().toUpperCase().replaceAll('-', '_') === wanted;

@@ -22,7 +22,9 @@ export class ConditionMessage {
   static of(first: string | Iterable<ConditionMessage>, args: Value[] = []): ConditionMessage {
     if (typeof first !== 'string') return new ConditionMessage([...first].join('; '));
     if (args.length === 0) return new ConditionMessage(first);
-    return new ConditionMessage(show(callStatic('java.lang.String', 'format(String,Object[])', first, args)));
+    return new ConditionMessage(
+      show(callStatic('java.lang.String', 'format(String,Object[])', first, args)),
+    );
   }
 
   static forCondition(condition: JClass | string, details: Value[]): ConditionMessageBuilder {
@@ -99,7 +101,11 @@ export class ConditionMessageItems {
   /** The items, after a style if there is one. */
   items(...given: (EnumValue | Iterable<Value>)[]): ConditionMessage {
     const quote = given.length > 1 && (given[0] as EnumValue).name() === 'QUOTE' ? "'" : '';
-    const items = [...((given.at(-1) as Iterable<Value> | null) ?? [])].map((each) => quote + show(each) + quote);
-    return this.builder.because(words(this.verb, items.length > 1 ? this.plural : this.singular, items.join(', ')));
+    const items = [...((given.at(-1) as Iterable<Value> | null) ?? [])].map(
+      (each) => quote + show(each) + quote,
+    );
+    return this.builder.because(
+      words(this.verb, items.length > 1 ? this.plural : this.singular, items.join(', ')),
+    );
   }
 }

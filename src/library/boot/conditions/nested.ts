@@ -6,7 +6,15 @@ import { IllegalStateException } from '../../../reflect/exceptions';
 import { classOf } from '../../../reflect/values';
 import { CONDITION } from '../names';
 import type { EnumValue } from '../support';
-import { allOf, type Answer, anyOf, type ConditionOutcome, not, outcomeOf, SpringBootCondition } from './base';
+import {
+  allOf,
+  type Answer,
+  anyOf,
+  type ConditionOutcome,
+  not,
+  outcomeOf,
+  SpringBootCondition,
+} from './base';
 
 /** Combines the conditions on its own member classes. */
 abstract class AbstractNestedCondition extends SpringBootCondition {

@@ -28,7 +28,9 @@ export const annotationSteps: StepTexts<'scan' | 'import' | 'condition'> = {
     note: undecided ? 'undecided' : matched ? 'matches' : 'skipped',
     what: failed
       ? `Spring checks ${condition} on ${name(subject)}.`
-      : undecided ? `${condition} cannot be evaluated from these files, so ${name(subject)} is kept, but may not exist.` : `${condition} ${matched ? 'matches' : 'does not match'}, so ${name(subject)} is ${matched ? 'kept' : 'skipped'}.`,
+      : undecided
+        ? `${condition} cannot be evaluated from these files, so ${name(subject)} is kept, but may not exist.`
+        : `${condition} ${matched ? 'matches' : 'does not match'}, so ${name(subject)} is ${matched ? 'kept' : 'skipped'}.`,
     why: `${condition === '@Profile' ? '@Profile is a condition on the active profiles.' : 'A condition sees only the definitions registered so far.'} What is skipped gets no definition, so nothing can have it injected.`,
     method: 'ConditionEvaluator.shouldSkip',
   }),

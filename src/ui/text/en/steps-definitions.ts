@@ -16,14 +16,25 @@ type Kind =
 /** Where a definition comes from, in a word and in a sentence. That of a bean file needs neither. */
 function originText(origin: Origin): [note?: string, how?: string] {
   switch (origin.from) {
-    case 'spring': return ['Spring', 'It is one of Spring’s own.'];
-    case 'beanMethod': return [`@Bean ${origin.by}()`, `It stands for the @Bean method ${origin.by}(), which is not called now.`];
-    case 'scan': return ['scan', 'The scan found its class.'];
-    case 'file': return [];
-    case 'import': return ['import', 'Its class is imported by a configuration class, or nested in one.'];
-    case 'processor': return [origin.by, `It is registered while ${origin.by} runs.`];
-    case 'register': return ['register()', 'Its class is handed to the context directly.'];
-    case 'code': return ['code', 'The program registers it in code.'];
+    case 'spring':
+      return ['Spring', 'It is one of Spring’s own.'];
+    case 'beanMethod':
+      return [
+        `@Bean ${origin.by}()`,
+        `It stands for the @Bean method ${origin.by}(), which is not called now.`,
+      ];
+    case 'scan':
+      return ['scan', 'The scan found its class.'];
+    case 'file':
+      return [];
+    case 'import':
+      return ['import', 'Its class is imported by a configuration class, or nested in one.'];
+    case 'processor':
+      return [origin.by, `It is registered while ${origin.by} runs.`];
+    case 'register':
+      return ['register()', 'Its class is handed to the context directly.'];
+    case 'code':
+      return ['code', 'The program registers it in code.'];
   }
 }
 

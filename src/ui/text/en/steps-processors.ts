@@ -73,14 +73,22 @@ function effectOf(outcome: ProcessorOutcome, bean: string, run: Run): [note: str
 
 function workText(work: Work, subject: string): [note: string | undefined, what: string] {
   switch (work.does) {
-    case 'nothing': return ['no change', `is shown ${subject} and changes nothing`];
-    case 'injects': return [`injects ${work.points.join(', ')}`, `injects ${list(work.points)} into ${subject}`];
-    case 'looks': return [undefined, `looks for what to inject into ${subject}`];
-    case 'calls': return [`@${work.annotation}`, `runs the @${work.annotation} methods of ${subject}`];
-    case 'aware': return ['aware', `tells ${subject} about its context`];
-    case 'enhances': return ['enhances', 'enhances the @Configuration classes'];
-    case 'parses': return ['parses', 'reads the configuration classes: their scans, imports and @Bean methods'];
-    case 'other': return [undefined, `works on ${subject}`];
+    case 'nothing':
+      return ['no change', `is shown ${subject} and changes nothing`];
+    case 'injects':
+      return [`injects ${work.points.join(', ')}`, `injects ${list(work.points)} into ${subject}`];
+    case 'looks':
+      return [undefined, `looks for what to inject into ${subject}`];
+    case 'calls':
+      return [`@${work.annotation}`, `runs the @${work.annotation} methods of ${subject}`];
+    case 'aware':
+      return ['aware', `tells ${subject} about its context`];
+    case 'enhances':
+      return ['enhances', 'enhances the @Configuration classes'];
+    case 'parses':
+      return ['parses', 'reads the configuration classes: their scans, imports and @Bean methods'];
+    case 'other':
+      return [undefined, `works on ${subject}`];
   }
 }
 

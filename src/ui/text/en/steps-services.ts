@@ -111,12 +111,11 @@ export const serviceSteps: StepTexts<
       label,
       note: heard === 0 ? 'nobody hears it' : `${heard} heard`,
       what: `${happens}, and ${heard === 0 ? 'nobody hears' : count(heard, 'listener hears', 'listeners hear')} it.`,
-      why:
-        !accepted
-          ? 'No listener that is registered by now accepts its type. That is not an error: the event is dropped.'
-          : passedOn
-            ? 'A child context passes every event up to its parent. Events never go down to a child.'
-            : 'It goes to the listeners that accept its type, then to any parent context.',
+      why: !accepted
+        ? 'No listener that is registered by now accepts its type. That is not an error: the event is dropped.'
+        : passedOn
+          ? 'A child context passes every event up to its parent. Events never go down to a child.'
+          : 'It goes to the listeners that accept its type, then to any parent context.',
       method,
     };
   },

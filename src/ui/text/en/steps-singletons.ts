@@ -94,10 +94,9 @@ const springSteps: StepTexts<Kind> = {
   destroy: ({ bean, context }, run) => ({
     label: `destroy ${name(bean)}`,
     what: `Spring destroys ${name(bean)}.`,
-    why:
-      !isSingleton(run, context, bean)
-        ? 'It is not a singleton, so closing the context does not decide this: its scope or the program does.'
-        : 'Singletons go in the reverse of the order they were finished in, except that a bean’s dependents go before it.',
+    why: !isSingleton(run, context, bean)
+      ? 'It is not a singleton, so closing the context does not decide this: its scope or the program does.'
+      : 'Singletons go in the reverse of the order they were finished in, except that a bean’s dependents go before it.',
     method: 'DisposableBeanAdapter.destroy',
   }),
 };

@@ -46,10 +46,13 @@ const TRANSACTIONS: Record<TransactionAction, [label: string, what: string, why:
 };
 
 const REASONS: Record<TransactionReason, string> = {
-  requiresNew: 'REQUIRES_NEW always gets a transaction of its own, which commits or rolls back whatever becomes of the caller’s.',
-  threwButCommits: 'The method threw, but no rollback rule asks for a rollback. By default only a RuntimeException or an Error does; rollbackFor adds others.',
+  requiresNew:
+    'REQUIRES_NEW always gets a transaction of its own, which commits or rolls back whatever becomes of the caller’s.',
+  threwButCommits:
+    'The method threw, but no rollback rule asks for a rollback. By default only a RuntimeException or an Error does; rollbackFor adds others.',
   returned: 'The method returned, and the transaction manager reports no rollback-only mark.',
-  returnedButRollsBack: 'The method returned normally, but the transaction was marked rollback-only or could not be committed.',
+  returnedButRollsBack:
+    'The method returned normally, but the transaction was marked rollback-only or could not be committed.',
 };
 
 export function describeTransaction(step: StepOf<'transaction'>, run: Run): StepText {

@@ -8,9 +8,15 @@ export const examples: typeof inspector.examples = {
   lifecycle: { title: '作用域与生命周期', summary: '懒加载、原型、depends-on、工厂、初始化与销毁' },
   profiles: { title: 'Profile 与导入', summary: '两个文件、一个别名，以及时有时无的 Bean' },
   'field-cycle': { title: '带注解的类', summary: '@Autowired 字段的循环依赖，以及 @PostConstruct' },
-  configuration: { title: '@Configuration 与 @Bean', summary: '为什么 @Bean 方法调用两次只得到一个对象' },
+  configuration: {
+    title: '@Configuration 与 @Bean',
+    summary: '为什么 @Bean 方法调用两次只得到一个对象',
+  },
   'post-processors': { title: '自定义后置处理器', summary: '一个修改定义，一个包装 Bean' },
-  ambiguous: { title: '同一类型的两个 Bean', summary: '因 NoUniqueBeanDefinitionException 启动失败' },
+  ambiguous: {
+    title: '同一类型的两个 Bean',
+    summary: '因 NoUniqueBeanDefinitionException 启动失败',
+  },
   conditions: { title: '导入、条件与两个上下文', summary: '同一份配置，用两个 Profile 分别启动' },
   mixed: { title: 'XML、Java 与属性文件', summary: '会扫描组件的 XML 配置' },
   boot: { title: 'Spring Boot 应用', summary: '由属性选出一个 Bean，再由 Runner 使用它' },

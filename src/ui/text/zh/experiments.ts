@@ -14,7 +14,8 @@ export const experiments: typeof english = {
   springs: 'Spring 的设置',
   notSpring: '实验，并非 Spring 的行为',
   marked: '实验，并非 Spring 的行为',
-  intro: '选择一个开关。同样的文件会带着它再运行一次，并从两者出现分歧的第一步起，与正常运行并排显示。',
+  intro:
+    '选择一个开关。同样的文件会带着它再运行一次，并从两者出现分歧的第一步起，与正常运行并排显示。',
   running: '正在重新运行…',
   notRun: '另一次运行没有结果。',
   normal: '正常运行',

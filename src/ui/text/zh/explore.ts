@@ -8,7 +8,13 @@ export const explore: typeof english = {
   count: number,
   beans,
   toolbar: '依赖图视图',
-  views: { package: '按包', file: '按文件', all: '全部 Bean', failure: '通向失败的路径', around: '相邻 Bean' },
+  views: {
+    package: '按包',
+    file: '按文件',
+    all: '全部 Bean',
+    failure: '通向失败的路径',
+    around: '相邻 Bean',
+  },
   back: '返回上一个视图（Backspace）',
   trail: '已展开的分组',
   top: (n) => `全部 ${number(n)} 个`,
@@ -45,5 +51,9 @@ export const explore: typeof english = {
   needs: '还需要',
   stack: (n) => `${number(n)} 层`,
 
-  keys: { find: '在依赖图中查找 Bean', around: '显示与当前 Bean 相邻的 Bean', back: '返回依赖图的上一个视图' },
+  keys: {
+    find: '在依赖图中查找 Bean',
+    around: '显示与当前 Bean 相邻的 Bean',
+    back: '返回依赖图的上一个视图',
+  },
 };

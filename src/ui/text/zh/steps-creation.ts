@@ -5,7 +5,11 @@ import type { creationSteps as english } from '../en/steps-creation';
 import { name } from '../markup';
 import { asCall, clip, pointName } from './words';
 
-function creationReason(step: StepOf<'createBean'>, run: Run, index: number): [note: string, what: string, why: string] {
+function creationReason(
+  step: StepOf<'createBean'>,
+  run: Run,
+  index: number,
+): [note: string, what: string, why: string] {
   const bean = name(step.bean);
   const starts = `Spring 开始创建 ${bean}。`;
   const need = run.enclosing(index, 'resolve');
@@ -13,7 +17,11 @@ function creationReason(step: StepOf<'createBean'>, run: Run, index: number): [n
     case 'eager':
       return ['非懒加载单例', starts, '按定义的顺序，它是下一个非懒加载且尚未创建的单例。'];
     case 'factoryPostProcessor':
-      return ['工厂后置处理器', starts, '它是工厂后置处理器，可能修改其他 Bean 的定义，所以必须先于那些 Bean 创建。'];
+      return [
+        '工厂后置处理器',
+        starts,
+        '它是工厂后置处理器，可能修改其他 Bean 的定义，所以必须先于那些 Bean 创建。',
+      ];
     case 'beanPostProcessor':
       return ['后置处理器', starts, '它是 Bean 后置处理器，所以必须先于它要处理的 Bean 创建。'];
     case 'contextService':
@@ -21,11 +29,16 @@ function creationReason(step: StepOf<'createBean'>, run: Run, index: number): [n
     case 'typeCheck':
       return ['类型检查', starts, '它是 FactoryBean，Spring 需要问它生产什么类型的对象。'];
     case 'inner':
-      return ['内部 Bean', `Spring 开始创建内部 Bean ${bean}。`, '它就地定义，只供外层的那个 Bean 使用。它不进入任何缓存，也无法被查找。'];
+      return [
+        '内部 Bean',
+        `Spring 开始创建内部 Bean ${bean}。`,
+        '它就地定义，只供外层的那个 Bean 使用。它不进入任何缓存，也无法被查找。',
+      ];
     case 'lookup':
       return ['getBean', `有代码要获取 ${bean}，于是 Spring 开始创建它。`, freshness(step)];
     case 'dependency':
-      if (!need) return ['被依赖', `另一个 Bean 需要 ${bean}，于是 Spring 现在创建它。`, freshness(step)];
+      if (!need)
+        return ['被依赖', `另一个 Bean 需要 ${bean}，于是 Spring 现在创建它。`, freshness(step)];
       return [
         `${beanLabel(need.bean)} 需要`,
         `${name(need.bean)} 需要 ${bean}，所以 Spring 先创建 ${bean}。`,
@@ -36,10 +49,13 @@ function creationReason(step: StepOf<'createBean'>, run: Run, index: number): [n
 
 function freshness({ scope }: StepOf<'createBean'>): string {
   if (scope === 'singleton') return '一、二、三级缓存中都还没有它。';
-  return scope === 'prototype' ? '它是原型，每次获取都会得到一个新对象。' : `作用域“${scope}”中还没有它的对象。`;
+  return scope === 'prototype'
+    ? '它是原型，每次获取都会得到一个新对象。'
+    : `作用域“${scope}”中还没有它的对象。`;
 }
 
-const BY_TYPE = 'Spring 收集该类型的 Bean，用限定符缩小范围，再按 @Primary、名称或 @Priority 选出一个。';
+const BY_TYPE =
+  'Spring 收集该类型的 Bean，用限定符缩小范围，再按 @Primary、名称或 @Priority 选出一个。';
 
 const RESOLVING: Record<InjectionPoint['kind'], string> = {
   property: 'Spring 先解析完一个 Bean 的全部属性值，才调用第一个 setter。',
@@ -60,17 +76,33 @@ const INSTANTIATION: Record<StepOf<'instantiate'>['how'], string> = {
 
 const ANNOTATED = {
   init: '此时注入已全部完成。这次调用由后置处理器发起，早于 afterPropertiesSet 和 init-method。',
-  destroy: 'Bean 现在可以释放它持有的资源。这次调用由后置处理器发起，早于 DisposableBean.destroy 和 destroy-method。',
+  destroy:
+    'Bean 现在可以释放它持有的资源。这次调用由后置处理器发起，早于 DisposableBean.destroy 和 destroy-method。',
 };
 
 const CALLBACKS: Record<StepOf<'callback'>['role'], [note: string, why: string]> = {
-  aware: ['Aware', '这个 Bean 实现了 Aware 接口，所以在初始化方法运行之前，Spring 会把容器的相关信息告诉它。'],
-  init: ['初始化', '属性已设置完毕，它可以做准备工作了。顺序是 @PostConstruct、afterPropertiesSet，最后是 init-method。'],
-  afterSingletons: ['单例就绪后', '它是 SmartInitializingSingleton，而所有非懒加载的单例现在都已创建。'],
-  runner: ['Runner', '它是 CommandLineRunner 或 ApplicationRunner。Spring Boot 在 refresh() 之后按 @Order 从小到大调用它们，然后应用就绪。'],
+  aware: [
+    'Aware',
+    '这个 Bean 实现了 Aware 接口，所以在初始化方法运行之前，Spring 会把容器的相关信息告诉它。',
+  ],
+  init: [
+    '初始化',
+    '属性已设置完毕，它可以做准备工作了。顺序是 @PostConstruct、afterPropertiesSet，最后是 init-method。',
+  ],
+  afterSingletons: [
+    '单例就绪后',
+    '它是 SmartInitializingSingleton，而所有非懒加载的单例现在都已创建。',
+  ],
+  runner: [
+    'Runner',
+    '它是 CommandLineRunner 或 ApplicationRunner。Spring Boot 在 refresh() 之后按 @Order 从小到大调用它们，然后应用就绪。',
+  ],
   start: ['启动', '它是 Lifecycle Bean。这类 Bean 按 phase 从小到大依次启动。'],
   stop: ['停止', '它是正在运行的 Lifecycle Bean。这类 Bean 按 phase 从大到小依次停止。'],
-  destroy: ['销毁', '它现在可以释放持有的资源。顺序是 @PreDestroy、DisposableBean.destroy，最后是 destroy-method。'],
+  destroy: [
+    '销毁',
+    '它现在可以释放持有的资源。顺序是 @PreDestroy、DisposableBean.destroy，最后是 destroy-method。',
+  ],
 };
 
 export const creationSteps: typeof english = {

@@ -5,14 +5,22 @@ import { list, number } from './words';
 
 function originText(origin: Origin): [note?: string, how?: string] {
   switch (origin.from) {
-    case 'spring': return ['Spring', '它是 Spring 内置的。'];
-    case 'beanMethod': return [`@Bean ${origin.by}()`, `它代表 @Bean 方法 ${origin.by}()，该方法现在不会被调用。`];
-    case 'scan': return ['扫描', '扫描找到了它的类。'];
-    case 'file': return [];
-    case 'import': return ['导入', '它的类由配置类导入，或嵌套在配置类中。'];
-    case 'processor': return [origin.by, `它是在 ${origin.by} 运行期间注册的。`];
-    case 'register': return ['register()', '它的类是直接交给上下文的。'];
-    case 'code': return ['代码', '程序用代码注册了它。'];
+    case 'spring':
+      return ['Spring', '它是 Spring 内置的。'];
+    case 'beanMethod':
+      return [`@Bean ${origin.by}()`, `它代表 @Bean 方法 ${origin.by}()，该方法现在不会被调用。`];
+    case 'scan':
+      return ['扫描', '扫描找到了它的类。'];
+    case 'file':
+      return [];
+    case 'import':
+      return ['导入', '它的类由配置类导入，或嵌套在配置类中。'];
+    case 'processor':
+      return [origin.by, `它是在 ${origin.by} 运行期间注册的。`];
+    case 'register':
+      return ['register()', '它的类是直接交给上下文的。'];
+    case 'code':
+      return ['代码', '程序用代码注册了它。'];
   }
 }
 
@@ -31,7 +39,9 @@ export const definitionSteps: typeof english = {
     const importer = run.enclosing(index, 'loadFile');
     return {
       label,
-      what: importer ? `${name(importer.file)} 导入了 ${name(file)}，所以 Spring 现在读取它。` : `Spring 读取 ${name(file)}。`,
+      what: importer
+        ? `${name(importer.file)} 导入了 ${name(file)}，所以 Spring 现在读取它。`
+        : `Spring 读取 ${name(file)}。`,
       why: importer
         ? '它的定义在 import 所在的位置注册，早于导入方文件的其余部分。'
         : '每个顶层 <bean> 成为一个 Bean 定义，也就是创建 Bean 的配方。读取时不会创建任何 Bean。',
@@ -84,7 +94,9 @@ export const definitionSteps: typeof english = {
     return {
       label: `修改 ${name(bean)}`,
       note: changed.join(', '),
-      what: by ? `${by.processor} 修改了 ${name(bean)} 的定义${parts}。` : `${name(bean)} 的定义发生变化${parts}。`,
+      what: by
+        ? `${by.processor} 修改了 ${name(bean)} 的定义${parts}。`
+        : `${name(bean)} 的定义发生变化${parts}。`,
       why: '尚未创建的 Bean 将按修改后的配方创建。“Bean 定义”标签页显示了旧值和新值。',
     };
   },
@@ -113,7 +125,10 @@ export const definitionSteps: typeof english = {
   },
 
   staleMerged: ({ beans }) => ({
-    label: beans.length === 1 ? `${name(beans[0]!)} 合并后的定义过期` : `${number(beans.length)} 个合并后的定义过期`,
+    label:
+      beans.length === 1
+        ? `${name(beans[0]!)} 合并后的定义过期`
+        : `${number(beans.length)} 个合并后的定义过期`,
     what: `这些 Bean 合并后的定义被标记为过期：${list(beans.map(name))}。`,
     why: '原定义在合并之后可能有过变化，所以下次用到时 Spring 会重新合并。',
   }),

@@ -30,8 +30,10 @@ const ROLES: Record<AdviceRole, [when: string, why: string]> = {
 };
 
 function whyProxy(proxy: ProxyView | undefined): string {
-  if (proxy?.purpose === 'scoped') return 'Bean 可以一直持有它：每次调用时，它都会找到作用域中当时的那个对象。';
-  if (proxy?.purpose === 'lazy') return '它代替 Bean 被注入，真正的 Bean 要等到代理被调用时才查找。';
+  if (proxy?.purpose === 'scoped')
+    return 'Bean 可以一直持有它：每次调用时，它都会找到作用域中当时的那个对象。';
+  if (proxy?.purpose === 'lazy')
+    return '它代替 Bean 被注入，真正的 Bean 要等到代理被调用时才查找。';
   return proxy?.kind === 'jdk'
     ? 'JDK 代理只实现接口，所以不能按目标类的类型注入。只有通过代理发起的调用才会经过通知。'
     : '类代理是生成的子类，它自己的字段始终为空。只有通过代理发起的调用才会经过通知。';

@@ -55,7 +55,9 @@ export const serviceSteps: typeof english = {
     label: listener,
     note: skipped ? '跳过' : '收到',
     what: `${name(listener)} ${skipped ? '跳过' : '收到'} ${typeLabel(event)}。`,
-    why: skipped ? '它接受这种类型的事件，但它的条件对这个事件不成立。' : '默认情况下，监听器被逐个调用，发布者会一直等待。',
+    why: skipped
+      ? '它接受这种类型的事件，但它的条件对这个事件不成立。'
+      : '默认情况下，监听器被逐个调用，发布者会一直等待。',
   }),
 
   property: ({ key, sources: [winner, ...hidden] }) => ({
@@ -90,7 +92,9 @@ export const serviceSteps: typeof english = {
   event: (step, run, index) => {
     const type = typeLabel(step.event);
     const { accepted, heard, passedOn, released } = deliveryOf(step, run, index);
-    const label = passedOn ? `${type} 传给上下文 ${step.context + 1}` : `${released ? '分发' : '发布'} ${type}`;
+    const label = passedOn
+      ? `${type} 传给上下文 ${step.context + 1}`
+      : `${released ? '分发' : '发布'} ${type}`;
     const happens = `${name(type)} ${passedOn ? '继续传给父上下文' : released ? '结束暂存' : '被发布'}`;
     if (step.held) {
       const why = '监听器还没有注册。它会在第 10 阶段 registerListeners 中分发。';

@@ -21,11 +21,17 @@ function whyHit({ tier, object }: StepOf<'cacheHit'>, run: Run): string {
 }
 
 function whyAdded({ bean, object, from }: StepOf<'addSingleton'>, run: Run): string {
-  if (from === 2 && isWhatIf(run, 'no-tier-3')) return '无论是否有人提前用过它，原始对象都会离开二级缓存。';
-  if (from === 3 && isWhatIf(run, 'no-tier-2')) return '它的工厂被丢弃。如果工厂运行过，进入一级缓存的就是它最后一次的结果。';
-  if (run.view(object)?.isFactory) return `一级缓存保存的是 FactoryBean 本身，可用 &${bean} 获取。它的产品要等有人索取时才创建。`;
-  if (from === 2) return '它的早期引用离开二级缓存。之前拿到早期引用的 Bean，现在持有的已是完成的 Bean。';
-  return from === 3 ? '没有人提前需要它，所以它在三级缓存中的工厂一次也没运行就被丢弃了。' : '从现在起，每次获取它都直接由这个缓存返回。';
+  if (from === 2 && isWhatIf(run, 'no-tier-3'))
+    return '无论是否有人提前用过它，原始对象都会离开二级缓存。';
+  if (from === 3 && isWhatIf(run, 'no-tier-2'))
+    return '它的工厂被丢弃。如果工厂运行过，进入一级缓存的就是它最后一次的结果。';
+  if (run.view(object)?.isFactory)
+    return `一级缓存保存的是 FactoryBean 本身，可用 &${bean} 获取。它的产品要等有人索取时才创建。`;
+  if (from === 2)
+    return '它的早期引用离开二级缓存。之前拿到早期引用的 Bean，现在持有的已是完成的 Bean。';
+  return from === 3
+    ? '没有人提前需要它，所以它在三级缓存中的工厂一次也没运行就被丢弃了。'
+    : '从现在起，每次获取它都直接由这个缓存返回。';
 }
 
 export const singletonSteps: typeof english = {
@@ -78,12 +84,16 @@ export const singletonSteps: typeof english = {
     const { bean, object, from, context } = step;
     const readyMade = run.bean(context, bean)?.origin === 'singleton';
     return {
-      label: from ? `${name(bean)}：${from === 2 ? '二' : '三'}级 → 一级缓存` : `${name(bean)} 放入一级缓存`,
+      label: from
+        ? `${name(bean)}：${from === 2 ? '二' : '三'}级 → 一级缓存`
+        : `${name(bean)} 放入一级缓存`,
       note: '就绪',
       what: readyMade
         ? `${name(bean)} 作为现成的单例注册，直接放入一级缓存。`
         : `${name(bean)} 创建完成：${run.object(object)} 放入一级缓存。`,
-      why: readyMade ? '它没有 Bean 定义，Spring 既不为它注入，也不初始化它。' : whyAdded(step, run),
+      why: readyMade
+        ? '它没有 Bean 定义，Spring 既不为它注入，也不初始化它。'
+        : whyAdded(step, run),
     };
   },
 
@@ -96,7 +106,10 @@ export const singletonSteps: typeof english = {
   removeSingleton: ({ bean, from }) => ({
     label: `${name(bean)} 移出${tierName(from)}`,
     what: `${name(bean)} 被移出${tierName(from)}。`,
-    why: from === 1 ? '它正在被销毁，不能再交给任何人。' : '它不可能再完成了，所以不能再让别人拿到这个半成品。',
+    why:
+      from === 1
+        ? '它正在被销毁，不能再交给任何人。'
+        : '它不可能再完成了，所以不能再让别人拿到这个半成品。',
   }),
 
   clearSingletons: ({ count }) => ({

@@ -24,7 +24,10 @@ const sentences: StepTexts = {
 
 /** Where a step happens in Spring is the same in every language, so only the English text says it. */
 function describe(_step: Step, run: Run, index: number) {
-  return { ...describeStep(sentences, run, index), method: describeStep(english, run, index).method };
+  return {
+    ...describeStep(sentences, run, index),
+    method: describeStep(english, run, index).method,
+  };
 }
 
 export const steps: StepTexts = {
