@@ -17,6 +17,7 @@ follows it on disk. PATH is a file or a folder.
   --why NAME                 explain one bean or class, instead of the report
   --what-if NAME             run with one switch, and say how that differs: no-circular-references,
                              circular-references, no-overriding, overriding, no-tier-2, no-tier-3
+  --thorough                 make further runs even of a large project that starts
   --port N                   for serve: the port (4280, or the next that is free)
   --help, --version
 
@@ -44,6 +45,7 @@ export type Command =
       console: ConsoleLine[];
       why?: string | undefined;
       whatIf?: WhatIf | undefined;
+      thorough?: boolean | undefined;
     };
 
 export class UsageError extends Error {}
@@ -63,7 +65,9 @@ export function parseCommand(args: string[]): Command {
     assumedBeans: values.assume,
   };
   const foreign = (
-    command === 'run' ? (['port'] as const) : (['format', 'console', 'why', 'what-if'] as const)
+    command === 'run'
+      ? (['port'] as const)
+      : (['format', 'console', 'why', 'what-if', 'thorough'] as const)
   ).find((name) => values[name] !== undefined);
   if (foreign) throw new UsageError(`"${command}" takes no --${foreign}.`);
   if (command === 'serve') return serveCommand(paths, values.port, settings);
@@ -83,7 +87,8 @@ export function parseCommand(args: string[]): Command {
     throw new UsageError(`--what-if takes one of ${WHAT_IFS.join(', ')}, not "${asked}".`);
   if (whatIf && values.why !== undefined)
     throw new UsageError('Give --why or --what-if, not both.');
-  return { kind: 'run', paths, format, settings, console, why: values.why, whatIf };
+  const { why, thorough } = values;
+  return { kind: 'run', paths, format, settings, console, why, whatIf, thorough };
 }
 
 function serveCommand(
@@ -115,6 +120,7 @@ function parse(args: string[]) {
         assume: { type: 'string', multiple: true },
         console: { type: 'string', multiple: true },
         'what-if': { type: 'string' },
+        thorough: { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },
         version: { type: 'boolean' },
       },

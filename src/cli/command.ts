@@ -21,6 +21,9 @@ export interface Printed {
 
 const EXIT_STATUS = { starts: 0, fails: 1, unknown: 2 };
 
+/** In characters. Past this, each further run adds a second or more. */
+const LARGE_PROJECT = 750_000;
+
 const trial: Trial = (workspace) => inspect(workspace, diskHost, LANGUAGES);
 
 export async function runCommand(args: string[], isTerminal = false): Promise<Printed> {
@@ -47,7 +50,10 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
       const cutShort = report.unknown ? textReport(report, false) : '';
       return { status: 2, out: '', err: cutShort + unknownName(report.trace, command.why) };
     }
-    if (investigates && !whatIf) report.findings = await investigate(workspace, report, trial);
+    if (investigates && !whatIf) {
+      report.isCursory = !command.thorough && report.verdict === 'starts' && isLarge(workspace);
+      if (!report.isCursory) report.findings = await investigate(workspace, report, trial);
+    }
     const err = command.format === 'trace' && report.unknown ? textReport(report, false) : '';
     return {
       status: EXIT_STATUS[report.verdict],
@@ -60,6 +66,10 @@ export async function runCommand(args: string[], isTerminal = false): Promise<Pr
     if (!(error instanceof UsageError)) throw error;
     return { status: 2, out: '', err: `beanscope: ${error.message}\nSee beanscope --help.\n` };
   }
+}
+
+function isLarge({ files }: Workspace): boolean {
+  return files.reduce((sum, { text }) => sum + text.length, 0) > LARGE_PROJECT;
 }
 
 function format(

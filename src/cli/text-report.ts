@@ -58,6 +58,14 @@ export function textReport(
     ...section('Console', consoleLines),
     ...section('Beans', beanTable(beans).map(printable)),
     ...section('Assumptions', summary.assumptions.map(located)),
+    ...(summary.cursory
+      ? [
+          '',
+          dim(
+            'This project is large, so lazy beans, other orders and fixes were not tried. --thorough tries them.',
+          ),
+        ]
+      : []),
     ...(summary.skipped > 0
       ? ['', dim(`Skipped: ${count(summary.skipped, 'binary or unrelated file')}.`)]
       : []),

@@ -62,6 +62,8 @@ export interface Report extends RunResult {
   findings: Finding[];
   /** How many binary and unrelated files were not read. */
   skipped?: number | undefined;
+  /** No further run was made, to save time. */
+  isCursory?: boolean | undefined;
 }
 
 /** Runs a changed workspace, and gives the findings that need no further run. */

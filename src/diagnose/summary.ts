@@ -53,6 +53,8 @@ export interface Summary {
   assumptions: (Located & { members?: Located[] })[];
   /** How many binary and unrelated files were not read. */
   skipped: number;
+  /** Present if lazy beans, other orders and fixes were not tried. */
+  cursory?: true;
   findings: FindingSummary[];
 }
 
@@ -74,6 +76,7 @@ export function summarise(report: Report): Summary {
       ...(group.phrase !== undefined && { members: group.members.map(located) }),
     })),
     skipped: report.skipped ?? 0,
+    ...(report.isCursory && { cursory: true }),
     findings: report.findings.map(findingSummary),
   };
 }
