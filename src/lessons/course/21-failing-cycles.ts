@@ -111,7 +111,7 @@ export const lesson: Lesson = {
         { file: 'Main.java', from: 'Orders.class, Stock.class', to: 'Stock.class, Orders.class' },
       ],
       xml: [{ file: 'beans.xml', from: 'class="Orders"', to: 'class="Orders" lazy-init="true"' }],
-      typescript: [{ file: 'main.ts', from: '(Orders, Stock)', to: '(Stock, Orders)' }],
+      typescript: [{ file: 'main.ts', from: '  Orders,\n  Stock,', to: '  Stock,\n  Orders,' }],
     },
   },
 };

@@ -161,7 +161,7 @@ export const lesson: Lesson = {
           from: 'function show',
           to: '@Configuration\nclass Config {\n  @Bean\n  conversionService(): ConversionServiceFactoryBean {\n    return new ConversionServiceFactoryBean();\n  }\n}\n\nfunction show',
         },
-        { file: 'main.ts', from: '(Dry, Wash,', to: '(Config, Dry, Wash,' },
+        { file: 'main.ts', from: '  Dry,', to: '  Config,\n  Dry,' },
       ],
     },
   },
