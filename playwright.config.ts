@@ -8,7 +8,12 @@ export default defineConfig({
   testDir: 'e2e',
   timeout: 60_000,
   expect: { timeout: 15_000 },
-  workers: 1,
+  workers: 2,
+  projects: [
+    { name: 'inspector', testIgnore: 'sandbox.spec.ts' },
+    // These measure time, so nothing may run beside them. `--no-deps` runs them alone.
+    { name: 'sandbox', testMatch: 'sandbox.spec.ts', dependencies: ['inspector'] },
+  ],
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {

@@ -37,7 +37,8 @@ export function VirtualList<T>({ items, rowHeight, current, follow, children }: 
   }, [list, current, follow, height]);
 
   return (
-    <div ref={scroller} style={{ height: '100%', overflow: 'hidden auto' }}>
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it must scroll by keyboard even while a tour hides its rows
+    <div ref={scroller} tabIndex={0} style={{ height: '100%', overflow: 'hidden auto' }}>
       <ul style={{ position: 'relative', height: list.getTotalSize() }}>
         {list.getVirtualItems().map(({ index, start }) => (
           <li
