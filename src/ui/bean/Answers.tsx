@@ -65,7 +65,8 @@ function CandidateRow({ candidate, onStep }: { candidate: Candidate } & Linked) 
       ) : (
         // The sentence about something that is no bean names it.
         status !== 'absent' && <b>{name}</b>
-      )}{' '}
+      )}
+      {(ref !== undefined || status !== 'absent') && ' '}
       {phrase(words)} <Links reason={candidate} onStep={onStep} />
     </li>
   );
