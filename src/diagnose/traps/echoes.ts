@@ -18,12 +18,8 @@ const failsThere: Covers = (trap, other) => other.severity === 'error' && isOnSa
 const COVERS = new Map<string, Covers>([
   ['overridden-definition', failsThere],
   ['early-placeholder', failsThere],
-  [
-    'child-placeholders',
-    ({ words }, other) =>
-      other.rule === 'unfilled-placeholder' &&
-      [words?.values.placeholders].flat().some((text) => mentions(other, text)),
-  ],
+  // Elsewhere it marks the child's configuration, which is what has to change.
+  ['child-placeholders', failsThere],
   [
     'shadowed-property',
     ({ subject }, other) => other.rule === 'shadowed-value' && mentions(other, `'${subject}'`),
